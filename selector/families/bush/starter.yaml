@@ -42,7 +42,7 @@ conditions:
   load_factor: 1.5          # 1 to 1.5 smooth and slow, up to 3.5 fast with shocks
   # shaft_hardness: 60 HRC
   # orientation: between_rows   # if each bush is fitted with its load between two ball rows
-  # temperature: 40 °C
+  # temperature: 40 degC
   # reliability: 95 %
 
 require:

@@ -32,7 +32,7 @@ motion:                     # a cycle is out and back
 conditions:
   load_factor: 1.5          # 1 to 1.2 smooth, to 1.5 normal, to 3 with heavy shocks
   # reliability: 95 %
-  # temperature: 40 °C
+  # temperature: 40 degC
   # lubrication: oil        # or grease
   # seals: true             # you will order the sealed version, which may be slower
 

@@ -17,7 +17,7 @@ motion:
 output:
   axis: vertical            # horizontal, or the tilt from the vertical: 30 deg
   own_bearings: false       # true if bearings other than the indexer's carry the load
-  # stiffness: 50000 N·m/rad  # of the coupling, shaft or gears between output and load
+  # stiffness: 50000 Nm/rad   # of the coupling, shaft or gears between output and load
 
 masses:                     # radius is from the axis, overhang from the output's face
   - {name: dial, shape: disc, diameter: 500 mm, thickness: 16 mm, density: 2.7 g/cm3}
@@ -25,18 +25,18 @@ masses:                     # radius is from the axis, overhang from the output'
   - {name: part, mass: 0.4 kg, radius: 200 mm, count: 8, may_be_absent: true, overhang: 60 mm}
   # - {shape: ring, diameter: 400 mm, bore: 300 mm, mass: 6 kg}
   # - {shape: block, length: 300 mm, width: 60 mm, mass: 4 kg, radius: 100 mm, overhang: 30 mm}
-  # - {inertia: 0.05 kg·m2, mass: 3 kg, diameter: 350 mm}
+  # - {inertia: 0.05 kgm2, mass: 3 kg, diameter: 350 mm}
 
 # forces:                   # torque, tangential, radial or axial; during: index, dwell or both
 #   - {name: press, axial: 400 N, radius: 200 mm, during: dwell}
 
-# friction: {coefficient: 0.15, radius: 100 mm}     # of a support; or: {torque: 3 N·m}
+# friction: {coefficient: 0.15, radius: 100 mm}     # of a support; or: {torque: 3 Nm}
 # gear: {indexer_teeth: 30, load_teeth: 60, efficiency: 95 %, pitch_diameter: 90 mm, overhang: 30 mm}
 # conveyor: {sprocket_diameter: 200 mm, chain_mass: 20 kg, load_mass: 30 kg, friction_coefficient: 0.2}
 
 conditions:
   service_factor: 2         # 1.5 to 2
-  # camshaft_friction: 2 N·m
+  # camshaft_friction: 2 Nm
   # drive_efficiency: 60 %
 
 require:

@@ -36,7 +36,7 @@ motion:                     # a cycle is out and back
 
 conditions:
   load_factor: 1.5          # 1 to 1.2 smooth and slow, up to 3.5 fast with shocks
-  # temperature: 40 °C
+  # temperature: 40 degC
   # reliability: 95 %
   # preload: 5 %            # of C; or a force, or a vendor's class
 

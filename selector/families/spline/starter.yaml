@@ -19,7 +19,7 @@ shaft:
   span: 600 mm              # the free length between the supports
   ends: pinned              # pinned, clamped or cantilever
 
-torque: 8 N·m               # what the shaft transmits, in either direction
+torque: 8 Nm                # what the shaft transmits, in either direction
 shaft_speed: 900 rpm        # leave it out if the shaft doesn't spin
 
 # Positions are measured from the centre of the nuts, on the shaft's axis:
@@ -41,7 +41,7 @@ motion:                     # a cycle is out and back
 
 conditions:
   load_factor: 1.5          # 1 to 1.2 smooth and slow, up to 3.5 fast with shocks
-  # temperature: 40 °C
+  # temperature: 40 degC
   # reliability: 95 %
 
 require:
