@@ -22,7 +22,7 @@ from selector.rulebook.library import RuleLibrary
 from selector.rulebook.loader import Rulebook
 from selector.rulebook.method import label_of
 from selector.rulebook.schema import Chart, Input
-from selector.rulebook.verdicts import messages, outcomes, overall, part_checks
+from selector.rulebook.verdicts import Verdicts, messages, overall
 from selector.store import Source
 
 CalcSource = str | PathLike[str] | Mapping[str, Any] | Document
@@ -62,7 +62,7 @@ class Sheet:
             # Apart from the rest, so that an input which only a refusal reads doesn't count as used.
             self._refuse(Evaluation(self.method, Inputs(*known)))
         evaluation = Evaluation(self.method, Inputs(*known))
-        checks = part_checks(evaluation, outcomes(evaluation))
+        checks = Verdicts(evaluation).checks()
         if overall(checks) != "fail":
             checks += tuple(undefined_results(evaluation))
         assumptions = messages(evaluation, list(self.method.assumptions.values()))

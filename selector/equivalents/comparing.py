@@ -69,8 +69,8 @@ class Comparer:
     def _evaluation(self, row: int) -> Evaluation:
         """Of the vendor's rules without any duty, which is enough for a rating."""
         method = self.shelf.methods[self.shelf.method_index[row]]
-        evaluation = Evaluation(method, Inputs({}), partial(self.shelf.column, rows=np.array([row])))
-        evaluation.words.update(self.shelf.words(row))
+        columns = partial(self.shelf.column, rows=np.array([row]))
+        evaluation = Evaluation(method, Inputs({}), columns, self.shelf.word)
         return evaluation
 
     def _without_basis(self, evaluation: Evaluation) -> Iterator[Message]:

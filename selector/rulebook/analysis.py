@@ -30,6 +30,7 @@ class Shape(NamedTuple):
     kind: str = "number"
     axes: frozenset[str] = frozenset()
     depth: int = 0
+    bounds: frozenset[str] = frozenset()  # the rules with `harsh` that it rests on
 
     def __str__(self) -> str:
         other = {"text": "text", "flag": "a condition"}
@@ -108,12 +109,19 @@ class _Analysis:
         else:
             shape = self.shape(term.node, depth)
             self.in_unit(term.value, shape, term.unit)
+            if term.harsh:
+                both = Node("call", (term.node, term.harsh_node), syntax=term.harsh.syntax)
+                shapes = [shape, self.shape(term.harsh_node, depth)]
+                shape = _resting_on(self.alike(both, shapes), shapes)
+                shape = shape._replace(bounds=shape.bounds | {name})
+                self.in_unit(term.harsh, shape, term.unit)
             shape = shape._replace(dimension=_dimension(term.unit))
         if term.duty and shape.axes:
             raise _Mistake(f"the duty can't hold a value that varies over {', '.join(sorted(shape.axes))}.")
         if term.result:
             self.one_a_part(Node("name", name=name), shape)
         method.varies_over[name], method.kinds[name] = shape.axes, shape.kind
+        method.bounds_under[name] = shape.bounds
         if isinstance(term, Rule) and PART not in shape.axes:
             uses = (
                 method.shared_as.get(node.name) if node.op == "name" else id(method.tables[node.name][0])
@@ -139,23 +147,24 @@ class _Analysis:
             )
 
     def note(self, note: Note) -> None:
-        if PART in self.condition(note.when) | self.message(note.message):
+        shapes = [*self.condition(note.when), *self.message(note.message)]
+        # Which bound is shown depends on the part's verdict.
+        if any(PART in shape.axes or shape.bounds for shape in shapes):
             self.method.notes_on_parts.add(id(note))
 
-    def condition(self, node: Node | None) -> frozenset[str]:
+    def condition(self, node: Node | None) -> list[Shape]:
         if node is None:
-            return frozenset()
+            return []
         shape = self.flags(node, [self.shape(node, 0)])
         self.one_a_part(node, shape)
-        return shape.axes
+        return [shape]
 
-    def message(self, text: str) -> frozenset[str]:
-        axes: frozenset[str] = frozenset()
+    def message(self, text: str) -> list[Shape]:
+        shapes = []
         for name in PLACEHOLDER.findall(text):
-            shape = self.shape(node := Node("name", name=name), 0)
-            self.one_a_part(node, shape)
-            axes |= shape.axes
-        return axes
+            shapes.append(self.shape(node := Node("name", name=name), 0))
+            self.one_a_part(node, shapes[-1])
+        return shapes
 
     def one_a_part(self, node: Node, shape: Shape) -> None:
         if axis := min(shape.axes - {PART}, default=None):
@@ -182,11 +191,10 @@ class _Analysis:
         else:
             args = [self.shape(arg, depth + 1) for arg in node.args]
             shape = self.combined(node, args)
-        height = 1 + max((arg.depth for arg in args), default=0)
-        if height > limits.RULE_CHAIN:
+        shape = _resting_on(shape, args, reduced=node.axes)
+        if shape.depth > limits.RULE_CHAIN:
             raise _Mistake(_TOO_DEEP)
-        axes = frozenset().union(*(arg.axes for arg in args)).difference(node.axes)
-        return Shape(shape.dimension, shape.kind, axes, height)
+        return shape
 
     def combined(self, node: Node, args: list[Shape]) -> Shape:
         match node.op:
@@ -278,6 +286,15 @@ class _Analysis:
                     f"`{node.written}` mixes {definite[0]} with {arg}. A number takes its unit like 50 [km]."
                 )
         return definite[0]
+
+
+def _resting_on(shape: Shape, args: list[Shape], reduced: tuple[str, ...] = ()) -> Shape:
+    axes: frozenset[str] = frozenset()
+    bounds: frozenset[str] = frozenset()
+    depth = 0
+    for arg in args:
+        axes, bounds, depth = axes | arg.axes, bounds | arg.bounds, max(depth, arg.depth)
+    return Shape(shape.dimension, shape.kind, axes.difference(reduced), depth + 1, bounds)
 
 
 def _same(a: Dimension | None, b: Dimension | None) -> bool:

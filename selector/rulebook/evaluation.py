@@ -13,7 +13,7 @@ from selector.rulebook import operations
 from selector.rulebook.expressions import Node
 from selector.rulebook.method import PART, Method
 from selector.rulebook.operations import FUNCTIONS, OPERATORS, REDUCTIONS, Value, text_code
-from selector.rulebook.schema import PLACEHOLDER, Given
+from selector.rulebook.schema import PLACEHOLDER, Given, Rule
 
 Focus = Mapping[str, int]  # an index on each of some axes
 
@@ -37,14 +37,19 @@ class Inputs:
 class Evaluation:
     """`evaluation[name]` is a float, or an array over the method's axes, of length 1 where it doesn't vary.
 
-    `of_parts` gives the values that are given a part at a time, or None for one that it doesn't have.
+    `of_parts` gives the values that are given a part at a time, or None for one that it doesn't have;
+    `word_of_parts` gives the text that one of their codes stands for.
     """
 
     def __init__(
-        self, method: Method, inputs: Inputs, of_parts: Callable[[str], Value | None] = lambda name: None
+        self,
+        method: Method,
+        inputs: Inputs,
+        of_parts: Callable[[str], Value | None] = lambda name: None,
+        word_of_parts: Callable[[float], str | None] = lambda code: None,
     ) -> None:
         self.method, self.inputs, self.of_parts = method, inputs, of_parts
-        self.words: dict[float, str] = {}
+        self.word_of_parts = word_of_parts
         self._values: dict[str, Value] = {}
 
     def __getitem__(self, name: str) -> Value:
@@ -100,7 +105,7 @@ class Evaluation:
             return "unknown"
         if kind == "flag":
             return "yes" if value else "no"
-        return self.words.get(value) or self.inputs.words.get(value) or self.method.words.get(value, "?")
+        return self.word_of_parts(value) or self.inputs.words.get(value) or self.method.words.get(value, "?")
 
     def for_json(self, name: str, value: float) -> float | str | bool | None:
         """A term's value in its own unit; None where it is unknown or unlimited."""
@@ -116,6 +121,9 @@ class Evaluation:
         return {
             key: self.for_json(name, self.number(name, part)) for key, name in self.method.keyed(role).items()
         }
+
+    def formula(self, rule: Rule) -> Node:
+        return rule.node
 
     def has_used(self, name: str) -> bool:
         return name in self._values
@@ -133,7 +141,7 @@ class Evaluation:
     def grid(self, name: str, axes: Sequence[str], part: int = 0) -> Value:
         """One part's values of a term as an array with just these axes, for a table or a chart.
 
-        The term must not vary over any other axis.
+        Over any other axis, on which a user's rule may vary, it is taken where it is largest.
         """
         every = self.method.axes
         value = np.asarray(self.at(self[name], {PART: part}))
@@ -141,7 +149,7 @@ class Evaluation:
         moved = np.moveaxis(value, [every.index(axis) for axis in axes], range(len(axes)))
         sizes = moved.shape[: len(axes)]
         full = [max(size, self.inputs.size(axis)) for size, axis in zip(sizes, axes, strict=True)]
-        return np.broadcast_to(moved.reshape(sizes), full)
+        return np.broadcast_to(moved.reshape(*sizes, -1).max(axis=-1), full)
 
     def _term(self, name: str) -> Value:
         if name in self._values:
@@ -209,6 +217,26 @@ class Evaluation:
         if getattr(value, "ndim", 0) > 1 and value.size == value.shape[-1]:
             return value.reshape(-1) if value.size > 1 else value.item()
         return value
+
+
+class HarshEvaluation(Evaluation):
+    """The same parts with every bounded rule at its harsh bound. What rests on none is shared."""
+
+    def __init__(self, kind: Evaluation) -> None:
+        super().__init__(kind.method, kind.inputs, kind.of_parts, kind.word_of_parts)
+        self.kind = kind
+
+    def formula(self, rule: Rule) -> Node:
+        return rule.harsh_node
+
+    def _term(self, name: str) -> Value:
+        if name not in self._values:
+            term = self.method.terms[name]
+            if isinstance(term, Rule) and self.method.bounds_under[name]:
+                self._values[name] = self.quietly(term.harsh_node)
+            else:
+                self._values[name] = self.kind[name]
+        return self._values[name]
 
 
 def of_part(value: Value, part: int) -> float:

@@ -95,7 +95,7 @@ class _Writer:
         formula = substituted = None
         source, derived = term.source, term.derived
         if isinstance(term, Rule) and isinstance(result, Quantity):
-            node = self.simplified(term.node, focus)
+            node = self.simplified(evaluation.formula(term), focus)
             self.visit(node, focus)
             formula = self.box(node, focus, False)[0]
             substituted = self.box(node, focus, True)[0]
@@ -133,7 +133,7 @@ class _Writer:
         if node.op == "name":
             term = self.method.terms[node.name]
             if isinstance(term, Rule) and not term.result:
-                meant = self.simplified(term.node, focus)
+                meant = self.simplified(self.evaluation.formula(term), focus)
                 return meant if meant.op == "name" else node
         if node.op == "over":
             labels = self.evaluation.inputs.labels

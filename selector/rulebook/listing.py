@@ -46,7 +46,8 @@ def entries(method: Method, shipped: Path) -> Iterator[Entry]:
         if isinstance(term, Rule):
             formula = _when(term.value.written, term.when)
             formula += f"; otherwise {term.otherwise.written}" if term.otherwise else ""
-            yield entry("terms", name, "rule", term, formula, term.node)
+            formula += f"; at the harsh bound {term.harsh.written}" if term.harsh else ""
+            yield entry("terms", name, "rule", term, formula, term.node, term.harsh)
         else:
             given = "given" if ("terms", name) in method.places else "column"
             yield entry("terms", name, "input" if isinstance(term, Input) else given, term, "")

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
@@ -42,10 +43,16 @@ class Method:
     # Filled in by the analysis
     varies_over: dict[str, frozenset[str]] = field(default_factory=dict)
     kinds: dict[str, str] = field(default_factory=dict)
+    bounds_under: dict[str, frozenset[str]] = field(default_factory=dict)  # the rules with `harsh` in a term
     notes_on_parts: set[int] = field(default_factory=set)  # ids of the notes that depend on the part
     shared_as: dict[str, object] = field(default_factory=dict)  # a key for values that no part changes
     words: dict[float, str] = field(default_factory=dict)  # the texts that expressions hold, by code
     _keyed: dict[str, dict[str, str]] = field(default_factory=dict)
+
+    @cached_property
+    def bounds(self) -> list[str]:
+        """The rules that have a kind and a harsh bound."""
+        return [name for name, term in self.terms.items() if isinstance(term, Rule) and term.harsh]
 
     def keyed(self, role: str) -> dict[str, str]:
         """The names of the terms that are a `result` or part of the `duty`, by their JSON key."""

@@ -166,7 +166,8 @@ def _unused(layer: Layer, before: Rulebook, book: Rulebook) -> Iterator[Problem]
 
 def _names_used(method: Method) -> Iterator[str]:
     notes = [note for section in NOTES for note in getattr(method, section).values()]
-    nodes = [term.node for term in method.terms.values() if isinstance(term, Rule)]
+    rules = [term for term in method.terms.values() if isinstance(term, Rule)]
+    nodes = [node for rule in rules for node in (rule.node, rule.harsh_node)]
     nodes += filter(None, (note.when for note in notes))
     texts = [note.message for note in notes] + [term.missing for term in method.terms.values()]
     for check in method.checks.values():

@@ -77,13 +77,23 @@ class Input(Given):
 
 
 class Rule(Term):
+    """With `harsh` it stands for a figure that was left out, and `value` is its kind bound."""
+
     value: Expression
+    harsh: Expression | None = None
     when: Expression | None = None
     otherwise: Expression | None = None
 
     @cached_property
     def node(self) -> Node:
-        return Node("if", (self.when, self.value, self.otherwise or UNKNOWN)) if self.when else self.value
+        return self._where_it_applies(self.value)
+
+    @cached_property
+    def harsh_node(self) -> Node:
+        return self._where_it_applies(self.harsh) if self.harsh else self.node
+
+    def _where_it_applies(self, value: Node) -> Node:
+        return Node("if", (self.when, value, self.otherwise or UNKNOWN)) if self.when else value
 
 
 class Table(Sourced):

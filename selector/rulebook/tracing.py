@@ -73,8 +73,8 @@ def _causes(evaluation: Evaluation, node: Node, focus: Focus, seen: set[object])
             yield node.name
         else:
             known_before = len(seen)
-            yield from _causes(evaluation, term.node, focus, seen)
-            branch = taken(evaluation, term.node, focus)
+            yield from _causes(evaluation, evaluation.formula(term), focus, seen)
+            branch = taken(evaluation, evaluation.formula(term), focus)
             if len(seen) == known_before and not any(each.name in seen for each in branch.walk()):
                 yield node.name
     elif node.op == "over":

@@ -1,14 +1,14 @@
 """Checks: pass, fail or unverified, for many parts at once and in words for one."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from selector.display import Message, Quantity
-from selector.rulebook.evaluation import Evaluation, of_part
+from selector.rulebook.evaluation import Evaluation, HarshEvaluation, of_part
 from selector.rulebook.method import PART, label_of
 from selector.rulebook.operations import Value, at_most
 from selector.rulebook.schema import CheckRule, Note
@@ -60,11 +60,75 @@ class Outcome(NamedTuple):
     limit: Value = math.nan
 
 
-def outcomes(evaluation: Evaluation) -> dict[str, Outcome]:
-    """Of every check that may apply to one of the parts."""
-    with np.errstate(all="ignore"):
-        found = {name: _outcome(evaluation, check) for name, check in evaluation.method.checks.items()}
-    return {name: outcome for name, outcome in found.items() if outcome}
+_LEFT_OUT = Outcome(0.0, 1.0)
+
+
+class Verdicts:
+    """Every check of many parts.
+
+    Where a figure that was left out has a kind and a harsh bound, a check passes or fails only if it does so
+    at both. `outcomes` holds that verdict, beside the values at the kind bound.
+    """
+
+    def __init__(self, evaluation: Evaluation) -> None:
+        self.kind = self.harsh = evaluation
+        self.outcomes = self._at_kind = self._at_harsh = _outcomes(evaluation)
+        harsh = HarshEvaluation(evaluation)
+        if any(_differ(evaluation[name], harsh[name]).any() for name in self._bounds_used()):
+            self.harsh, self._at_harsh = harsh, _outcomes(harsh)
+            self.outcomes = {
+                name: _at_both(self._at_kind.get(name, _LEFT_OUT), self._at_harsh.get(name, _LEFT_OUT))
+                for name in evaluation.method.checks
+                if name in self._at_kind or name in self._at_harsh
+            }
+
+    def shown(self, part: int = 0) -> Evaluation:
+        """A failing part is shown at the kind bound, where it fails too; any other at the harsh one."""
+        if self.harsh is self.kind:
+            return self.kind
+        fails = any(of_part(outcome.holds, part) == 0 for outcome in self.outcomes.values())
+        return self.kind if fails else self.harsh
+
+    def checks(self, part: int = 0) -> tuple[Check, ...]:
+        """Those that apply to one part."""
+        shown = self.shown(part)
+        at_shown = self._at_kind if shown is self.kind else self._at_harsh
+        checks = []
+        for name, outcome in self.outcomes.items():
+            own, holds = at_shown.get(name, _LEFT_OUT), of_part(outcome.holds, part)
+            if math.isnan(holds) and self._is_between_bounds(name, part):
+                checks.append(self._between_bounds(name, part))
+            elif of_part(own.applies, part) != 0:
+                checks.append(_check(shown, name, own._replace(holds=holds), part))
+        return tuple(checks)
+
+    def _bounds_used(self) -> Iterator[str]:
+        return (name for name in self.kind.method.bounds if self.kind.has_used(name))
+
+    def _is_between_bounds(self, name: str, part: int) -> bool:
+        kind, harsh = (each.get(name, _LEFT_OUT).holds for each in (self._at_kind, self._at_harsh))
+        return not math.isnan(of_part(kind, part)) and of_part(kind, part) != of_part(harsh, part)
+
+    def _between_bounds(self, name: str, part: int) -> Check:
+        """Unverified, with the figures at the bound that it doesn't pass, and what to give."""
+        method, rule = self.kind.method, self.kind.method.checks[name]
+        kind, harsh = (each.get(name, _LEFT_OUT) for each in (self._at_kind, self._at_harsh))
+        evaluation, worse = (self.kind, kind) if of_part(kind.holds, part) == 0 else (self.harsh, harsh)
+        check = _check(evaluation, name, worse, part)
+        nodes = filter(None, (rule.when, rule.value, rule.limit, rule.holds))
+        names = {each.name for node in nodes for each in node.walk() if each.op == "name"}
+        asks = dict.fromkeys(
+            self.harsh.message(method.terms[bound].missing, part)
+            for bound in method.bounds
+            if any(bound in method.bounds_under[each] for each in names)
+            and method.terms[bound].missing
+            and _differ(*(each.at(each[bound], {PART: part}) for each in (self.kind, self.harsh))).any()
+        )
+        words: list[str | Quantity] = [piece for ask in asks for piece in (" ", ask)][1:]
+        if check.status == "fail" and check.value and check.limit:
+            words = ["At worst ", check.value, f" ({check.sense} ", check.limit, "). ", *words]
+        message = Message(*words) or check.message or "It depends on a figure that was left out."
+        return replace(check, status="unverified", margin=None, message=message)
 
 
 def reserve(check: CheckRule, value: Value, limit: Value) -> Value:
@@ -78,11 +142,6 @@ def reserve(check: CheckRule, value: Value, limit: Value) -> Value:
         return np.where(need > 0, np.divide(have, need), np.where(have >= need, np.inf, 0.0))
 
 
-def part_checks(evaluation: Evaluation, found: Mapping[str, Outcome], part: int = 0) -> tuple[Check, ...]:
-    applying = (name for name, outcome in found.items() if of_part(outcome.applies, part) != 0)
-    return tuple(_check(evaluation, name, found[name], part) for name in applying)
-
-
 def overall(checks: tuple[Check, ...]) -> Status:
     return max((check.status for check in checks), key=STATUSES.index, default="pass")
 
@@ -91,6 +150,23 @@ def messages(evaluation: Evaluation, notes: list[Note], part: int = 0) -> list[M
     """The warnings or assumptions, out of these, that hold for the part."""
     holding = (note for note in notes if not note.when or of_part(evaluation.value(note.when), part) == 1)
     return [evaluation.message(note.message, part) for note in holding]
+
+
+def _outcomes(evaluation: Evaluation) -> dict[str, Outcome]:
+    """Of every check that may apply to one of the parts."""
+    with np.errstate(all="ignore"):
+        found = {name: _outcome(evaluation, check) for name, check in evaluation.method.checks.items()}
+    return {name: outcome for name, outcome in found.items() if outcome}
+
+
+def _differ(kind: Value, harsh: Value) -> Value:
+    return np.not_equal(kind, harsh) & ~(np.isnan(kind) & np.isnan(harsh))
+
+
+def _at_both(kind: Outcome, harsh: Outcome) -> Outcome:
+    """A part that fails at the kind bound fails, unless it is known to pass at the other."""
+    passes, fails = (kind.holds == 1) & (harsh.holds == 1), (kind.holds == 0) & (harsh.holds != 1)
+    return kind._replace(holds=np.where(passes, 1.0, np.where(fails, 0.0, math.nan)))
 
 
 def _outcome(evaluation: Evaluation, check: CheckRule) -> Outcome | None:

@@ -12,7 +12,7 @@ from selector.rulebook.evaluation import Evaluation
 from selector.rulebook.explanation import Step, explain
 from selector.rulebook.method import Method
 from selector.rulebook.schema import Note
-from selector.rulebook.verdicts import Check, Status, messages, part_checks
+from selector.rulebook.verdicts import Check, Status, messages
 from selector.selection.purchase import Purchase, purchases, total_cost
 from selector.selection.shelf import Shelf
 from selector.selection.sizing import Chunk
@@ -30,9 +30,7 @@ class Workings(NamedTuple):
 
     @property
     def evaluation(self) -> Evaluation:
-        evaluation = self.chunk.evaluation
-        evaluation.words.update(self.chunk.shelf.words(self.row))
-        return evaluation
+        return self.chunk.verdicts.shown(self.part)
 
     @property
     def row(self) -> int:
@@ -73,7 +71,7 @@ class Candidate:
     @cached_property
     def checks(self) -> tuple[Check, ...]:
         """Those that apply."""
-        return part_checks(self._workings.evaluation, self._workings.chunk.outcomes, self._workings.part)
+        return self._workings.chunk.verdicts.checks(self._workings.part)
 
     @property
     def governing(self) -> Check | None:
@@ -81,7 +79,7 @@ class Candidate:
 
         A passing check of fit, such as the rail's length, would hide what limits the part.
         """
-        rules = self._workings.chunk.evaluation.method.checks
+        rules = self._workings.chunk.method.checks
         fits = {rule.id or name for name, rule in rules.items() if rule.fit}
 
         def margin(check: Check) -> float:
@@ -137,7 +135,7 @@ class Candidate:
             "buy": [line.to_dict() for line in self.buy],
             "cost": self.cost,
             "currency": self.currency,
-            "method": self._workings.chunk.evaluation.method.name,
+            "method": self._workings.chunk.method.name,
             "source": self.source,
         }
 
@@ -145,7 +143,7 @@ class Candidate:
         """A user's row may spell its vendor in a way that no method knows."""
         chunk = self._workings.chunk
         book = chunk.shelf.rulebook
-        if self._workings.text("origin") and book.by_vendor and chunk.evaluation.method is book.common:
+        if self._workings.text("origin") and book.by_vendor and chunk.method is book.common:
             yield f"The vendor {self.vendor} has no method of its own on record: the common one is used."
 
     def _on_the_order(self) -> Iterator[str]:

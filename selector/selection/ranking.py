@@ -18,7 +18,7 @@ from selector.selection.sizing import FAIL, PASS, UNVERIFIED, Chunk, Sizing
 RANKINGS: dict[str, Callable[[Chunk], Value] | None] = {
     "size": None,
     "life": lambda chunk: -chunk.term("life"),
-    "mass": lambda chunk: chunk.term(chunk.evaluation.method.keyed("result").get("mass_kg", "mass")),
+    "mass": lambda chunk: chunk.term(chunk.method.keyed("result").get("mass_kg", "mass")),
     "static_safety": lambda chunk: -chunk.term("static_safety"),
     "price": cost,
 }

@@ -45,14 +45,12 @@ class Shelf:
             last = self._last_filter = (key, filtered(self.parts, only))
         return last[1]
 
-    def words(self, row: int) -> dict[float, str]:
-        """One part's texts, by the codes that stand for them in the rules."""
-        texts = (
-            words[code]
-            for words, codes in self.parts.texts.values()
-            for code in codes[..., row].ravel().tolist()
-        )
-        return {text_code(text): text for text in texts if text}
+    def word(self, code: float) -> str | None:
+        """The text that a code stands for in the rules, out of the columns that they have read."""
+        for name, codes in list(self._text_codes.items()):
+            if len(found := np.flatnonzero(codes == code)):
+                return self.parts.texts[name].words[found[0]]
+        return None
 
     def text(self, name: str, row: int) -> str:
         return self.parts.texts[name].at(row)

@@ -13,7 +13,7 @@ from selector.parts import Rows
 from selector.rulebook.evaluation import Evaluation, Inputs
 from selector.rulebook.method import Method, label_of
 from selector.rulebook.operations import Value
-from selector.rulebook.verdicts import STATUSES, Outcome, outcomes, reserve
+from selector.rulebook.verdicts import STATUSES, Verdicts, reserve
 from selector.selection.shelf import Shelf
 
 PASS, UNVERIFIED, FAIL = range(len(STATUSES))
@@ -27,12 +27,12 @@ class Chunk:
     def __init__(self, shelf: Shelf, inputs: Inputs, method: Method, rows: Rows) -> None:
         self.shelf, self.rows = shelf, rows
         # No reference back to the chunk, so that its arrays go as soon as it does.
-        self.evaluation = Evaluation(method, inputs, partial(shelf.column, rows=rows))
-        self.outcomes: dict[str, Outcome] = outcomes(self.evaluation)
+        self.method = method
+        self.verdicts = Verdicts(Evaluation(method, inputs, partial(shelf.column, rows=rows), shelf.word))
 
     def term(self, name: str) -> Value:
-        """Of a term with one value a part; unknown where the method doesn't have it."""
-        return self.evaluation[name] if name in self.evaluation.method.terms else math.nan
+        """Of a term with one value a part, at the harsh bound; unknown where the method doesn't have it."""
+        return self.verdicts.harsh[name] if name in self.method.terms else math.nan
 
 
 class Sizing:
@@ -96,11 +96,11 @@ class Sizing:
         count = len(positions)
         failed, closeness = np.zeros(count, dtype=bool), np.ones(count)
         unknown: dict[tuple[str, str], NDArray[np.bool_]] = {}
-        for name, outcome in chunk.outcomes.items():
+        for name, outcome in chunk.verdicts.outcomes.items():
             holds = outcome.holds
             if holds == 1 if isinstance(holds, float) else holds.min() == 1:
                 continue
-            check = chunk.evaluation.method.checks[name]
+            check = chunk.method.checks[name]
             key = (check.id or name, label_of(name, check))
             holds = np.broadcast_to(np.reshape(holds, -1), count)
             unknown[key] = np.isnan(holds) | unknown.get(key, False)  # checks may share an id

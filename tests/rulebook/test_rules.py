@@ -14,7 +14,7 @@ from selector.rulebook.explanation import explain
 from selector.rulebook.library import RuleLibrary
 from selector.rulebook.loader import build_rulebook, read_layers, rule_files
 from selector.rulebook.typeset import as_html, as_text
-from selector.rulebook.verdicts import outcomes, part_checks
+from selector.rulebook.verdicts import Verdicts
 from tests.rail.machines import NB_1, checks, varied
 
 HEAD = """\
@@ -146,7 +146,7 @@ def test_a_mistake_names_the_file_the_line_and_the_term(evaluate, expression, wo
 )
 def test_verdicts(evaluate, check, status):
     evaluation = evaluate(f"checks:\n  c: {check}\n")
-    assert [each.status for each in part_checks(evaluation, outcomes(evaluation))] == [status]
+    assert [each.status for each in Verdicts(evaluation).checks()] == [status]
 
 
 def test_a_step_shows_the_branch_taken_at_the_place_that_decides(evaluate):
