@@ -31,7 +31,7 @@ class Column:
     zero_allowed: bool = False  # other numbers must be positive
     whole: bool = False
     maximum: float = math.inf  # in `unit`; more is refused
-    plausible: tuple[float, float] | None = None  # in `unit`; a value outside gets a warning
+    plausible: tuple[float, float] | None = None  # in `unit`; a value outside must be confirmed
     aliases: tuple[str, ...] = ()  # other headings that mean it
     spelling: Callable[[str], str] | None = None  # a text as we spell it, or a SelectorError
 
@@ -95,7 +95,8 @@ IDENTITY = (
         aliases=("model", "model number", "model no", "part", "part no", "p/n"),
     ),
 )
-PROVENANCE = (Column("source", "Source", kind="text"), Column("warning", "Warning", kind="text"))
+CONFIRMED = Column("ratings_confirmed", "Unusual figures are confirmed", kind="flag")
+PROVENANCE = (Column("source", "Source", kind="text"), Column("warning", "Warning", kind="text"), CONFIRMED)
 # The ratings that every linear guide has
 RATING_BASIS = Column(
     "rating_basis",
@@ -109,7 +110,8 @@ RATING_BASIS = Column(
 DYNAMIC_RATING = Column("C", "Dynamic load rating", "N", symbol="C", required=True)
 STATIC_RATING = Column("C0", "Static load rating", "N", symbol="C_0", required=True, aliases=("Co",))
 
-# What the store adds to each part
+# What the store adds to each part. Rules see only this one of them.
+IMPLAUSIBLE = Column("implausible_figure", "Figure that no real part has", kind="text")
 JOINED = (
     Column("origin", "Imported from", kind="text"),
     Column("replaces", "Replaces a shipped part", kind="flag"),
@@ -124,6 +126,7 @@ JOINED = (
     Column("guide_currency", "Currency of that price", kind="text"),
     Column("guide_stock", "Stock of what it runs on", zero_allowed=True),
     Column("guide_lead_time", "Lead time of what it runs on", "days", zero_allowed=True),
+    IMPLAUSIBLE,
 )
 
 

@@ -12,7 +12,7 @@ from typing import Any
 from selector.errors import Problem, SelectorError
 from selector.fields import validated
 from selector.files.documents import read_document
-from selector.parts import PartTable
+from selector.parts import IMPLAUSIBLE, PartTable
 from selector.rulebook.analysis import analyse
 from selector.rulebook.method import OPTION, PART, Layer, Method, layered
 from selector.rulebook.schema import FORMAT, Given, RuleFile
@@ -46,14 +46,10 @@ class Rulebook:
 
 def rule_files(folder: Path, *, deep: bool = True) -> list[Stamp]:
     """The rule files in a folder, in the order in which they apply. One file may stand for a folder."""
-    if folder.is_file():
+    if os.path.isfile(folder):  # noqa: PTH113 - Path raises inside a folder that can't be read
         return [_stamp(str(folder))]
-    if not folder.is_dir():
-        raise SelectorError(
-            Problem("no such folder. Give the folder that holds your rule files.", file=str(folder))
-        )
     stamps = []
-    for parent, folders, names in os.walk(folder):
+    for parent, folders, names in os.walk(folder, onerror=_refuse_folder):
         folders[:] = sorted(name for name in folders if deep and not name.startswith("."))
         yaml = (name for name in sorted(names) if name.lower().endswith((".yaml", ".yml")) and name[0] != ".")
         stamps += [_stamp(f"{parent}{os.sep}{name}") for name in yaml]
@@ -109,6 +105,15 @@ def _named_in(company: str, vendors: Iterable[str]) -> str:
     return first[0] if first else ""
 
 
+def _refuse_folder(error: OSError) -> None:
+    """Passing over a folder would drop its checks."""
+    if isinstance(error, FileNotFoundError | NotADirectoryError):
+        message = "no such folder. Give the folder that holds your rule files."
+    else:
+        message = f"can't be read ({error.strerror}). Check the folder."
+    raise SelectorError(Problem(message, file=error.filename))
+
+
 def _stamp(path: str) -> Stamp:
     try:
         status = os.stat(path)  # noqa: PTH116 - called for every selection, and Path is slow
@@ -140,5 +145,5 @@ def _columns(table: PartTable) -> dict[str, Given]:
             kind="number" if column.kind == "list" else column.kind,
             over=(OPTION, PART) if column.kind == "list" or column.per_rating else (PART,),
         )
-        for column in table.columns
+        for column in (*table.columns, IMPLAUSIBLE)
     }

@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 
 from selector import limits
 from selector.errors import SelectorError
-from selector.parts import Array, Column, Parts, PartTable, Rows, Words
+from selector.parts import CONFIRMED, IMPLAUSIBLE, Array, Column, Parts, PartTable, Rows, Words
 from selector.store.part_files import PART_KEY
+from selector.store.plausibility import implausible_figures
 from selector.store.records import (
     Keys,
     Records,
@@ -44,6 +45,8 @@ def merged(table: PartTable, layers: Sequence[Records]) -> Records:
     for column in (*table.columns, table.by_name["origin"]):
         if column.per_rating:
             chosen = ratings
+        elif column is CONFIRMED:
+            chosen = _least_confirmed(rows, np.vstack([last, ratings]))
         elif table.rating_key and column.name != "source":
             # A rating table adds to a frame cell by cell, but is not credited to the frame's publication.
             chosen = last_rows(part, rows.filled(column.name))
@@ -60,6 +63,7 @@ def merged(table: PartTable, layers: Sequence[Records]) -> Records:
                 changed = np.abs(picked - values[first_of_part]) > 1e-9 * np.abs(picked)
                 parts.numbers["replaces"][shipped[first_of_part] & changed] = 1
     parts.texts["guide"] = _guide_names(table, parts)
+    parts.texts[IMPLAUSIBLE.name] = implausible_figures(parts, table)
     return parts
 
 
@@ -92,6 +96,12 @@ def _rating_rows(table: PartTable, rows: Records, part: Keys, layer: NDArray[np.
     chosen = np.full(shape, -1)
     chosen[option, part[kept]] = kept
     return chosen
+
+
+def _least_confirmed(rows: Records, used: Rows) -> Rows:
+    """Of the rows that make up each part, one that is not confirmed, or else the first."""
+    confirmed = np.append(rows.number(CONFIRMED.name) == 1, True)
+    return used[confirmed[used].argmin(axis=0), np.arange(used.shape[1])]
 
 
 def _picked(values: Array | None, rows: Rows) -> Array:

@@ -9,9 +9,12 @@ from numpy.typing import NDArray
 
 from selector.display import Quantity
 from selector.errors import Problem
-from selector.parts import Array, Parts, PartTable
+from selector.parts import CONFIRMED, Array, Parts, PartTable, Words
 from selector.store.reading import Reading
+from selector.store.records import Records
 from selector.units import unit
+
+_MASSES = ("kg", "kg/m")  # an odd mass is worth a warning, but is no rating
 
 
 class _Measure(NamedTuple):
@@ -27,17 +30,21 @@ class _Measure(NamedTuple):
         low, high = map(unit(self.unit).to_si, self.usual)
         return (self.values < low * (1 - 1e-9)) | (self.values > high * (1 + 1e-9))
 
-    def doubt(self, value: float) -> str:
+    def usual_range(self) -> str:
         low, high = (Quantity(unit(self.unit).to_si(bound), self.unit) for bound in self.usual)
+        return f"{low.number()} to {high.text()}"
+
+    def doubt(self, value: float, confirmed: bool = False) -> str:
         found = Quantity(value, self.unit, 3).text()
-        usual = f"{low.number()} to {high.text()}"
-        return f"{self.name} is {found}, where {usual} is usual. Check the figures and their units."
+        advice = "You have confirmed it." if confirmed else "Check the figures and their units."
+        return f"{self.name} is {found}, where {self.usual_range()} is usual. {advice}"
 
 
 def implausible(reading: Reading, table: PartTable, most: int = 3) -> Iterator[Problem]:
-    """Up to `most` rows for each range and ratio that the family declares."""
+    """Up to `most` rows for each range and ratio that the family declares, unless they are confirmed."""
+    unconfirmed = reading.records.number(CONFIRMED.name) != 1
     for measure in _measures(reading.records.numbers, table):
-        rows = np.flatnonzero(measure.outside())
+        rows = np.flatnonzero(measure.outside() & unconfirmed)
         for count, row in enumerate(rows[:most].tolist(), 1):
             part = reading.records.text("part_number").at(row)
             more = f" The same goes for {len(rows) - most:,} more." if count == most < len(rows) else ""
@@ -46,12 +53,24 @@ def implausible(reading: Reading, table: PartTable, most: int = 3) -> Iterator[P
             )
 
 
+def implausible_figures(parts: Records, table: PartTable) -> Words:
+    """For each of the user's parts that is not confirmed, the first figure that is out of range."""
+    words, codes = [""], np.zeros(parts.count, np.int32)
+    unconfirmed = parts.filled("origin") & (parts.number(CONFIRMED.name) != 1)
+    for measure in _measures(parts.numbers, table) if unconfirmed.any() else ():
+        if measure.unit not in _MASSES:
+            outside = np.atleast_2d(measure.outside()).any(axis=0)
+            codes[outside & unconfirmed & (codes == 0)] = len(words)
+            words.append(f"{measure.name} outside {measure.usual_range()}")
+    return Words(words, codes)
+
+
 def doubts_about(parts: Parts, row: int) -> Iterator[str]:
     """The warning of an import is long forgotten by the time the part is chosen."""
     numbers = {name: values[..., row] for name, values in parts.numbers.items()}
     for measure in _measures(numbers, parts.table):
         for value in np.extract(measure.outside(), measure.values)[:1]:
-            yield f"In your row {measure.doubt(value)}"
+            yield f"In your row {measure.doubt(value, numbers[CONFIRMED.name].item() == 1)}"
 
 
 def _measures(numbers: Mapping[str, Array], table: PartTable) -> Iterator[_Measure]:

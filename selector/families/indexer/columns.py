@@ -50,6 +50,17 @@ TABLE = PartTable(
         *PROVENANCE,
     ),
     listed=("centre_distance", "stops", "index_angle", "curve", "camshaft_speed", "dynamic_torque"),
-    ratios=(Ratio(("dynamic_torque",), ("static_torque",), 0.02, 1.2),),
+    ratios=(
+        Ratio(("dynamic_torque",), ("static_torque",), 0.02, 1.2),
+        # Derived, and wide enough to catch only a wrong prefix: the shipped tilting moments give 0.09 to 0.5.
+        *(
+            Ratio((name,), ("centre_distance",) * 3, 0.001, 10, "N/mm2")
+            for name in ("dynamic_torque", "static_torque", "max_tilting_moment", "max_input_torque")
+        ),
+        *(
+            Ratio((name,), ("centre_distance",) * 2, 0.005, 30, "N/mm2")
+            for name in ("max_axial", "max_radial")
+        ),
+    ),
     rating_key=("stops", "index_angle", "curve", "cam_dwells", "camshaft_speed"),
 )
