@@ -28,6 +28,7 @@ from selector.selection.result import Job, Result, result_of
 from selector.selection.shelf import Shelf
 from selector.selection.sizing import Sizing
 from selector.store import Catalog
+from selector.store.lookup import how_it_was_read
 
 if TYPE_CHECKING:
     from selector.batches.running import Batch, BatchOptions
@@ -97,8 +98,9 @@ class Engine:
             parts, row = found
             rows = np.array([row], dtype=np.intp)
             sizing = Sizing(self._shelf(family, parts), family.duty(understood), rows)
+        warnings = how_it_was_read(parts, row, str(part)) + doubtful_points(document)
         job = Job(understood, sizing, None, self._catalog.sources(), self._templates)
-        return result_of(job, [Line(0, rows[:0])], doubtful_points(document))
+        return result_of(job, [Line(0, rows[:0])], warnings)
 
     def equivalent(
         self,

@@ -71,7 +71,7 @@ class Caution(NamedTuple):
 
 
 class Interchange(NamedTuple):
-    """What makes one part bolt in place of another, by the names of columns."""
+    """What makes one part bolt in place of another, by the names of columns or of rules that need no duty."""
 
     size: tuple[str, ...]  # the first of these that both parts have on record must agree
     mounting: tuple[str, ...]  # one that is no column is never on record
@@ -79,6 +79,7 @@ class Interchange(NamedTuple):
     size_within: float = 0  # the share by which the sizes of near parts may differ
     kind: tuple[str, ...] = ()  # a part that is known to differ in one of these is not listed
     only_where: Mapping[str, tuple[str, str | bool]] = {}  # what both parts must be for a dimension to exist
+    suits_any: Mapping[str, str] = {}  # a value that replaces any other, though no other replaces it
     also: tuple[str, ...] = ()  # differences that are worth naming, though the part still bolts in
     cautions: tuple[Caution, ...] = ()
     notes: tuple[str, ...] = ()

@@ -43,7 +43,7 @@ rules:
   part_width:
     label: Bush width
     symbol: W_b
-    value: flange_diameter if given(flange_diameter) else outer_diameter
+    value: housing_width if housed else flange_diameter if given(flange_diameter) else outer_diameter
     unit: mm
     derived: true
 
@@ -96,7 +96,7 @@ rules:
     derived: true
 
   oriented:
-    value: wants_orientation and load_keeps_direction and given(rated_over_a_row) and rated_over_a_row
+    value: wants_orientation and load_keeps_direction and not housed and given(rated_over_a_row) and rated_over_a_row
     derived: true
 
   dynamic_orientation_factor:

@@ -1,4 +1,4 @@
-# For imported parts: these vendors count every bush on a shaft in the contact factor, touching or not.
+# These vendors count every bush on a shaft in the contact factor, touching or not.
 format: 1
 family: bush
 method: URB and NBS

@@ -117,9 +117,10 @@ def show(
 ) -> None:
     """Show all that is known of PART or VENDOR:PART."""
     from selector.cli import catalog_views as views
+    from selector.store.lookup import how_it_was_read
 
     parts, row = known.find(" ".join(part), family)
-    warn(parts.notices)
+    warn([*how_it_was_read(parts, row, " ".join(part)), *parts.notices])
     views.print_part(parts, row, known.sources(), output_format, units)
 
 

@@ -70,8 +70,7 @@ class Comparer:
         """Of the vendor's rules without any duty, which is enough for a rating."""
         method = self.shelf.methods[self.shelf.method_index[row]]
         columns = partial(self.shelf.column, rows=np.array([row]))
-        evaluation = Evaluation(method, Inputs({}), columns, self.shelf.word)
-        return evaluation
+        return Evaluation(method, Inputs({}), columns, self.shelf.word)
 
     def _without_basis(self, evaluation: Evaluation) -> Iterator[Message]:
         for name in self.plan.ratings:
@@ -83,7 +82,8 @@ class Comparer:
     @staticmethod
     def _unknown(name: str, own: Evaluation, theirs: Evaluation) -> str:
         both = _comparison(name, own, theirs)
-        return f"{both.label} is not on record, and may differ. " * (None in (both.value, both.original))
+        unknown = None in (both.value, both.original)
+        return f"{both.label} is not on record, and may differ. " if unknown else ""
 
 
 def _comparison(name: str, own: Evaluation, theirs: Evaluation) -> Comparison:

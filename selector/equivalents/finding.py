@@ -23,6 +23,7 @@ from selector.selection.result import Job, result_of
 from selector.selection.shelf import Shelf
 from selector.selection.sizing import Sizing
 from selector.store.filters import filtered
+from selector.store.lookup import how_it_was_read
 
 if TYPE_CHECKING:
     from selector.engine import Engine
@@ -81,7 +82,11 @@ def find_equivalents(
         tuple(others),
         dict(zip(MATCHES, np.bincount(fit.match, minlength=len(MATCHES)).tolist(), strict=True)),
         plan.notes,
-        (*(sized.warnings if sized else parts.notices), *narrowed * bool(application and application.only)),
+        (
+            *how_it_was_read(parts, original, part),
+            *(sized.warnings if sized else parts.notices),
+            *(narrowed if application and application.only else ()),
+        ),
         sized.assumptions if sized else (),
         shelf.family,
     )

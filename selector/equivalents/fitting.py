@@ -1,12 +1,14 @@
 """Which parts are of the original's size, and how nearly each bolts in its place."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
 
 from selector.equivalents.result import MATCHES
 from selector.parts import Array, Interchange, Rows
+from selector.rulebook.evaluation import Evaluation, Inputs
 from selector.rulebook.operations import text_code
 from selector.selection.shelf import Shelf
 from selector.units import unit
@@ -37,6 +39,8 @@ class Fit:
         self.values: Array = values[:, :-1]
         self.applies: Flags = (exists & exists[:, -1:])[:, :-1]
         gap = abs(self.values - own)
+        suits_any = np.array([text_code(plan.suits_any.get(name, "")) for name in names]).reshape(-1, 1)
+        gap[(self.values == suits_any) & ~np.isnan(own)] = 0
         self.unknown: Flags = self.applies & np.isnan(gap)
         self.differs: Flags = self.applies & (gap > _ROUNDING * scale * (1 + 1e-6))
         with np.errstate(all="ignore"):
@@ -61,7 +65,10 @@ def of_same_size(shelf: Shelf, plan: Interchange, original: int, rows: Rows) -> 
 
 
 def _values(shelf: Shelf, name: str, rows: Rows) -> Array:
-    values = shelf.column(name, rows)
+    """Of a column or, failing that, of a common rule that needs no duty."""
+    values, method = shelf.column(name, rows), shelf.rulebook.common
+    if values is None and name in method.terms:
+        values = np.ravel(Evaluation(method, Inputs({}), partial(shelf.column, rows=rows))[name])
     return np.broadcast_to(np.nan if values is None else values, rows.shape)
 
 

@@ -11,7 +11,7 @@ from selector.families import family_name, part_table
 from selector.parts import Rows
 from selector.store import database
 from selector.store.catalog import Catalog, origin_name, read_shipped, shipped_files
-from selector.store.lookup import is_vendor, likeliest
+from selector.store.lookup import full_name, is_vendor, likeliest, needs_vendor
 from selector.store.part_files import PART_KEY, no_family, open_parts, part_keys, read_parts
 from selector.store.plausibility import implausible
 from selector.store.price_files import MONEY, read_prices
@@ -90,9 +90,10 @@ def _shipped_keys(family: str) -> set[tuple[str, str]]:
 def _match_vendors(reading: Reading, catalog: Catalog) -> tuple[list[Problem], Rows]:
     """Fills in each row's vendor as the catalog spells it. Gives the mismatches, and the rows to keep."""
     makers: dict[str, set[str]] = defaultdict(set)
-    spelling, guides = {}, set()
+    spelling, guides, namesakes = {}, set(), set()
     for parts in catalog.every_family():
         guides |= {folded(name) for name in parts.texts["guide"].words}
+        namesakes |= {folded(full_name(parts, row)) for row in np.flatnonzero(needs_vendor(parts)).tolist()}
         for names in (parts.texts["part_number"], parts.texts["guide"]):
             for row in range(parts.count):
                 makers[key := folded(names.at(row))].add(parts.texts["vendor"].at(row))
@@ -104,6 +105,7 @@ def _match_vendors(reading: Reading, catalog: Catalog) -> tuple[list[Problem], R
         known = sorted(makers.get(folded(name), ()))
         fitting = [each for each in known if folded(each) == folded(vendor)]
         fitting = fitting or [each for each in known if not vendor or is_vendor(vendor, each)]
+        fitting = [each for each in fitting if folded(f"{each}:{name}") not in namesakes] or fitting
         vendors.append(fitting[0] if len(fitting) == 1 else vendor)
         if folded(name) in guides and units.at(row) == "piece" and np.isfinite(records.number("price")[row]):
             reading.problems.append(reading.problem(_BY_THE_METRE, row, "price"))

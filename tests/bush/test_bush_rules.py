@@ -139,7 +139,9 @@ def test_the_short_list_holds_ten_different_choices():
     numbers = [
         (each.vendor, name) for each in result.candidates for name in (each.part_number, *each.variants)
     ]
-    assert len({(each.vendor, each.values["life_km"]) for each in result.candidates}) == 10
+    housed = {"SC", "SL", "SH", "SH-L", "SBR", "TBR"}
+    choices = {(each.vendor, each.series in housed, each.values["life_km"]) for each in result.candidates}
+    assert len(choices) == 10
     assert len(numbers) == len(set(numbers))
 
 
@@ -156,8 +158,19 @@ def test_the_mean_speed_sets_the_load_factor_where_no_top_speed_is_given():
 
 
 @pytest.mark.parametrize(("spacing", "status"), [("34 mm", "unverified"), ("80 mm", "pass")])
-def test_a_flange_of_unknown_size_needs_room(spacing, status):
-    assert size("THK:LMF20", layout=ONE | {"shafts": 2, "shaft_spacing": spacing}).status == status
+def test_a_flange_of_unknown_size_needs_room(spacing, status, tmp_path):
+    (table := tmp_path / "bush.csv").write_text(
+        "vendor,part_number,shaft_diameter_mm,rating_basis_km,C_N,C0_N,outer_diameter_mm,length_mm,style\n"
+        "Own,F20,20,50,860,1370,32,42,flanged"
+    )
+    layout = ONE | {"shafts": 2, "shaft_spacing": spacing}
+    machine = {
+        "family": "bush",
+        "layout": layout,
+        "forces": [{"fz": "-100 N"}],
+        "motion": {"stroke": "300 mm"},
+    }
+    assert selector.Engine(catalogs=table).check(machine, "F20").candidates[0].status == status
 
 
 def test_ratings_for_the_best_position_need_the_bush_to_be_turned_so(tmp_path):

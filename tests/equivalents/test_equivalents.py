@@ -128,8 +128,8 @@ def test_csv_starts_with_the_original(run, blocks):
 def test_a_flange_counts_only_on_a_flanged_bush():
     assert by_number(selector.equivalent("SM20"))["LM20"].match == "same"
     flanged = by_number(selector.equivalent("SMF20"))["LMF20"]
-    assert flanged.match == "unconfirmed"
-    assert "flange_bolt_circle" in [each.name for each in flanged.not_on_record]
+    assert flanged.match == "same"
+    assert "flange_bolt_circle" in [each.name for each in flanged.dimensions]
 
 
 def test_a_flanged_spline_nut_is_never_known_to_be_the_same():
@@ -179,6 +179,8 @@ def test_a_part_without_a_size(run, tmp_path):
 def test_what_a_family_declares_exists(name):
     table = family_named(name).table
     plan, terms = table.interchange, RuleLibrary(paths.RULES, (), FAMILY_NAMES).for_family(table).common.terms
-    recorded = {*plan.size, *plan.kind, *plan.also, *plan.mounting} - {"flange_bolt_pattern"}
-    assert recorded | {each.column for each in plan.cautions} <= set(table.by_name)
-    assert set(plan.ratings) <= set(terms)
+    never_on_record = {"flange_bolt_pattern", "keyway", "pilot_length"}
+    compared = {*plan.size, *plan.kind, *plan.also, *plan.mounting, *plan.ratings} - never_on_record
+    conditions = {name for name, _ in plan.only_where.values()} | {each.column for each in plan.cautions}
+    assert compared | conditions <= set(terms)
+    assert {*plan.only_where, *plan.suits_any} <= set(plan.mounting)

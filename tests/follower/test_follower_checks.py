@@ -140,7 +140,7 @@ def test_a_row_with_only_a_rating_passes_nothing(tmp_path):
 
 
 def test_the_rating_basis_stands_beside_every_life(run):
-    table = run("select", EXAMPLES / "follower-conveyor.yaml").stdout
+    table = run("select", EXAMPLES / "follower-conveyor.yaml", "--all").stdout
     assert all("track roller" in line for line in table.splitlines() if " SKF " in line and " h " in line)
     assert " SKF " in table
     assert "track_roller" not in table

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from selector.families.threads import thread_name
 from selector.parts import (
     DYNAMIC_RATING,
     IDENTITY,
@@ -16,13 +17,16 @@ from selector.parts import (
     usually,
 )
 
-_FLANGE = (
-    "flange",
-    "flange_position",
-    "flange_diameter",
-    "flange_thickness",
-    "flange_bolt_circle",
-    "flange_hole",
+_FLANGE = ("flange", "flange_position", "flange_diameter", "flange_thickness", "flange_holes", "flange_hole")
+_RECTANGLE = ("flange_hole_pitch_long", "flange_hole_pitch_short")
+_HOUSING = (
+    "housing",
+    "housing_width",
+    "housing_height",
+    "centre_height",
+    "hole_spacing_across",
+    "hole_spacing_along",
+    "mounting_thread",
 )
 
 TABLE = PartTable(
@@ -47,12 +51,25 @@ TABLE = PartTable(
         Column("material", "Material", kind="text"),
         Column("retainer", "Retainer", kind="text"),
         Column("sealed", "Sealed", kind="flag"),
+        Column("housing_fit", "Fit in its bore", kind="text", choices=("slip", "press")),
         Column("flange", "Flange shape", kind="text"),
         Column("flange_position", "Flange position", kind="text"),
         Column("flange_diameter", "Flange diameter", "mm", symbol="D_f"),
         Column("flange_thickness", "Flange thickness", "mm", symbol="t_f"),
         Column("flange_bolt_circle", "Flange bolt circle", "mm", symbol="D_p"),
         Column("flange_hole", "Flange hole", "mm", symbol="d_h"),
+        Column("flange_across_flats", "Flange across flats", "mm", symbol="K_f"),
+        Column("flange_hole_pitch_long", "Long pitch of the flange holes", "mm", symbol="A_f"),
+        Column("flange_hole_pitch_short", "Short pitch of the flange holes", "mm", symbol="F_f"),
+        Column("housing", "Housing", kind="text"),
+        Column("housing_width", "Housing width", "mm", symbol="W_h", plausible=(6, 400)),
+        Column("housing_height", "Housing height", "mm", symbol="H_h", plausible=(6, 400)),
+        Column("centre_height", "Centre height", "mm", symbol="h_c", aliases=("center height",)),
+        Column("hole_spacing_across", "Hole spacing across", "mm", symbol="B", zero_allowed=True),
+        Column("hole_spacing_along", "Hole spacing along", "mm", symbol="J", zero_allowed=True),
+        Column("mounting_thread", "Mounting thread", kind="text", spelling=thread_name),
+        Column("rating_doubted", "The ratings are in doubt", kind="flag"),
+        Column("needs_vendor", "Its number alone means another vendor's part", kind="flag"),
         Column("mass", "Mass", "kg", symbol="m_b", plausible=(2e-4, 60)),
         *PROVENANCE,
     ),
@@ -75,10 +92,30 @@ TABLE = PartTable(
     ),
     interchange=Interchange(
         size=("shaft_diameter",),
-        mounting=("shaft_diameter", "outer_diameter", "length", "style", *_FLANGE),
+        mounting=(
+            "shaft_diameter",
+            "outer_diameter",
+            "length",
+            "style",
+            "housing_fit",
+            *_FLANGE,
+            "flange_bolt_circle",
+            *_RECTANGLE,
+            "pilot_length",
+            *_HOUSING,
+        ),
         ratings=("C100", "C0"),
-        only_where=dict.fromkeys(_FLANGE, ("style", "flanged")),
-        also=("material", "sealed"),
+        kind=("housed",),
+        only_where={
+            "outer_diameter": ("housed", False),
+            "housing_fit": ("held_by_its_bore", True),
+            **dict.fromkeys(_FLANGE, ("style", "flanged")),
+            "flange_bolt_circle": ("has_bolt_circle", True),
+            **dict.fromkeys(_RECTANGLE, ("flange_holes", "on a rectangle")),
+            "pilot_length": ("flange_position", "pilot"),
+            **dict.fromkeys(_HOUSING, ("housed", True)),
+        },
+        also=("material", "sealed", "flange_across_flats"),
         notes=(
             "Retaining ring grooves, tolerances and the gap of an open bush are not on record. "
             "Compare the drawings.",

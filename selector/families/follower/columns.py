@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from selector.families.threads import thread_name
 from selector.parts import (
     DYNAMIC_RATING,
     IDENTITY,
@@ -12,6 +13,7 @@ from selector.parts import (
     Interchange,
     PartTable,
     Ratio,
+    Shorthand,
     usually,
 )
 
@@ -23,9 +25,13 @@ TABLE = PartTable(
         Column("outer_diameter", "Outer diameter", "mm", symbol="D", plausible=(3, 500)),
         Column("width", "Width", "mm", symbol="B", plausible=(2, 300)),
         Column("stud_or_bore", "Stud or bore diameter", "mm", symbol="d", plausible=(1, 250)),
+        Column("stud_thread", "Stud thread", kind="text", spelling=thread_name),
+        Column("eccentricity", "Eccentricity of the stud", "mm", symbol="e_s", zero_allowed=True),
         Column("profile", "Profile", kind="text", choices=("cylindrical", "crowned")),
         Column("full_complement", "Full complement", kind="flag"),
         Column("sealed", "Sealed", kind="flag"),
+        Column("system", "Dimension system", kind="text", choices=("metric", "inch")),
+        Column("material", "Material", kind="text"),
         Column("rating_basis", "Rating basis", kind="text", choices=("bearing", "track_roller")),
         usually(DYNAMIC_RATING, 250, 1.5e6),
         replace(STATIC_RATING, required=False, plausible=(200, 3e6)),
@@ -34,9 +40,12 @@ TABLE = PartTable(
         Column("track_capacity", "Track capacity", "N", symbol="F_track"),
         Column("limiting", "Limiting speed", "rpm", symbol="n_max", plausible=(100, 1e5)),
         Column("mass", "Mass", "kg", symbol="m", plausible=(2e-4, 300)),
+        Column("cross_references", "Offered in place of", kind="text"),
+        Column("needs_vendor", "Its number alone means another vendor's part", kind="flag"),
         *PROVENANCE,
     ),
     listed=("kind", "outer_diameter", "width", "rating_basis", "C", "C0"),
+    shorthands=(Shorthand("metric", "system", "metric"), Shorthand("inch", "system", "inch")),
     ratios=(
         Ratio(("C",), ("C0",), 0.25, 2),
         Ratio(("C",), ("outer_diameter", "width"), 4, 80, "N/mm2"),
@@ -47,11 +56,12 @@ TABLE = PartTable(
     ),
     interchange=Interchange(
         size=("outer_diameter",),
-        mounting=("outer_diameter", "width", "stud_or_bore"),
+        mounting=("outer_diameter", "width", "stud_or_bore", "stud_thread", "eccentric"),
         ratings=("C", "C0", "max_permissible_load"),
         size_within=0.03,  # enough for the nearest inch size
         kind=("kind",),
-        also=("profile", "full_complement", "sealed"),
+        only_where=dict.fromkeys(("stud_thread", "eccentric"), ("kind", "stud")),
+        also=("profile", "full_complement", "sealed", "material"),
         cautions=(
             Caution(
                 "rating_basis",
@@ -60,6 +70,6 @@ TABLE = PartTable(
                 comparable=False,
             ),
         ),
-        notes=("Threads, stud lengths and the overall width are not on record. Compare the drawings.",),
+        notes=("Stud lengths and the overall width are not on record. Compare the drawings.",),
     ),
 )

@@ -60,15 +60,22 @@ TABLE = PartTable(
     ),
     interchange=Interchange(
         size=("shaft_diameter",),
-        mounting=("shaft_diameter", "nut_outer_diameter", "nut_length", "flanged", "flange_bolt_pattern"),
+        mounting=(
+            "shaft_diameter",
+            "nut_outer_diameter",
+            "nut_length",
+            "flanged",
+            "flange_bolt_pattern",
+            "keyway",
+        ),
         ratings=("C100", "C0", "CT100", "C0T"),
         size_within=0.1,  # the shafts of a size 20 are 18.2 to 20 mm across
         kind=("rotary",),
-        only_where={"flange_bolt_pattern": ("flanged", True)},
+        only_where={"flange_bolt_pattern": ("flanged", True), "keyway": ("flanged", False)},
         notes=(
             "Nuts and spline shafts of different makers, or of different series, don't mix. "
             "Replace both together.",
-            "Keyways, shaft ends, preload and accuracy are not on record. Compare the drawings.",
+            "Shaft ends, preload and accuracy are not on record. Compare the drawings.",
         ),
     ),
 )

@@ -1,0 +1,20 @@
+# How a bush is held, which decides the dimensions that an equivalent must share.
+format: 1
+family: bush
+
+rules:
+  housed:
+    label: Housed
+    value: given(housing_width) or given(centre_height) or (given(housing) and not given(outer_diameter))
+    derived: true
+
+  has_flange: {value: given(style) and style == "flanged", derived: true}
+  held_by_its_bore: {value: not housed and not has_flange, derived: true}
+  has_bolt_circle: {value: has_flange and not given(flange_hole_pitch_long), derived: true}
+
+  flange_holes:
+    label: Flange holes
+    value: >
+      "on a rectangle" if given(flange_hole_pitch_long)
+      else "on a circle" if given(flange_bolt_circle) else unknown
+    derived: true
