@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Unpack
 import numpy as np
 
 from selector import paths
+from selector.applications.common import Application
 from selector.applications.reading import (
     ApplicationSource,
     as_document,
@@ -20,6 +21,7 @@ from selector.applications.reading import (
 from selector.errors import Problem, SelectorError, all_or_every_mistake, quoted
 from selector.families import FAMILY_NAMES
 from selector.families.family import Family
+from selector.files.documents import Document
 from selector.parts import Parts
 from selector.rulebook.library import RuleLibrary
 from selector.selection.purchase import price_warnings
@@ -83,9 +85,7 @@ class Engine:
         lines = (
             [Line(each, rows[:0]) for each in every_part(sizing).tolist()] if all else short_list(sizing, top)
         )
-        return result_of(
-            Job(understood, sizing, ranking, self._catalog.sources(), self._templates), lines, warnings
-        )
+        return result_of(self._job(document, understood, sizing, ranking), lines, warnings)
 
     def check(self, application: ApplicationSource, part: str) -> Result:
         """One part, given as PART or VENDOR:PART, whatever `only` says."""
@@ -99,8 +99,7 @@ class Engine:
             rows = np.array([row], dtype=np.intp)
             sizing = Sizing(self._shelf(family, parts), family.duty(understood), rows)
         warnings = how_it_was_read(parts, row, str(part)) + doubtful_points(document)
-        job = Job(understood, sizing, None, self._catalog.sources(), self._templates)
-        return result_of(job, [Line(0, rows[:0])], warnings)
+        return result_of(self._job(document, understood, sizing, None), [Line(0, rows[:0])], warnings)
 
     def equivalent(
         self,
@@ -129,6 +128,18 @@ class Engine:
         from selector.calculations.sheet import find_sheet
 
         return find_sheet(self._rules, name).run(inputs, values, self._catalog.sources(), self._templates)
+
+    def _job(self, document: Document, application: Application, sizing: Sizing, ranking: str | None) -> Job:
+        files, caveats = self._files(sizing.shelf, document), self._catalog.missing_store()
+        return Job(application, sizing, ranking, self._catalog.sources(), self._templates, files, caveats)
+
+    def _files(self, shelf: Shelf, application: Document) -> list[Path]:
+        """What a run reads."""
+        documents = (application, *(layer.document for layer in shelf.rulebook.layers))
+        return [
+            *self._catalog.files(shelf.family.name),
+            *(Path(each.name) for each in documents if each.name),
+        ]
 
     def _shelf(self, family: Family, parts: Parts | None = None) -> Shelf:
         parts, rulebook = parts or self._catalog.parts(family.name), self._rules.for_family(family.table)

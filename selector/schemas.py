@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema
 
 from selector import families
@@ -22,6 +23,8 @@ _VALUE: Schema = {"type": ["number", "string", "boolean", "null"]}
 
 class _Generator(GenerateJsonSchema):
     def encode_default(self, default: Any) -> Any:
+        if isinstance(default, BaseModel):
+            default.model_rebuild()  # before 2.14, pydantic can't write a model whose building was put off
         return default.written() if isinstance(default, Measure) else super().encode_default(default)
 
 

@@ -12,9 +12,10 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture(autouse=True)
-def private_store(tmp_path, monkeypatch):
+def private_store(tmp_path_factory, monkeypatch):
     """No test sees or touches the store of whoever runs it."""
-    monkeypatch.setenv("SELECTOR_STORE", str(tmp_path / "store.duckdb"))
+    (store := tmp_path_factory.mktemp("store") / "store.duckdb").touch()  # a missing one would be warned of
+    monkeypatch.setenv("SELECTOR_STORE", str(store))
 
 
 @pytest.fixture

@@ -53,7 +53,7 @@ class BatchRow:
     warnings: tuple[str, ...] = ()
     assumptions: tuple[str, ...] = ()
     source: str | None = None
-    problems: tuple[Problem, ...] = ()
+    problems: tuple[Problem, ...] = ()  # why the row could not run, or why its report is missing
     report: Path | None = None
     _summary: tuple[Quantity | str, ...] = field(default=(), repr=False)  # for the terminal, in any units
 
@@ -95,9 +95,9 @@ def refused(case: Case, problems: Iterable[Problem]) -> BatchRow:
     return BatchRow(case.line, case.name, case.inputs, "error", problems=tuple(problems))
 
 
-def answered(case: Case, result: Result, report: Path | None) -> BatchRow:
+def answered(case: Case, result: Result) -> BatchRow:
     if not result.candidates:
-        return BatchRow(case.line, case.name, case.inputs, "fail", warnings=result.warnings, report=report)
+        return BatchRow(case.line, case.name, case.inputs, "fail", warnings=result.warnings)
     first = result.candidates[0]
     check, worth_buying = first.governing, first.status != "fail"
     headlines = (headline_value(first, each) for each in result._job.sizing.shelf.family.headlines)
@@ -120,6 +120,5 @@ def answered(case: Case, result: Result, report: Path | None) -> BatchRow:
         (*result.warnings, *first.warnings),
         result.assumptions,
         first.source,
-        report=report,
         _summary=(*headlines, wording.governing_text(first), order if worth_buying else ""),
     )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, TypedDict, Unpack
@@ -11,7 +12,9 @@ from selector.batches.reading import Case, Cases
 from selector.batches.row import ROW_STATUSES, BatchRow, answered, refused, result_headings
 from selector.display import unit_system
 from selector.errors import Problem, SelectorError, suggestion
+from selector.files.disk import check_output
 from selector.files.spreadsheets import write_table
+from selector.report import drawn_report, save_report
 from selector.selection.ranking import ranking_named
 from selector.selection.result import Result
 from selector.store.reading import FileOptions
@@ -53,12 +56,13 @@ class Batch:
             options.get("encoding"), options.get("sheet"), options.get("decimal"), options.get("mapping", {})
         )
         self._cases = Cases(table, document, self._family, how)
-        self._inputs = [table, *map(Path, filter(None, [document.name])), *engine._catalog.catalogs]
-        methods = engine._shelf(self._family).methods
+        shelf = engine._shelf(self._family)
+        self._inputs = [table, *engine._files(shelf, document)]
+        methods = shelf.methods
         self._value_keys = list(dict.fromkeys(key for each in methods for key in each.keyed("result")))
         self._headings = result_headings(self._cases.headings, self._value_keys)
         self.family = self._family.name
-        self.warnings = tuple(dict.fromkeys(self._cases.notices()))
+        self.warnings = tuple(dict.fromkeys([*engine._catalog.missing_store(), *self._cases.notices()]))
 
     def __len__(self) -> int:
         return self._cases.count
@@ -84,16 +88,7 @@ class Batch:
 
     def _check_output(self, path: Path) -> None:
         """Before the rows are run, which may take minutes."""
-        try:
-            if path.exists() and any(each.exists() and path.samefile(each) for each in self._inputs):
-                fault = "the batch reads this file. Write the results to another."
-            elif not path.parent.is_dir():
-                fault = "can't write the file: its folder doesn't exist. Create it first."
-            else:
-                return
-        except OSError as error:
-            fault = f"can't write the file: {error.strerror}."
-        raise SelectorError(Problem(fault, file=str(path)))
+        check_output(path, self._inputs, "batch")
 
     def _row(self, case: Case) -> BatchRow:
         if case.problems:
@@ -106,16 +101,22 @@ class Batch:
                 result = self._engine.select(case.application, top=top, rank=self._rank)
         except SelectorError as error:
             return refused(case, map(self._cases.placed, error.problems))
-        return answered(case, result, self._reports and self._report(case, result, self._reports))
+        row = answered(case, result)
+        return self._with_report(row, result, self._reports) if self._reports else row
 
-    def _report(self, case: Case, result: Result, folder: Path) -> Path:
+    def _with_report(self, row: BatchRow, result: Result, folder: Path) -> BatchRow:
         """The line makes the name unique, and nothing in the row can lead out of the folder."""
-        name = re.sub(r"[\W_]+", "-", case.name)[:_NAME_LENGTH].strip("-")
-        path = folder / f"{f'{case.line:04}-{name}'.rstrip('-')}.pdf"
+        name = re.sub(r"[\W_]+", "-", row.name)[:_NAME_LENGTH].strip("-")
+        path = folder / f"{f'{row.line:04}-{name}'.rstrip('-')}.pdf"
         try:
             folder.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             message = f"can't make this folder for the reports: {error.strerror}."
             raise SelectorError(Problem(message, file=str(folder))) from None
-        result.write_report(path, units=self._units)
-        return path
+        report, inputs = drawn_report(result, "pdf", self._units)
+        try:
+            save_report(path, report, [*inputs, *self._inputs])
+        except SelectorError as error:  # most often the last run's PDF, still open in a viewer
+            stale = Problem("This row has no report; a file of that name is not from this run.")
+            return replace(row, problems=(*error.problems, stale))
+        return replace(row, report=path)

@@ -1,6 +1,6 @@
 """What a calculation gives back."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from os import PathLike
@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from selector.calculations.inputs import SheetInputs
 from selector.errors import Problem, SelectorError
 from selector.families.family import Duty
-from selector.files.disk import write_atomically
+from selector.files.disk import check_output, write_atomically
 from selector.files.spreadsheets import write_table
 from selector.rulebook.evaluation import Evaluation
 from selector.rulebook.explanation import Step, explain
@@ -34,6 +34,7 @@ class CalculationJob(NamedTuple):
     evaluation: Evaluation
     sources: Mapping[str, Source]
     templates: Path | None
+    files: Sequence[Path]  # that the run read, and that no output may replace
 
     def steps(self) -> list[Step]:
         return explain(self.evaluation)
@@ -81,6 +82,7 @@ class Calculation(Reportable):
         """The table as .csv, .tsv or .xlsx, or a cam's profile as .dxf, by the path's ending."""
         file, exports = Path(path), self._job.sheet.geometry.exports
         ending = file.suffix.casefold()
+        check_output(file, self._job.files)
         if ending in exports:
             write_atomically(file, exports[ending](self))
         elif ending in _TABLE_ENDINGS:

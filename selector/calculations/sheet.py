@@ -53,6 +53,7 @@ class Sheet:
         templates: Path | None,
     ) -> Calculation:
         document = _without(_as_document(source), values)
+        files = [Path(each.name) for each in (document, *self.method.files) if each.name]
         with _locating(document, values):
             read = self._read({**document.data, **values})
             labels = self._list_labels(read)
@@ -72,7 +73,7 @@ class Sheet:
             checks,
             tuple(messages(evaluation, list(self.method.warnings.values()))),
             (*self._defaults(read, evaluation), *duty.assumptions, *assumptions),
-            CalculationJob(self, read, duty, evaluation, sources, templates),
+            CalculationJob(self, read, duty, evaluation, sources, templates, files),
         )
 
     def axis_of(self, names: tuple[str, ...]) -> str:

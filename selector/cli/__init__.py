@@ -1,12 +1,11 @@
 """The `selector` command. Modules here import the engine only inside a command, so that --help is quick."""
 
-import sys
 from importlib import import_module
 from typing import Any
 
 import click
 
-from selector.errors import SelectorError
+from selector.cli.process import failures_reported, tolerant_streams
 
 # Each command's module here, and its line in the help.
 _COMMANDS = {
@@ -23,7 +22,7 @@ _COMMANDS = {
 
 
 class _Commands(click.Group):
-    """Loads a command when it is called, and turns bad input into a message and exit status 2."""
+    """Loads a command when it is called, and turns what goes wrong into a message and an exit status."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
@@ -38,16 +37,17 @@ class _Commands(click.Group):
         with formatter.section("Commands"):
             formatter.write_dl([(name, summary) for name, (_, summary) in _COMMANDS.items()])
 
+    def main(self, *arguments: Any, **options: Any) -> Any:
+        with tolerant_streams():
+            return super().main(*arguments, **options)
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        with failures_reported():  # --help and --version print here
+            return super().parse_args(ctx, args)
+
     def invoke(self, ctx: click.Context) -> Any:
-        for stream in (sys.stdout, sys.stderr):
-            # A terminal that lacks a character gets a stand-in, not a traceback.
-            if hasattr(stream, "reconfigure"):
-                stream.reconfigure(errors="replace")
-        try:
+        with failures_reported():
             return super().invoke(ctx)
-        except SelectorError as error:
-            click.echo(f"Error: {error}", err=True)
-            ctx.exit(2)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
@@ -59,5 +59,5 @@ def main() -> None:
     Start with:  selector new rail > axis.yaml
                  selector select axis.yaml --report axis.pdf
 
-    Exit status: 0 done, and a part passes; 1 no part passes; 2 bad input.
+    Exit status: 0 done, and a part passes; 1 no part passes; 2 bad input, or the run failed.
     """

@@ -51,7 +51,8 @@ def batch(
     empty cell keeps the base's value. A `name` column is carried through, and a `part` column names a part
     to check.
 
-    Exit status: 0 every row has a part that passes; 1 some row has none; 2 no row could run.
+    Exit status: 0 every row has a part that passes; 1 some row has none; 2 no row could run, or a file
+    could not be written.
     """
     from selector.cli.batch_view import show
 
@@ -63,27 +64,36 @@ def batch(
         if output:
             ready._check_output(output)
         if output_format or not output:
-            show(ready, rows := list(rows), output_format or "table", others["units"])
-        if output:
+            rows = list(rows)
+        if output:  # first, so that a closed pipe doesn't cost the file
             ready.write(output, rows)
+        if isinstance(rows, list):
+            show(ready, rows, output_format or "table", others["units"])
     tally.show(table)
     for written in filter(None, [output, tally.ran and others["reports"]]):
         click.echo(f"Wrote {written}", err=True)
-    click.get_current_context().exit(0 if tally.counts["pass"] == len(ready) else 1 if tally.ran else 2)
+    click.get_current_context().exit(tally.exit_status())
 
 
 class _Tally:
     def __init__(self) -> None:
         self.counts: Counter[str] = Counter()
+        self._lacks_a_report = False
         self._errors: dict[str, list[int]] = {}
 
     @property
     def ran(self) -> int:
         return self.counts.total() - self.counts["error"]
 
+    def exit_status(self) -> int:
+        if self._lacks_a_report or not self.ran:
+            return 2
+        return 0 if self.counts["pass"] == self.counts.total() else 1
+
     def counting(self, rows: Iterable["BatchRow"]) -> Iterator["BatchRow"]:
         for row in rows:
             self.counts[row.status] += 1
+            self._lacks_a_report |= bool(row.problems) and row.status != "error"
             if row.error and (row.error in self._errors or len(self._errors) < _MOST_ERRORS):
                 self._errors.setdefault(row.error, []).append(row.line)
             yield row

@@ -11,7 +11,7 @@ import click
 from selector.cli import options
 from selector.cli.console import warn
 from selector.cli.options import Command
-from selector.errors import SelectorError, quoted
+from selector.errors import Problem, SelectorError, quoted
 from selector.families import FAMILY_NAMES, family_name, part_table
 
 if TYPE_CHECKING:
@@ -103,6 +103,7 @@ def list_parts(
     elif wanted:
         raise SelectorError(f"to filter, name a family too: {', '.join(FAMILY_NAMES)}.")
     else:
+        warn(known.missing_store())
         views.print_answer(overview(known, own), output_format)
 
 
@@ -216,6 +217,7 @@ def remove(
     tables = ["prices"] if prices else [family_name(family)] if family else list(FAMILY_NAMES)
     if file and not (prices or family):
         tables.append("prices")
+    warn(known.missing_store())
     removed = removing.remove(known, tables, parts=parts, vendor=vendor, file=file)
     counts = [_counted(count, f"{table.removesuffix('s')} row") for table, count in removed.items()]
     click.echo(f"Removed {' and '.join(counts) or 'nothing'} from {known.store}.")
@@ -232,15 +234,25 @@ def export(
     known: "Catalog", file: Path, family: str | None, prices: bool, only: Sequence[str], own: bool
 ) -> None:
     """Write parts or prices to CSV, TSV, xlsx or Parquet."""
+    from selector.files.disk import check_output
     from selector.store.flat import chosen_rows, flat_parts, flat_prices, write_flat
 
     if prices and not (family or only):
-        flat = flat_prices(known, joined=False)
+        warn(known.missing_store())
+        flat, inputs = flat_prices(known, joined=False), [known.store, *known.catalogs]
     elif family and not prices:
         parts = known.parts(family)
+        warn(parts.notices)
         flat = flat_parts(parts, chosen_rows(parts, _conditions(only), own), joined=False)
+        inputs = known.files(parts.table.family)
     else:
         raise SelectorError(f"say what to export: --prices alone, or --family {'|'.join(FAMILY_NAMES)}.")
+    check_output(file, inputs)
+    if not flat.records.count and file.exists():
+        message = (
+            "there are no rows to export, so this file is left as it is. Check the store and the filters."
+        )
+        raise SelectorError(Problem(message, file=str(file)))
     write_flat(flat, file)
     click.echo(f"Wrote {_counted(flat.records.count, 'row')} to {file}.")
 
@@ -257,6 +269,7 @@ def sql(known: "Catalog", query: str, output_format: str) -> None:
     from selector.cli import catalog_views as views
     from selector.store.sql import run_sql
 
+    warn(known.missing_store())
     views.print_answer(run_sql(known, query), output_format)
 
 

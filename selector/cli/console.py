@@ -9,6 +9,8 @@ from typing import IO, TYPE_CHECKING, Any, cast
 
 import click
 
+from selector.cli.spelling import lacks_symbols, spelt
+
 if TYPE_CHECKING:
     from rich.console import Console
 
@@ -19,10 +21,14 @@ def console() -> "Console":
     """Markup is off, so users' text stays text. Piped output is as wide as COLUMNS says, or 100."""
     from rich.console import Console
 
+    class Plain(Console):
+        def on_broken_pipe(self) -> None:
+            raise BrokenPipeError  # rich would exit with status 1
+
     if sys.stdout.isatty():
-        return Console(markup=False, emoji=False, highlight=False)
+        return Plain(markup=False, emoji=False, highlight=False)
     width = shutil.get_terminal_size((100, 24)).columns
-    return Console(file=cast(IO[str], _Trimmed()), markup=False, emoji=False, highlight=False, width=width)
+    return Plain(file=cast(IO[str], _Trimmed()), markup=False, emoji=False, highlight=False, width=width)
 
 
 class _Trimmed:
@@ -39,11 +45,24 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[Any]], right: Iterabl
     """Cells are str or rich Text; `right` has the columns of numbers. No cell is ever cut short."""
     from selector.cli.plain_table import PlainTable
 
-    return PlainTable(headings, list(rows), set(right))
+    return PlainTable(
+        list(map(_as_written, headings)), [list(map(_as_written, row)) for row in rows], set(right)
+    )
+
+
+def _as_written(cell: Any) -> Any:
+    """Spelt before the table is laid out, so that its columns stay straight."""
+    if not lacks_symbols(sys.stdout) or (text := spelt(str(cell), sys.stdout.encoding)) == str(cell):
+        return cell
+    if isinstance(cell, str):
+        return text
+    cell.plain = text
+    return cell
 
 
 def echo_json(data: object) -> None:
-    click.echo(json.dumps(data, indent=2, ensure_ascii=False, allow_nan=False).encode())
+    """UTF-8; or, where a shell would read that in a code page, ASCII with JSON's escapes."""
+    click.echo(json.dumps(data, indent=2, ensure_ascii=lacks_symbols(sys.stdout), allow_nan=False).encode())
 
 
 def echo_csv(headings: Sequence[str], rows: Iterable[Sequence[object] | Mapping[str, object]]) -> None:

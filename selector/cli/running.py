@@ -27,6 +27,8 @@ def read_application_file(name: str, encoding: str | None = None) -> "Document":
 
     if name != "-":
         return read_document(name, encoding)
+    if not sys.stdin:
+        raise SelectorError(Problem("it is closed. Name a file in place of -.", file=_STANDARD_INPUT))
     data = sys.stdin.buffer.read(limits.DOCUMENT_BYTES + 1)
     if len(data) > limits.DOCUMENT_BYTES:
         raise SelectorError(

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from selector.cli import options
-from selector.cli.console import echo_csv, echo_json
+from selector.cli.console import echo_csv, echo_json, warn
 from selector.cli.running import read_application_file, write_report
 
 if TYPE_CHECKING:
@@ -62,6 +62,7 @@ def _finish(result: "Result", report: Path | None, output_format: str, units: An
         rows = [flat_row(candidate) for candidate in result.candidates]
         headings = list(dict.fromkeys(key for row in rows for key in row))
         echo_csv(headings or ["rank", "vendor", "part_number"], rows)
+        warn(result.warnings)
     else:
         from selector.cli.selection_view import show
 

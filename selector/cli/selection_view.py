@@ -81,6 +81,7 @@ def _show_answer(console: Console, result: Result, units: UnitSystem) -> None:
     cost = f" ({wording.money(first.cost, first.currency)})" if first.cost is not None else ""
     lines = [f"Buy: {in_units(wording.order_text(first), units)}{cost}"] * (first.status != "fail")
     lines += [in_units(line, units) for line in wording.shortcomings(first) if lead]
+    lines += [in_units(line, units) for line in result._job.caveats]
     if required := _required(result, units):
         lines.append(f"Required: {required}")
     lines += [f"Sizes alike: {wording.variants_text(first)}"] * bool(first.variants)

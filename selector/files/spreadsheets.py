@@ -5,9 +5,10 @@ import io
 import math
 from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Any
 
 from selector.errors import Problem, SelectorError
-from selector.files.disk import write_atomically
+from selector.files.disk import write_atomically, writing
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 _UNPRINTABLE = dict.fromkeys([*range(0x20), *range(0x7F, 0xA0)], " ")
@@ -35,39 +36,52 @@ def plain_text(cell: str) -> str:
 
 def xlsx_bytes(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
     """A workbook of one sheet, with its headings frozen and filterable."""
+    from tempfile import TemporaryDirectory
+
     import xlsxwriter
 
     data = io.BytesIO()
-    with xlsxwriter.Workbook(data, {"constant_memory": True}) as book:
-        sheet, bold = book.add_worksheet(), book.add_format({"bold": True})
-        for column, heading in enumerate(headings):
-            sheet.write_string(0, column, heading, bold)
-        widths, line = [len(heading) + 2 for heading in headings], 0
-        for line, row in enumerate(rows, 1):
-            if line >= _SHEET_ROWS:
-                raise SelectorError("there are more rows than a sheet can hold. Write a .csv file instead.")
-            for column, value in enumerate(row):
-                if not (text := _text(value)):
-                    continue
-                if isinstance(value, bool):
-                    sheet.write_boolean(line, column, value)
-                elif isinstance(value, int | float):
-                    sheet.write_number(line, column, value)
-                else:
-                    sheet.write_string(line, column, text)
-                widths[column] = max(widths[column], len(text))
-        for column, width in enumerate(widths):
-            sheet.set_column(column, column, min(width + 2, 60))
-        sheet.freeze_panes(1, 0)
-        sheet.autofilter(0, 0, line, max(len(headings) - 1, 0))
+    # Rows go through temporary files, which a failed write would leave behind.
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        book = xlsxwriter.Workbook(data, {"constant_memory": True, "tmpdir": folder})
+        _add_sheet(book, headings, rows)
+        try:
+            book.close()
+        except xlsxwriter.exceptions.FileCreateError as error:
+            raise error.args[0] from None  # the OSError that it wraps
     return data.getvalue()
+
+
+def _add_sheet(book: Any, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    sheet, bold = book.add_worksheet(), book.add_format({"bold": True})
+    for column, heading in enumerate(headings):
+        sheet.write_string(0, column, heading, bold)
+    widths, line = [len(heading) + 2 for heading in headings], 0
+    for line, row in enumerate(rows, 1):
+        if line >= _SHEET_ROWS:
+            raise SelectorError("there are more rows than a sheet can hold. Write a .csv file instead.")
+        for column, value in enumerate(row):
+            if not (text := _text(value)):
+                continue
+            if isinstance(value, bool):
+                sheet.write_boolean(line, column, value)
+            elif isinstance(value, int | float):
+                sheet.write_number(line, column, value)
+            else:
+                sheet.write_string(line, column, text)
+            widths[column] = max(widths[column], len(text))
+    for column, width in enumerate(widths):
+        sheet.set_column(column, column, min(width + 2, 60))
+    sheet.freeze_panes(1, 0)
+    sheet.autofilter(0, 0, line, max(len(headings) - 1, 0))
 
 
 def write_table(path: Path, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """As .csv, .tsv or .xlsx, by the file's ending. Text has the byte-order mark that Excel needs."""
     ending = path.suffix.casefold()
     if ending == ".xlsx":
-        data = xlsx_bytes(headings, rows)
+        with writing(path):
+            data = xlsx_bytes(headings, rows)
     elif ending in (".csv", ".tsv"):
         data = csv_text(headings, rows, "," if ending == ".csv" else "\t").encode("utf-8-sig")
     else:
@@ -93,5 +107,5 @@ def _needs_guard(text: str) -> bool:
 
 
 def _csv_cell(value: object) -> str:
-    text = _text(value).replace("\r\n", "\n").replace("\r", "\n")
+    text = _text(value).replace("\r\n", "\n").replace("\r", "\n").replace("−", "-")
     return f"'{text}" if not isinstance(value, int | float) and _needs_guard(text) else text

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from selector.display import unit_system
 from selector.errors import Problem, SelectorError, quoted
-from selector.files.disk import write_atomically
+from selector.files.disk import check_output, noting_reads, reason, write_atomically
 
 if TYPE_CHECKING:
     from selector.selection.result import Reportable
@@ -20,7 +20,18 @@ def write_report(result: "Reportable", path: Path, units: str) -> None:
     format = _FORMATS.get(path.suffix.casefold())
     if format is None:
         raise SelectorError(Problem("a report is a .pdf or an .html file. End its name so.", file=str(path)))
-    write_atomically(path, report_bytes(result, format, units))
+    save_report(path, *drawn_report(result, format, units))
+
+
+def drawn_report(result: "Reportable", format: str, units: str) -> tuple[bytes, list[Path]]:
+    """The report, and every file that went into it."""
+    with noting_reads() as templates:
+        return report_bytes(result, format, units), [*result._job.files, *templates]
+
+
+def save_report(path: Path, report: bytes, inputs: list[Path]) -> None:
+    check_output(path, inputs)
+    write_atomically(path, report)
 
 
 def report_bytes(result: "Reportable", format: str, units: str) -> bytes:
@@ -39,5 +50,9 @@ def report_bytes(result: "Reportable", format: str, units: str) -> bytes:
     else:
         assert isinstance(result, Result)
         report = selection_report(result, system)
-    html = html_of(report, result._job.templates)
+    try:
+        html = html_of(report, result._job.templates)
+    except OSError as error:
+        problem = Problem(f"can't read the templates: {reason(error)}.", file=str(result._job.templates))
+        raise SelectorError(problem) from None
     return pdf_of(html) if chosen == "pdf" else html.encode()

@@ -2,6 +2,7 @@
 
 import io
 import logging
+import os
 import threading
 import unicodedata
 import warnings
@@ -16,6 +17,8 @@ _LOCK = threading.Lock()  # Pango and WeasyPrint make no promise about threads
 _NOWHERE = "report://templates/"  # so that a relative address reaches the fetcher, and is refused aloud
 _SHORT_REPORT = 4  # pages: a longer one takes too long to lay out twice
 _SMALLER = 0.9
+# Where MSYS2 and GTK put Pango on Windows. WeasyPrint 69 doesn't look in the first.
+_PANGO_FOLDERS = r"C:\msys64\ucrt64\bin;C:\msys64\mingw64\bin;C:\Program Files\GTK3-Runtime Win64\bin"
 _NO_PANGO = (
     "a PDF needs the Pango library, which is not installed. Install it (Debian or Ubuntu: "
     "`apt install libpango-1.0-0 libpangoft2-1.0-0`; macOS: `brew install pango`; Windows: "
@@ -57,6 +60,8 @@ def _laid_out(source: Any) -> tuple[Any, float]:
 @cache
 def _weasyprint() -> Any:
     logging.getLogger("fontTools").addHandler(logging.NullHandler())
+    if hasattr(os, "add_dll_directory"):
+        os.environ.setdefault("WEASYPRINT_DLL_DIRECTORIES", _PANGO_FOLDERS)
     try:
         # A failed import prints a banner, and one that succeeds may warn of optional libraries.
         with redirect_stdout(io.StringIO()), warnings.catch_warnings():
@@ -69,7 +74,10 @@ def _weasyprint() -> Any:
 
 def _missing_font(letters: Sequence[str]) -> str:
     if any(unicodedata.east_asian_width(each) in "WFH" and each.isalpha() for each in letters):
-        font = "Noto Sans CJK (Debian or Ubuntu: `apt install fonts-noto-cjk`)"
+        font = (
+            "Noto Sans CJK (Debian or Ubuntu: `apt install fonts-noto-cjk libharfbuzz-subset0`; "
+            "the second makes such a PDF several times faster)"
+        )
     else:
         font = "a font that has them, such as Noto Sans (Debian or Ubuntu: `apt install fonts-noto`)"
     sample = "".join(letters[:8]) + "…" * (len(letters) > 8)

@@ -86,7 +86,9 @@ def _verdict(result: Result, first: Candidate | None) -> Verdict:
     }
     ratings = [f"Ratings: {first.source}"] * bool(first.source)
     name = f"{first.vendor} {first.part_number}"
-    return Verdict(first.status, leads[first.status], name, [lines[first.status], *ratings])
+    return Verdict(
+        first.status, leads[first.status], name, [lines[first.status], *result._job.caveats, *ratings]
+    )
 
 
 def _key_figures(family: Family, candidate: Candidate, units: UnitSystem) -> Iterator[KeyFigure]:

@@ -72,7 +72,7 @@ class _Loader(BaseLoader):
             source = (
                 f'{{% extends "{_BASE}" %}}{{{{ "" }}}}{source}'  # on its first line, so lines count right
             )
-        return source, str(path), lambda: path.is_file() and path.read_bytes() == data
+        return source, str(path), lambda: path.is_file() and read_bytes(path, limits.DOCUMENT_BYTES) == data
 
 
 def _check_overrides(template: nodes.Template, environment: Environment, path: Path) -> None:

@@ -36,6 +36,8 @@ class Job(NamedTuple):
     ranking: str | None  # None for the check of one part
     sources: Mapping[str, Source]
     templates: Path | None
+    files: Sequence[Path] = ()  # that the run read, and that no output may replace
+    caveats: Sequence[str] = ()  # the warnings that could change the verdict, and so stand under it
 
     @property
     def duty(self) -> Evaluation:
@@ -45,6 +47,8 @@ class Job(NamedTuple):
 
 class Reportable:
     """A result that can be written as a report. `units` is si, us or kgf."""
+
+    _job: Any  # each kind of result has its own, with `templates` and `files`
 
     def write_report(self, path: str | PathLike[str], *, units: str = "si") -> None:
         """A PDF or one self-contained HTML file, by the path's ending."""

@@ -9,7 +9,7 @@ from selector import paths
 from selector.errors import Problem, SelectorError, quoted
 from selector.families import FAMILY_NAMES, family_name, part_table
 from selector.parts import Parts, PartTable
-from selector.store.database import PRICES, default_store, read_store
+from selector.store.database import PRICES, default_store, named_store, read_store, signature
 from selector.store.lookup import full_name, matching_rows, nearest_parts
 from selector.store.merging import as_parts, merged
 from selector.store.part_files import family_headings, no_family, open_parts, read_parts
@@ -38,13 +38,24 @@ class Catalog:
         self.catalogs = tuple(Path(path) for path in catalogs)
         # Among several files, a heading need not be in each.
         self._options = FileOptions(mapping=dict(mapping or {}), shared_mapping=len(self.catalogs) > 1)
-        self._store = None if store is None else Path(store).expanduser()
+        self._store = None if store is None else Path(store)
         self._cache: dict[Hashable, tuple[object, Any]] = {}
         self._lock = threading.RLock()
 
     @property
     def store(self) -> Path:
-        return self._store or default_store()
+        return named_store(self._store) or default_store()
+
+    def files(self, family: str) -> list[Path]:
+        """All that a family's parts may be read from."""
+        return [*shipped_files(family), self.store, *self.catalogs]
+
+    def missing_store(self) -> tuple[str, ...]:
+        """A warning if the store was named and isn't there: a slip in its name would drop the user's rows."""
+        named = named_store(self._store)
+        if named is None or signature(named):
+            return ()
+        return (f"The store {named} doesn't exist, so none of your imported parts or prices is used.",)
 
     def parts(self, family: str) -> Parts:
         """One family's parts. If `catalogs` were given, at least one must be for this family."""
@@ -95,7 +106,7 @@ class Catalog:
         origin = table.by_name["origin"]
         stored = read_store(self.store, {table.family: (*table.columns, origin), PRICES: PRICE_COLUMNS})
         layers.append(stored[table.family])
-        notices: list[str] = []
+        notices = list(self.missing_store())
         layers += [_read_own(path, table, self._options, notices) for path in own]
         records = merged(table, layers)
         join_prices(records, stored[PRICES])
@@ -120,10 +131,10 @@ class Catalog:
 
     def _cached(self, key: Hashable, files: Iterable[Path], load: Callable[[], Cached]) -> Cached:
         with self._lock:
-            signature = [(path, _signature(path)) for path in files]
-            if key not in self._cache or self._cache[key][0] != signature:
+            state = [(path, signature(path)) for path in files]
+            if key not in self._cache or self._cache[key][0] != state:
                 self._cache.pop(key, None)
-                self._cache[key] = (signature, load())
+                self._cache[key] = (state, load())
             value: Cached = self._cache[key][1]
             return value
 
@@ -147,11 +158,3 @@ def _read_own(path: Path, table: PartTable, options: FileOptions, notices: list[
     notices += map(str, [*reading.notices, *implausible(reading, table)])
     reading.records.texts["origin"] = same_word(origin_name(path), reading.records.count)
     return reading.records
-
-
-def _signature(path: Path) -> tuple[int, ...] | None:
-    try:
-        status = path.stat()
-    except (OSError, ValueError):
-        return None
-    return status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns

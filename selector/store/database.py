@@ -6,7 +6,9 @@ The file is never changed in place: a change is made to a copy, which then takes
 
 import math
 import os
+import re
 import shutil
+import stat
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -15,7 +17,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from selector.errors import Problem, SelectorError
-from selector.files.disk import replacing
+from selector.files.disk import reason, replacing
 from selector.parts import Column
 from selector.store.records import Records, as_words, folded, respelt
 
@@ -25,11 +27,16 @@ if TYPE_CHECKING:
 FORMAT = 1
 PRICES = "prices"
 _LOCK_SECONDS = 600
+_IN_USE = re.compile(r"set lock|already open in|used by another process|file handle conflict")
+_NOT_WRITTEN = re.compile(r"Could not (?:write|fsync) file .*: (.+)")
+
+
+def named_store(given: Path | None) -> Path | None:
+    named = given or os.environ.get("SELECTOR_STORE")
+    return Path(os.path.expanduser(named)) if named else None  # noqa: PTH111 - Path raises for an unknown ~name
 
 
 def default_store() -> Path:
-    if named := os.environ.get("SELECTOR_STORE"):
-        return Path(named).expanduser()
     from platformdirs import user_data_path
 
     return user_data_path("selector", appauthor=False) / "store.duckdb"
@@ -68,7 +75,7 @@ def register(connection: "Connection", name: str, records: Records) -> None:
 
 def read_store(path: Path, wanted: dict[str, Sequence[Column]]) -> dict[str, Records]:
     """Copies these tables in from one version of the store, and lets go of it."""
-    if not path.exists() or (path.is_file() and path.stat().st_size == 0):
+    if _is_blank(path):
         return {name: Records() for name in wanted}
     with _attached(path, path, read_only=True) as connection:
         return {name: read(connection, name, columns) for name, columns in wanted.items()}
@@ -80,24 +87,36 @@ def changing(path: Path) -> Iterator["Connection"]:
     from filelock import FileLock, Timeout
 
     path = Path(os.path.realpath(path))
-    if path.is_dir():
-        raise _refusal(path, "this is a folder. Name a file in it as the store.")
+    _is_blank(path)  # before a lock file is left beside what can't be a store
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         # The lock makes the draft's name ours alone, so the next change clears away a killed one's.
         with FileLock(f"{path}.lock", _LOCK_SECONDS), replacing(path, f"{path.name}.draft") as draft:
-            for leftover in (draft, Path(f"{draft}.wal")):
+            for leftover in (draft, _log(draft)):
                 leftover.unlink(missing_ok=True)
-            is_new = not path.exists() or path.stat().st_size == 0
+            _settle(path)
+            copied, is_new = signature(path), _is_blank(path)
             if not is_new:
                 shutil.copyfile(path, draft)
             with _attached(draft, path, read_only=False, is_new=is_new) as connection:
                 yield connection
                 connection.execute("CHECKPOINT store")
+            _settle(path)
+            if signature(path) != copied:
+                raise _refusal(path, "another program changed this store meanwhile. Try again.")
     except Timeout:
         raise _refusal(path, "another import is still writing this store. Try again when it ends.") from None
     except OSError as error:
-        raise _refusal(path, f"can't write the store: {error.strerror}. Name another with --store.") from None
+        raise _refusal(path, f"can't write the store: {reason(error)}. Name another with --store.") from None
+
+
+def signature(path: Path) -> tuple[int, ...] | None:
+    """It differs whenever the file has changed."""
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return None
+    return status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns
 
 
 def put(
@@ -145,11 +164,42 @@ def stored_columns(connection: "Connection", table: str) -> list[str]:
     return [name for (name,) in connection.execute(query, [table]).fetchall()]
 
 
+def _is_blank(path: Path) -> bool:
+    """Whether nothing has been stored there yet. What can't be read is refused, not taken as empty."""
+    try:
+        status = path.stat()
+    except (FileNotFoundError, NotADirectoryError):
+        return True
+    except (OSError, ValueError) as error:
+        raise _refusal(path, f"can't read the store: {reason(error)}. Name another with --store.") from None
+    if not stat.S_ISREG(status.st_mode):
+        raise _refusal(path, "this is a folder or a device. Name a file as the store.")
+    if not os.access(path, os.R_OK):
+        raise _refusal(path, "can't read the store: permission denied. Name another with --store.")
+    return status.st_size == 0
+
+
+def _log(path: Path) -> Path:
+    """Where DuckDB keeps changes that are not in the file yet."""
+    return Path(f"{path}.wal")
+
+
+def _settle(path: Path) -> None:
+    """Makes sure that the file is the whole store: another program's log would not fit a new version."""
+    if not _is_blank(path):
+        with _attached(path, path, read_only=True):  # refused while another program writes
+            pass
+        if _log(path).exists():
+            with _attached(path, path, read_only=False) as connection:
+                connection.execute("CHECKPOINT store")
+    if _log(path).exists():
+        raise _refusal(path, f"another program left {_log(path).name} beside it. Move that file away.")
+
+
 @contextmanager
 def _attached(file: Path, store: Path, read_only: bool, is_new: bool = False) -> Iterator["Connection"]:
     import duckdb
 
-    foreign = "this is not a store of parts and prices, or it is damaged. Name another with --store."
     with connect() as connection:
         try:
             options = "READ_ONLY" if read_only else "BLOCK_SIZE 16384" if is_new else "READ_WRITE"
@@ -158,8 +208,7 @@ def _attached(file: Path, store: Path, read_only: bool, is_new: bool = False) ->
                 connection.execute(f"CREATE TABLE store.selector_format AS SELECT {FORMAT} AS version")
             version = count(connection, "SELECT coalesce(max(version), 0) FROM store.selector_format")
         except duckdb.Error as error:
-            busy = "another program has this store open. Close it there, and try again."
-            raise _refusal(store, busy if "lock" in str(error).lower().split() else foreign) from None
+            raise _refusal(store, _why_not(store, error)) from None
         if version > FORMAT:
             newer = f"this store has format {version}, and this release reads up to format {FORMAT}."
             raise _refusal(store, f"{newer} Upgrade Selector, or name another store with --store.")
@@ -167,6 +216,17 @@ def _attached(file: Path, store: Path, read_only: bool, is_new: bool = False) ->
             yield connection
         except duckdb.Error as error:
             raise _refusal(store, f"can't use the store: {str(error).splitlines()[0]}") from None
+
+
+def _why_not(store: Path, error: Exception) -> str:
+    """DuckDB tells the causes apart only in words."""
+    if _IN_USE.search(str(error)):
+        return "another program has this store open. Close it there, and try again."
+    if failed := _NOT_WRITTEN.search(str(error)):
+        return f"can't write the store: {failed[1].lower()}."
+    if _log(store).exists():
+        return f"can't open this with the {_log(store).name} beside it. Move that file away, and try again."
+    return "this is not a store of parts and prices, or it is damaged. Name another with --store."
 
 
 def read(connection: "Connection", table: str, wanted: Sequence[Column]) -> Records:

@@ -151,4 +151,4 @@ def test_a_number_of_several_vendors_needs_its_vendor(priced, rails):
 def test_mistakes(priced, text, says):
     with pytest.raises(SelectorError, match=says):
         priced(text)
-    assert not Catalog().store.exists()
+    assert Catalog().store.read_bytes() == b""

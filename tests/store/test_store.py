@@ -134,3 +134,56 @@ def test_a_file_that_is_no_store_is_left_alone(rails):
         with pytest.raises(SelectorError, match="not a store"):
             attempt()
     assert Catalog().store.read_text() == "my notes"
+
+
+# Another program, which writes to the store and keeps it open.
+OTHER_WRITER = """
+import sys, duckdb
+store = duckdb.connect(sys.argv[1])
+store.execute("UPDATE rail SET C = 9000")
+print("written", flush=True)
+sys.stdin.read()
+"""
+
+
+def other_writer():
+    command = [sys.executable, "-c", OTHER_WRITER, Catalog().store]
+    process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+    assert process.stdout.readline() == "written\n"
+    return process
+
+
+def test_an_import_is_refused_beside_a_writer_and_recovers_what_a_killed_one_left(rails):
+    imported(rails("Acme,A1,10,20"))
+    with other_writer() as process:
+        with pytest.raises(SelectorError, match="another program has this store open"):
+            imported(rails("Acme,A2,12,20"))
+        process.kill()
+    assert Path(f"{Catalog().store}.wal").exists()
+    imported(rails("Acme,A2,12,20"))
+    assert own_parts() == {"A1": 9000, "A2": 12000}
+
+
+def test_an_import_is_refused_beside_a_writer_in_the_same_program(rails):
+    imported(rails("Acme,A1,10,20"))
+    with duckdb.connect(Catalog().store) as store:
+        store.execute("UPDATE rail SET C = 9000")
+        with pytest.raises(SelectorError, match="has this store open"):
+            imported(rails("Acme,A2,12,20"))
+    assert own_parts() == {"A1": 9000}
+
+
+def test_a_change_that_another_program_makes_during_an_import_is_kept(rails):
+    imported(rails("Acme,A1,10,20"))
+    with paused_import(rails("Acme,A2,12,20")) as process:
+        assert process.stdout.readline() == "written\n"
+        other_writer().communicate()
+        process.communicate()
+    assert (process.returncode, own_parts()) == (2, {"A1": 9000})
+
+
+def test_a_log_without_its_store_is_named_and_kept(rails):
+    (log := Path(f"{Catalog().store}.wal")).write_text("of another store")
+    with pytest.raises(SelectorError, match=r"store\.duckdb\.wal"):
+        imported(rails("Acme,A1,10,20"))
+    assert log.read_text() == "of another store"
