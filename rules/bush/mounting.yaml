@@ -5,7 +5,9 @@ family: bush
 rules:
   housed:
     label: Housed
-    value: given(housing_width) or given(centre_height) or (given(housing) and not given(outer_diameter))
+    value: >
+      given(housing_width) or given(centre_height)
+      or (given(housing) and housing != "bare" and not given(outer_diameter))
     derived: true
 
   has_flange: {value: given(style) and style == "flanged", derived: true}

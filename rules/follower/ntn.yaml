@@ -3,7 +3,7 @@ family: follower
 method: NTN
 
 rules:
-  # NTN prints no limit for a double-row ring, but IKO's for the same type is under half of C0.
+  # NTN prints no limit for a double-row ring, but IKO's for the same type is as little as 0.43 C0.
   has_strength_limit:
     value: kind == "stud" or given(max_permissible_load) or (given(series) and series == "NUTR")
     derived: true

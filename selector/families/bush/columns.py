@@ -76,6 +76,7 @@ TABLE = PartTable(
     listed=("shaft_diameter", "style", "rating_basis", "C", "C0", "length"),
     guide="{shaft_diameter} mm shaft",
     shorthands=(
+        Shorthand("bare", "housing", "bare"),
         Shorthand("open", "style", "open"),
         Shorthand("flanged", "style", "flanged"),
         Shorthand("stainless", "material", "stainless"),

@@ -1,5 +1,6 @@
 """What the catalog holds on a rail guide's block."""
 
+from selector.families.threads import thread_name
 from selector.parts import (
     DYNAMIC_RATING,
     IDENTITY,
@@ -43,13 +44,13 @@ TABLE = PartTable(
         Column("flanged", "Flanged", kind="flag"),
         # Tapped holes take bolts from above, through the table; a flange's plain holes take them from below.
         Column("block_bolting", "Block bolted from", kind="text", choices=("above", "below", "either")),
-        Column("block_thread", "Block thread", kind="text"),
-        Column("block_bolt_below", "Block bolt from below", kind="text"),
+        Column("block_thread", "Block thread", kind="text", spelling=thread_name),
+        Column("block_bolt_below", "Block bolt from below", kind="text", spelling=thread_name),
         Column("material", "Material", kind="text"),
         Column("block_mass", "Block mass", "kg", symbol="m_b", plausible=(1e-4, 100)),
         Column("rail_mass", "Rail mass", "kg/m", symbol="m_r", plausible=(0.005, 150)),
         Column("rail_height", "Rail height", "mm", symbol="H_r", plausible=(1, 150)),
-        Column("rail_bolt", "Rail bolt", kind="text"),
+        Column("rail_bolt", "Rail bolt", kind="text", spelling=thread_name),
         Column("rail_hole_pitch", "Rail hole pitch", "mm", symbol="F", plausible=(5, 300)),
         Column("standard_rail_lengths", "Standard rail lengths", "mm", kind="list", symbol="L_std"),
         Column("max_rail_length", "Longest rail", "mm", symbol="L_max", plausible=(50, 12_000)),
@@ -80,10 +81,20 @@ TABLE = PartTable(
             "hole_spacing_across",
             "hole_spacing_along",
             "flanged",
+            "block_bolting",
+            "block_thread",
+            "block_bolt_below",
             "rail_width",
+            "rail_height",
+            "rail_bolt",
             "rail_hole_pitch",
         ),
         ratings=("C100", "C0"),
+        only_where={
+            "block_thread": ("bolts_from_above", True),
+            "block_bolt_below": ("bolts_from_below", True),
+        },
+        suits_any={"block_bolting": "either"},
         also=("block_length", "material"),
         cautions=(
             Caution(
@@ -92,8 +103,7 @@ TABLE = PartTable(
         ),
         notes=(
             "Blocks and rails of different makers, or of different series, don't mix. Replace both together.",
-            "Bolt sizes, the rail's height and end distance, preload and accuracy are not on record. "
-            "Compare the drawings.",
+            "Thread depths, the rail's end distance, preload and accuracy are not compared. See the drawings.",
         ),
     ),
 )
