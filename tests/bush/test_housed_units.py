@@ -21,7 +21,7 @@ def test_only_an_open_unit_runs_on_a_supported_shaft():
     assert size("SBR16UU", shaft=SUPPORTED, forces=[{"fz": "100 N"}]).status == "unverified"
 
 
-@pytest.mark.parametrize("part", ["TBR25UU", "KBO1029", "NSC20LME"])
+@pytest.mark.parametrize("part", ["TBR25UU", "KBO1029", "SM4W", "NSC20LME"])
 def test_a_doubtful_or_missing_rating_never_passes(part):
     assert size(part, forces=[{"fz": "-10 N"}]).status == "unverified"
 

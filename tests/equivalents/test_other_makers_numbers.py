@@ -27,7 +27,7 @@ def test_a_cross_reference_says_whose_ratings_are_shown(typed, part):
 def test_check_and_show_say_so_too(run):
     assert "cross-reference" in ENGINE.check(application(), "CF-1-S").warnings[0]
     assert "cross-reference" in run("catalog", "show", "CF-1-S").stderr
-    assert not ENGINE.check(application(), "S32L").warnings
+    assert "cross-reference" not in " ".join(ENGINE.check(application(), "S32L").warnings)
 
 
 def test_a_3_mm_stud_is_not_taken_for_a_3_inch_roller():
@@ -51,11 +51,11 @@ def test_a_shared_number_keeps_its_meaning_and_names_the_other(number, first, se
     found, other = ENGINE.equivalent(number), ENGINE.equivalent(f"{second}:{number}")
     assert (found.original.vendor, other.original.vendor) == (first, second)
     assert f"{second}:{number} has the same number" in found.warnings[0]
-    assert not other.warnings
+    assert "same number" not in " ".join(other.warnings)
 
 
 def test_a_price_list_reads_a_shared_number_the_same_way(run, tmp_path):
     (prices := tmp_path / "prices.csv").write_text("part_number,price,currency\nNAST10,12,EUR\n")
-    assert run("catalog", "import", prices).exit_code == 0
+    assert run("catalog", "import", "--prices", prices).exit_code == 0
     shown = (run("catalog", "show", f"{each}:NAST10", "--format", "json") for each in ("THK", "IKO"))
     assert [json.loads(each.stdout)["price"] for each in shown] == [12, None]

@@ -103,7 +103,7 @@ TABLE = PartTable(
         ),
         notes=(
             "Blocks and rails of different makers, or of different series, don't mix. Replace both together.",
-            "Thread depths, the rail's end distance, preload and accuracy are not compared. See the drawings.",
+            "Thread depths, the rail's end distance, preload and accuracy may differ. Compare the drawings.",
         ),
     ),
 )
