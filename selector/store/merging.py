@@ -101,7 +101,8 @@ def _rating_rows(table: PartTable, rows: Records, part: Keys, layer: NDArray[np.
 def _least_confirmed(rows: Records, used: Rows) -> Rows:
     """Of the rows that make up each part, one that is not confirmed, or else the first."""
     confirmed = np.append(rows.number(CONFIRMED.name) == 1, True)
-    return used[confirmed[used].argmin(axis=0), np.arange(used.shape[1])]
+    chosen: Rows = used[confirmed[used].argmin(axis=0), np.arange(used.shape[1])]
+    return chosen
 
 
 def _picked(values: Array | None, rows: Rows) -> Array:
