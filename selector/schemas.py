@@ -27,6 +27,11 @@ class _Generator(GenerateJsonSchema):
             default.model_rebuild()  # before 2.14, pydantic can't write a model whose building was put off
         return default.written() if isinstance(default, Measure) else super().encode_default(default)
 
+    def function_before_schema(self, schema: Any) -> Schema:
+        # Pydantic 2.11 doesn't define a model that only a validator's input type refers to.
+        self.generate_inner(schema["schema"])
+        return super().function_before_schema(schema)
+
 
 def schema(name: str) -> Schema:
     """The JSON Schema of a family's applications, or with "result" that of `Result.to_dict()`."""
