@@ -25,12 +25,13 @@ tables:
     rows: {35: 180, 45: 120, 55: 100, 65: 75}
 
 rules:
+  # Each series with C-Lube has a twin without it: ML and LWL, MLF and LWLF, ME and LWE, MH and LWH, MX and LRX.
   listed_group:
     label: Direction group
     value: >
-      "equal" if series == "MX"
-      else "miniature" if series in ("ML", "MLF") or (series == "MH" and size <= 12)
-      else ("equal" if size <= 30 else "large") if series in ("ME", "MH")
+      "equal" if series in ("MX", "LRX")
+      else "miniature" if series in ("ML", "LWL", "MLF", "LWLF") or (series in ("MH", "LWH") and size <= 12)
+      else ("equal" if size <= 30 else "large") if series in ("ME", "LWE", "MH", "LWH")
       else unknown
     source: iko-1578e, III-7
 
@@ -72,16 +73,19 @@ rules:
   class_preload:
     value: >
       preload_classes(preload_class) * C0
-      if series in ("MH", "MX") or (series == "ME" and preload_class != "T3") else unknown
+      if series in ("MH", "LWH", "MX", "LRX")
+      or (series in ("ME", "LWE") and preload_class != "T3")
+      or (series in ("ML", "LWL", "MLF", "LWLF") and preload_class == "T1")
+      else unknown
     source: iko-1578e
 
   speed_limit:
     value: speed_limits(size)
     source: iko-1578e, precautions, table 19
 
-  # 80 °C is the limit with C-Lube, which every series on record has.
+  # C-Lube stands 80 °C. Without it, 100 °C is the limit for continuous use.
   max_temperature:
-    value: 80 [degC]
+    value: 100 [degC] if given(series) and series in ("LWL", "LWLF", "LWE", "LWH", "LRX") else 80 [degC]
     source: iko-1578e, precautions
 
 checks:
