@@ -67,7 +67,13 @@ def test_short_forms_validate():
 def test_every_kind_of_result_validates():
     few = BASE | {"only": {"vendor": ["IKO", "NB"], "size": 9}, "masses": [{"mass": "90 kg"}]}
     mixed = selector.select(
-        few | {"only": {"vendor": ["IKO", "NB"], "size": 15}, "masses": [{"mass": "300 kg"}]}, all=True
+        few
+        | {
+            "only": {"vendor": ["IKO", "NB"], "size": 15},
+            "masses": [{"mass": "300 kg"}],
+            "conditions": {"preload": "T1"},
+        },
+        all=True,
     )
     crushed = selector.select(few | {"masses": [{"mass": "90 t"}]})
     empty = selector.select(BASE | {"only": {"height": "> 5 m"}})
