@@ -19,6 +19,7 @@ cam:
   speed: 150 rpm
   mass: 2 kg                # as at the roller, without the follower itself
   inertia: 0.05 kg·m2       # of the lever, about its pivot
+  gravity: across           # the lever swings on a level
   friction: 15 N
   spring_rate: 5 N/mm
   spring_preload: 200 N

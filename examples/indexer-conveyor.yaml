@@ -13,6 +13,6 @@ conveyor:
   slope: 5 deg
 
 masses:
-  - {name: sprocket, shape: disc, diameter: 194 mm, mass: 3.2 kg, count: 4}
+  - {name: sprocket, shape: disc, diameter: 194 mm, mass: 3.2 kg, count: 4, radius: 0 mm}
 
 require: {life: 30000 h}

@@ -1,4 +1,4 @@
-# Undercut, follower force, spring, camshaft torque and contact stress of a disc cam.
+# Undercut, follower force, camshaft torque and contact stress of a disc cam. Weight and jump are in cam_hold.yaml.
 # Forces count at the roller's centre, along its travel, and are positive toward the cam.
 format: 1
 family: follower
@@ -13,9 +13,7 @@ given:
   curvature_limit: {label: Least radius of curvature allowed, symbol: ρ_lim, unit: mm}
   mass_entered: {label: Mass that moves with the follower, symbol: m_0, unit: kg}
   inertia: {label: Lever's inertia about its pivot, symbol: J, unit: kg·m2}
-  gravity: {label: Way the weight acts, kind: text}
   working_load: {label: Working load, symbol: F_w, unit: N, over: [position]}
-  segment_load: {label: Part of it that acts in one segment only, symbol: F_seg, unit: N, over: [position]}
   friction: {label: Friction of the follower's guide, symbol: F_f, unit: N}
   spring_rate: {label: Spring rate, symbol: k, unit: N/mm}
   spring_preload: {label: Spring force at the lowest position, symbol: F_0, unit: N}
@@ -51,15 +49,6 @@ rules:
     value: carried_mass + inertia / lever_length ** 2 if given(inertia) else carried_mass
     unit: kg
     source: sankyo-tech, eq. 3-33
-
-  weight:
-    label: Weight on the cam
-    symbol: F_g
-    when: given(gravity) and gravity != "across"
-    value: carried_mass * g if gravity == "toward_cam" else -carried_mass * g
-    otherwise: 0
-    unit: N
-    source: sankyo-tech, eq. 3-23
 
   friction_force:
     label: Friction against the motion
@@ -102,6 +91,7 @@ rules:
     value: unsprung_force + preload + spring_rise
     unit: N
     source: sankyo-tech, eq. 3-23
+    missing: Give the mass that moves with the follower, and the cam's speed.
 
   cam_force:
     label: Contact force
@@ -109,23 +99,6 @@ rules:
     value: follower_force / cos(pressure_angle)
     unit: N
     derived: true
-
-  least_contact_force:
-    label: Least contact force
-    symbol: "F_n,min"
-    value: min(cam_force, over=position)
-    unit: N
-    result: least_contact_force
-    derived: true
-
-  least_spring_preload:
-    label: Least spring preload against jump, at this rate
-    symbol: "F_0,min"
-    when: has_cam and loaded
-    value: max(-min(unsprung_force + spring_rise, over=position), 0)
-    unit: N
-    result: least_spring_preload
-    source: sankyo-tech, eq. 3-38
 
   camshaft_torque:
     label: Camshaft torque
@@ -197,7 +170,12 @@ rules:
       The strength of the running surface is not known.
       Give its hardness_hrc (20 or more) or its allowable_stress.
 
-  checks_stress: {label: Contact stress is checked, value: loaded and given(contact_width), derived: true}
+  checks_stress:
+    label: Contact stress is checked
+    value: >
+      (loaded and given(contact_width))
+      or ((given(allowable_stress) or given(hardness_hrc)) and not given(blow_angle))
+    derived: true
 
 checks:
   smooth_motion:
@@ -220,15 +198,6 @@ checks:
       Enlarge the base radius, give the move more cam angle, or use a smaller roller.
     source: sankyo-tech, eq. 3-14
 
-  jump:
-    label: Contact force against jump
-    when: has_cam and loaded
-    value: least_contact_force
-    at_least: 0
-    unit: N
-    message: The follower leaves the cam. Slow down, or raise spring_preload above {least_spring_preload}.
-    source: sankyo-tech, eq. 3-38
-
   contact_stress:
     label: Contact stress
     when: checks_stress and not undercut
@@ -246,25 +215,7 @@ warnings:
       and it will wear there. A larger base radius helps.
     derived: true
 
-  thin_spring:
-    when: has_cam and loaded and least_contact_force >= 0 and least_contact_force < max_load / 20
-    message: >
-      The contact force drops to {least_contact_force}, which leaves little for vibration or overspeed.
-      A stronger spring helps.
-    derived: true
-
-  held_by_the_work:
-    when: has_cam and loaded and least_contact_force >= 0 and any(follower_force < segment_load, over=position)
-    message: >
-      Only a segment's load keeps the follower on the cam: it jumps if the machine runs empty.
-      A stronger spring helps.
-    derived: true
-
 assumptions:
-  gravity:
-    when: has_cam and loaded and not given(gravity)
-    message: "No gravity is given: the weight acts across the follower's travel, and does not load the cam."
-
   friction:
     when: has_cam and loaded and not given(friction)
     message: "No friction is given: the follower's guide has none."

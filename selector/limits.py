@@ -12,6 +12,7 @@ BLOCKS_PER_GUIDE = 16
 LOADS = 200
 MOVES = 200
 CAM_SEGMENTS = 40
+CYCLE_ROUNDING = 1.05  # a cycle this much longer than its rate allows is taken as rounding
 
 # Catalogs, price lists and batches
 TABLE_BYTES = 300_000_000

@@ -33,6 +33,13 @@ rules:
     result: backlash
     source: sankyo-tech, eq. 10-3
 
+  room:
+    label: Room left for twist
+    symbol: B_r
+    value: max_backlash - total
+    unit: deg
+    derived: true
+
   worst_stage:
     label: Stage that adds most
     symbol: n_max
@@ -53,6 +60,10 @@ assumptions:
     message: The stages run from the motor to the indexer. Each one's backlash is the angle at its own output shaft.
 
 warnings:
+  no_twist:
+    when: all(twist == 0, over=stage) and room >= 0
+    message: The limit is for backlash and twist together, and leaves {room} at the indexer for twist. Give twist.
+
   speeds_up:
     when: any(ratio < 1, over=stage)
     message: A ratio below 1 speeds the drive up and magnifies the backlash ahead of it. Write a 15:1 reducer as 15.

@@ -113,6 +113,12 @@ checks:
     message: Give more torque, or fewer engagements.
     derived: true
 
+warnings:
+  # 4,000 h is a year of two shifts.
+  short_life:
+    when: not given(min_life) and life < 4000 [h]
+    message: The lining lasts only {life}, and no life is required of it. Give min_life.
+
 refusals:
   no_torque:
     when: load_torque > 0 and not given(torque)

@@ -1,4 +1,4 @@
-# The rest is in cam.yaml, cam_forces.yaml and cam_sheets.yaml.
+# The rest is in cam.yaml, cam_forces.yaml, cam_hold.yaml and cam_sheets.yaml.
 format: 1
 calc: disc-cam
 title: Disc cam
@@ -18,7 +18,7 @@ inputs:
   friction: {unit: N, at_least: 0, optional: true}
   spring_rate: {unit: N/mm, at_least: 0, optional: true}
   spring_preload: {unit: N, at_least: 0, optional: true}
-  contact_width: {unit: mm, above: 0, optional: true}
+  contact_width: {unit: mm, above: 0, optional: true, missing: "Give contact_width, the length of the line of contact."}
   hardness_hrc: {at_least: 20, at_most: 70, optional: true}
   allowable_stress: {unit: MPa, above: 0, optional: true}
 
@@ -86,8 +86,12 @@ assumptions:
     message: "No mass is given: forces, jump and contact stress are not checked."
 
   no_width:
-    when: loaded and not given(contact_width)
-    message: "No contact_width is given: contact stress is not checked."
+    when: loaded and not checks_stress
+    message: "No contact_width and no limit are given: contact stress is not checked."
+
+  weightless:
+    when: loaded and not given(gravity)
+    message: The results are those for a weight that acts across the follower's travel.
 
 limits:
   - Contact stress is that of a cylindrical roller or a flat face. A crowned roller's is higher.

@@ -43,6 +43,13 @@ rules:
     result: eccentricity_angle
     source: sankyo-tech, eq. 8-5
 
+  eccentricity_allowed:
+    label: Eccentricity that the limit allows
+    symbol: e_max
+    value: (max_error - index_error) / 2
+    unit: mm
+    derived: true
+
 checks:
   position_error:
     label: Position error
@@ -58,6 +65,11 @@ refusals:
     when: eccentricity >= radius
     field: eccentricity
     message: is no less than the radius of {radius}. Check both, and their units.
+
+warnings:
+  centred:
+    when: eccentricity == 0 and eccentricity_allowed >= 0
+    message: No table runs quite true. The limit holds up to an eccentricity of {eccentricity_allowed}.
 
 assumptions:
   datum:

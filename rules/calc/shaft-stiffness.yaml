@@ -102,6 +102,11 @@ refusals:
     field: torque
     message: is missing. Give the torque at which max_twist applies.
 
+warnings:
+  rigid_drive:
+    when: not has_elements and (given(min_frequency) or given(max_twist))
+    message: Only the shaft is checked. An indexer or a coupling in series gives way too, so give its stiffness.
+
 assumptions:
   rigid_drive:
     when: not has_elements

@@ -137,6 +137,11 @@ refusals:
     field: torque
     message: the shaft carries nothing. Give a torque, a bending_moment, or a radial_load with its overhang.
 
+warnings:
+  pure_torsion:
+    when: not (given(bending_moment) or given(radial_load))
+    message: "A gear, pulley or cam on the shaft would bend it too. Give its radial_load and overhang."
+
 assumptions:
   no_bending:
     when: not (given(bending_moment) or given(radial_load))

@@ -55,6 +55,18 @@ rules:
     value: mass_entered + mass if given(mass) else mass_entered
     derived: true
 
+  weightless_force:
+    label: Follower force without the weight
+    symbol: F_0g
+    value: moving_mass * acceleration + working_load + friction_force + preload + spring_rise
+    unit: N
+    derived: true
+
+  # Weight relieves the cam only where the spring can lift it.
+  kindest_weight:
+    value: -own_weight if min(weightless_force, over=position) >= own_weight else 0
+    derived: true
+
   contact_force:
     label: Load on the follower
     symbol: P
@@ -159,11 +171,25 @@ rules:
     result: strength_safety
     source: thk-gc, A-885 to A-887
 
+  usual_static_safety:
+    label: Static safety for this use
+    symbol: "f_s,use"
+    value: max(3, load_factor) if load_factor > 1.5 else 2
+    source: thk-gc, A-885 to A-887
+    derived: true
+
   required_static_safety:
     label: Required static safety
     symbol: "f_s,req"
-    value: static_safety_entered if given(static_safety_entered) else 3 if load_factor > 1.5 else 2
+    value: static_safety_entered if given(static_safety_entered) else usual_static_safety
     source: thk-gc, A-885 to A-887
+
+  has_life_target: {label: A life is required, value: given(required_life) or given(required_hours), derived: true}
+
+  second_choice:
+    label: The life is reached on the bearing basis only
+    value: rating_basis == "bearing" and (life < 3 * required_life or life_hours < 3 * required_hours)
+    derived: true
 
   running_limit: {label: Running load limit, symbol: F_max, value: max_dynamic_load, unit: N, derived: true}
   has_running_limit: {label: The running load is limited, value: given(running_limit), derived: true}
@@ -236,20 +262,41 @@ warnings:
     derived: true
 
   bearing_basis:
-    when: rating_basis == "bearing" and (life < 3 * required_life or life_hours < 3 * required_hours)
+    when: second_choice
     message: >
       This C makes no allowance for the flexing outer ring (bearing basis). Rated as a track roller,
       a like follower shows about a third of the life, which would miss your target.
+    derived: true
+
+  # 4,000 h is a year of two shifts. Without a speed, the count is of revolutions.
+  short_life:
+    when: not has_life_target and life_hours < 4000 [h]
+    message: "The follower lasts only {life_hours}, and no life is required of it. Give require.life."
+    derived: true
+
+  short_distance:
+    when: not has_life_target and not given(life_hours) and life_revolutions < 10000000
+    message: "The follower lasts only {life}, and no life is required of it. Give require.life."
+    derived: true
+
+  low_static_safety:
+    when: load_factor > 2 and static_safety_entered < usual_static_safety
+    message: >
+      A load factor of {load_factor} means shocks, for which the static safety would be {usual_static_safety}
+      (THK gives 2 to 3). Your {static_safety_entered} is used.
+    source: thk-gc, A-885 to A-887
+
+  equal_shares:
+    when: part_count > 1 and not given(worst_share)
+    message: >
+      The {part_count} followers are taken to share the load equally, which they seldom do.
+      Give worst_share: a quarter more load halves the life.
     derived: true
 
 assumptions:
   one_follower:
     when: not has_cam and not given(followers)
     message: "No number of followers is given: one takes the whole load."
-
-  equal_shares:
-    when: part_count > 1 and not given(worst_share)
-    message: "No worst_share is given: the {part_count} followers share the load equally, which they seldom do."
 
   load_factor:
     when: not given(load_factor_entered)
@@ -262,7 +309,7 @@ assumptions:
       The published ranges are 1 to 2, and 2 to 3 with shocks.
 
   life:
-    when: not given(required_life) and not given(required_hours)
+    when: not has_life_target
     message: "No life is required: it is worked out and shown, but any life passes."
 
   temperature:

@@ -84,6 +84,14 @@ rules:
     unit: "%"
     source: rbc-cf, pp. 40-44
 
+  speed_ratio:
+    label: Top speed over the mean
+    symbol: k_v
+    value: 1
+    harsh: 2 if reverses and not given(speed_entered) and not given(roller_speed_entered) else 1
+    derived: true
+    missing: Give the top speed, as motion.speed or motion.roller_speed.
+
   top_speed:
     label: Top speed of the roller's rim
     symbol: v_max
@@ -91,7 +99,7 @@ rules:
       max(rim_rate, over=position) * angular_speed if has_cam
       else max(step_speed, over=position) if steps_have_speeds
       else speed_entered if given(speed_entered)
-      else 2 * mean_speed if reverses else mean_speed
+      else speed_ratio * mean_speed if reverses else mean_speed
     unit: m/s
     derived: true
 
@@ -118,6 +126,15 @@ rules:
     unit: deg
     derived: true
 
+  # The critical swing is a little under 360° over the number of rollers, which the catalogs don't give.
+  small_swing: {label: The swing may be too small, value: "reverses and roller_swing < 60 [deg]", source: "ntn-2300, 2.6"}
+
+  stated_speed:
+    label: Top speed as given
+    value: speed_entered if given(speed_entered) else pi * outer_diameter * roller_speed_entered
+    unit: m/s
+    derived: true
+
 checks:
   speed:
     label: Speed
@@ -127,23 +144,43 @@ checks:
     unit: rpm
     derived: true
 
-warnings:
-  # The critical swing is a little under 360° over the number of rollers, which the catalogs don't give.
   small_swing:
-    when: reverses and roller_swing < 60 [deg]
+    label: Life at a small swing
+    when: small_swing and has_life_target
+    holds: unknown
+    missing: The life formula may not hold for a swing of {roller_swing}. Ask the vendor, or take a smaller roller.
+    source: ntn-2300, 2.6
+
+warnings:
+  small_swing:
+    when: small_swing
     message: >
       The roller swings only {roller_swing}. If that is less than the angle between its rolling elements,
       life is shorter than calculated and the raceways may fret. Ask the vendor.
     source: ntn-2300, 2.6
 
-assumptions:
-  top_speed:
-    when: given(cycle_rate) and not given(speed_entered) and not given(roller_speed_entered)
-    message: "No top speed is given: twice the mean speed, as in a move that has no pause and no steady part."
+  rounded_cycle:
+    when: reverses and mean_speed > 1.000001 * stated_speed
+    message: >
+      At the top speed a cycle takes a little longer than its rate allows. That is taken as rounding,
+      and the hours are those at {cycle_rate}.
+    derived: true
+
+  pauses:
+    when: speed_ratio > 1 and roller_speed > speed_limit / 2
+    message: >
+      The roller is taken to reach {roller_speed}, of at most {speed_limit}. A move with pauses is faster:
+      give the top speed.
+    derived: true
 
   no_speed:
     when: not has_speed
-    message: "No speed or cycle rate is given: speed limits are not checked."
+    message: "No speed or cycle rate is given, so the roller's speed is not checked."
+
+assumptions:
+  top_speed:
+    when: given(cycle_rate) and not given(speed_entered) and not given(roller_speed_entered)
+    message: "No top speed is given: at least the mean speed, and at most twice that in a move without pauses."
 
   lubrication:
     when: not given(lubrication)

@@ -10,7 +10,7 @@ rules:
     label: Least load while running
     symbol: P_min
     value: >
-      least_contact_force if has_cam
+      least_holding_force if has_cam
       else min(load if travel_share > 0 else unlimited, over=position) * least_share
     unit: N
     derived: true

@@ -135,16 +135,16 @@ warnings:
     message: Contact stress and track capacity take the track to be as stiff as steel.
     derived: true
 
-assumptions:
-  flat_track:
-    when: not curved
-    message: "No track radius is given: the track is flat."
-
   round_cam:
     when: given(cam_diameter) and not given(radius_entered)
     message: >
       No track radius is given: the cam is taken as round, with a radius of {track_radius}.
       A lobe is sharper; give its radius as track.radius.
+
+assumptions:
+  flat_track:
+    when: not curved
+    message: "No track radius is given: the track is flat."
 
   track_width:
     when: not given(track_width)

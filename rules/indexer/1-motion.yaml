@@ -47,13 +47,22 @@ rules:
     value: given(dwell_time_entered) or given(cycle_rate_entered)
     derived: true
 
+  asked_rate:
+    label: Cycle rate asked for
+    symbol: "n_c,req"
+    value: cycle_rate_entered if given(cycle_rate_entered) else 1 / (index_time + dwell_time_entered)
+    unit: 1/min
+    derived: true
+
+  rounded_cycle:
+    label: The cam is a little too slow for that rate
+    value: on_demand and asked_rate > 1.000001 * dwell_count * speed
+    derived: true
+
   cycle_rate:
     label: Cycle rate
     symbol: n_c
-    value: >
-      cycle_rate_entered if given(cycle_rate_entered)
-      else 1 / (index_time + dwell_time_entered) if given(dwell_time_entered)
-      else dwell_count * speed
+    value: asked_rate if on_demand and not rounded_cycle else dwell_count * speed
     unit: 1/min
     duty: cycles
     source: mechtool
@@ -62,7 +71,7 @@ rules:
     label: Dwell time
     symbol: t_d
     value: >
-      dwell_time_entered if given(dwell_time_entered)
+      dwell_time_entered if given(dwell_time_entered) and not rounded_cycle
       else 1 / cycle_rate - index_time if 1 / cycle_rate > index_time else 0
     unit: s
     duty: dwell_time
@@ -101,8 +110,15 @@ rules:
     source: sankyo-tech, formula 4-6
 
 warnings:
+  rounded_cycle:
+    when: rounded_cycle
+    message: >
+      The cam makes {cycle_rate} without halting, a little less than the {asked_rate} asked for.
+      That is taken as rounding. To reach that rate, turn it faster and size again.
+    derived: true
+
   on_demand:
-    when: on_demand
+    when: on_demand and not rounded_cycle
     message: >
       Cycle on demand: the camshaft must stop, and get back to {speed}, inside the cam's dwell.
       Starting or stopping during an index is not covered.

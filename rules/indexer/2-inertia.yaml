@@ -17,6 +17,7 @@ given:
   body_thickness: {label: Thickness, symbol: b, unit: mm, over: body}
   body_density: {label: Density, symbol: ρ, unit: kg/m3, over: body}
   body_radius: {label: Radius of its centre, symbol: r, unit: mm, over: body}
+  body_has_radius: {label: A radius is given, kind: flag, over: body}
   body_angle: {label: Angle on the table, symbol: ψ, unit: deg, over: body}
   body_may_be_absent: {label: May be absent, kind: flag, over: body}
   body_on_load: {label: Turns with the load, kind: flag, over: body}
@@ -202,6 +203,22 @@ rules:
     value: max(ratio * swept_diameter if body_on_load else swept_diameter, over=body)
     unit: mm
     duty: table_diameter
+    derived: true
+
+checks:
+  radius:
+    label: Radius of the masses
+    when: any(body_count > 1 and not body_has_radius, over=body)
+    holds: unknown
+    missing: >
+      A mass with a `count` has no `radius`, so inertia and torque may be far too low.
+      Give its distance from the axis; 0 mm if they all sit on it.
+    derived: true
+
+warnings:
+  centred_mass:
+    when: any(body_count == 1 and not body_has_radius and (body_shape == "block" or body_may_be_absent), over=body)
+    message: A block or workpiece without a `radius` is centred on the axis. Anywhere else it takes more torque.
     derived: true
 
 assumptions:

@@ -128,6 +128,11 @@ rules:
     duty: friction_torque
     source: cn-dial
 
+  frictionless:
+    label: No friction is given
+    value: not conveys and not given(support_coefficient) and not given(support_torque)
+    derived: true
+
   applied_torque:
     label: Torque of a force
     symbol: T_F
@@ -291,6 +296,11 @@ warnings:
       The calculation has no factor for it: take it out, or agree the service factor with the vendor.
     derived: true
 
+  unbalanced:
+    when: not given(tilt_entered) and not conveys and load_unbalance + direct_unbalance > 0
+    message: The axis is taken to be vertical. On any other, the unbalanced load takes more torque, so give output.axis.
+    derived: true
+
   no_tension:
     when: conveys and support_friction > 0 and not given(conveyor_tension)
     message: "The support's friction leaves out the chain's tension. Give conveyor.tension."
@@ -324,7 +334,7 @@ assumptions:
     message: "No slope is given: the conveyor is level."
 
   friction:
-    when: not conveys and not given(support_coefficient) and not given(support_torque)
+    when: frictionless
     message: "No friction is given: the load turns freely."
 
   camshaft_friction:

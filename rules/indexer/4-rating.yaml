@@ -278,6 +278,19 @@ warnings:
       ask the vendor whether the indexer may run this fast.
     derived: true
 
+  # 4,000 h is a year of two shifts.
+  short_life:
+    when: not given(life_entered) and torque_rating >= required_torque and life_hours < 4000 [h]
+    message: "The indexer lasts only {life_hours}, and no life is required of it. Give require.life."
+    derived: true
+
+  low_static_safety:
+    when: holding_torque > 0 and service_factor > 2 and static_safety_entered < service_factor
+    message: >
+      A service factor of {service_factor} means shocks, and the static safety would be no lower.
+      Your {static_safety_entered} is used.
+    derived: true
+
   rising_table:
     when: rated and earlier_speed > 0 and earlier_torque < lower_torque
     message: "The rating at {lower_speed} is higher than at {earlier_speed}. Check the table for a slip."

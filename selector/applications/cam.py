@@ -11,7 +11,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from selector.applications.cam_segments import Segments, completed
+from selector.applications.cam_segments import Push, Segments, completed
 from selector.applications.common import Force, Length, Offset, RotationSpeed
 from selector.fields import Flag, In, Measure, Mistake, OneOf, Section
 from selector.mechanics.cam_motion import Motion, follower_motion
@@ -20,7 +20,6 @@ from selector.mechanics.disc_cam_sizing import radial_lever_length
 from selector.mechanics.geometry_error import GeometryError
 
 PressureAngle = Annotated[Measure, In("deg", above=0, at_most=89)]
-Push = Annotated[Measure, In("N", at_least=0)]
 
 _ONLY_FOR = {
     "translating": ("offset",),
@@ -91,7 +90,7 @@ class Cam(Linkage):
 
     @property
     def is_loaded(self) -> bool:
-        loads = [getattr(self, name) for name in _LOADING] + [segment.load for segment in self.segments]
+        loads = [getattr(self, name) for name in _LOADING] + [each.pressing_load for each in self.segments]
         return any(each is not None for each in loads)
 
     def guide_for(self, base_radius: float) -> Follower:

@@ -16,9 +16,13 @@ from selector.mechanics.cam_motion import SEGMENT_CURVES, TURN, Segment
 from selector.mechanics.geometry_error import GeometryError
 
 _QUANTITY = re.compile(r'\s*(-?[\d.][\d.,]*\s*(?:[^\W\d]+|[°"]))')
+_LOAD_WORD = re.compile(r"\s(against|toward[ _]cam|away[ _]from[ _]cam)\s", re.IGNORECASE)
 _LIFT = AnyOf(
     "a length such as 20 mm, or a lever's swing such as 15 deg", In("mm", above=0), In("deg", above=0)
 )
+
+
+Push = Annotated[Measure, In("N", at_least=0)]
 
 
 class CamSegment(Section):
@@ -29,6 +33,20 @@ class CamSegment(Section):
     )
     curve: Annotated[str, CurveReader(SEGMENT_CURVES)] | None = None
     load: Force | None = Field(None, description="Presses the follower on the cam during this segment only.")
+    toward_cam: Push | None = Field(None, description="The same as `load`, and it can't be misread.")
+    away_from_cam: Push | None = Field(None, description="Draws the follower off the cam in this segment.")
+
+    @property
+    def pressing_load(self) -> float | None:
+        """All its loads together, positive toward the cam."""
+        if self.load is None and self.toward_cam is None and self.away_from_cam is None:
+            return None
+        return (self.load or 0.0) + (self.toward_cam or 0.0) - (self.away_from_cam or 0.0)
+
+    @property
+    def doubtful_load(self) -> float:
+        """A load against a return helps it, and people may mean that it resists."""
+        return max(self.load or 0.0, 0.0) if self.kind == "return" else 0.0
 
     def mistakes(self) -> Iterator[Mistake]:
         if self.kind == "dwell":
@@ -43,10 +61,10 @@ class CamSegment(Section):
 
 
 def _from_text(value: object) -> object:
-    """KIND [LIFT] [ANGLE] [CURVE] [against FORCE]"""
+    """KIND [LIFT] [ANGLE] [CURVE] [against FORCE | toward_cam FORCE | away_from_cam FORCE]"""
     if not isinstance(value, str):
         return value
-    text, _, load = value.partition(" against ")
+    text, *loading = _LOAD_WORD.split(value, maxsplit=1)
     kind, _, rest = text.strip().partition(" ")
     quantities = []
     while match := _QUANTITY.match(rest):
@@ -59,9 +77,11 @@ def _from_text(value: object) -> object:
         )
     # A lone quantity is the cam angle, except in a rise, which can't do without its lift.
     names = ("lift", "angle") if len(quantities) == 2 or kind.casefold() == "rise" else ("angle",)
-    return {"kind": kind, "curve": rest.strip() or None, "load": load or None} | dict(
-        zip(names, quantities, strict=False)
-    )
+    read = {"kind": kind, "curve": rest.strip() or None} | dict(zip(names, quantities, strict=False))
+    if loading:
+        word, force = loading
+        read["load" if word.casefold() == "against" else word.casefold().replace(" ", "_")] = force
+    return read
 
 
 def _split(value: object) -> object:

@@ -1,11 +1,11 @@
-"""A cam laid out, and what rules/cam.yaml and rules/cam_forces.yaml are given about it."""
+"""A cam laid out, and what the rules of cams are given about it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from selector.applications.cam import Cam, Linkage
 from selector.applications.cam_segments import completed
@@ -107,17 +107,20 @@ class CamLayout:
 
 
 def force_values(cam: Cam, shape: DiscCam, roller_radius: float) -> dict[str, Any]:
-    flat, segment_load = cam.follower == "flat", _segment_loads(cam)
+    flat, segment = cam.follower == "flat", _segment_at_each_angle(cam)
+    segment_load = np.array([each.pressing_load or 0.0 for each in cam.segments])[segment]
     return {
         "loaded": cam.is_loaded and not cam.motion.velocity_jumps,
         "blow_angle": next(iter(cam.motion.velocity_jumps), None),
         "path_curvature": shape.profile_curvature if flat else shape.pitch_curvature,
         "least_path_radius": shape.least_convex_radius + roller_radius,
         "mass_entered": cam.mass or 0.0,
+        "has_mass": cam.mass is not None,
         "inertia": cam.inertia,
         "gravity": cam.gravity,
         "working_load": (cam.load or 0.0) + segment_load,
         "segment_load": segment_load,
+        "return_load": np.array([each.doubtful_load for each in cam.segments])[segment],
         "friction": cam.friction,
         "spring_rate": cam.spring_rate,
         "spring_preload": cam.spring_preload,
@@ -129,10 +132,10 @@ def _without_noise(values: Array) -> Array:
     return np.round(values, 13) + 0.0
 
 
-def _segment_loads(cam: Cam) -> Array:
+def _segment_at_each_angle(cam: Cam) -> NDArray[np.intp]:
     angle = cam.motion.angle
     # The angle at which two segments meet comes twice, once for each of them.
     starts_a_part = np.diff(angle, prepend=angle[0]) < 1e-12
     inside = angle + np.where(starts_a_part, 1e-11, -1e-11)
     ends = np.cumsum([segment.angle for segment in completed(cam.segments)])
-    return np.array([segment.load or 0.0 for segment in cam.segments])[np.searchsorted(ends[:-1], inside)]
+    return np.searchsorted(ends[:-1], inside)

@@ -42,14 +42,16 @@ def ranking_named(text: str) -> str:
 def sort_keys(sizing: Sizing) -> NDArray[np.int64]:
     """Lowest first: by status, then by the ranking, in which an unknown score comes last.
 
-    Among unverified parts, those whose life is known come first.
+    Passing parts that the rules call a second choice come after the others, as do unverified ones whose
+    life is not known.
     """
     key = sizing.shelf.size_rank[sizing.rows]
     if len(sizing.score):
         order = np.lexsort([key, sizing.score])
         key[order] = np.arange(len(key))
     unrated = (sizing.status == UNVERIFIED) & np.isnan(sizing.figures["life"])
-    key += (2 * sizing.status.astype(np.int64) + unrated) * sizing.shelf.parts.count
+    second = (sizing.status == PASS) & (sizing.figures["second_choice"] == 1)
+    key += (2 * sizing.status.astype(np.int64) + (unrated | second)) * sizing.shelf.parts.count
     return key
 
 

@@ -49,7 +49,7 @@ class Sizing:
         self.inputs = Inputs(duty.values, duty.labels)
         self.status = np.zeros(len(rows), dtype=np.int8)
         self.closeness = np.ones(len(rows))
-        self.figures = {name: np.empty(len(rows)) for name in ("life", "static_safety")}
+        self.figures = {name: np.empty(len(rows)) for name in ("life", "static_safety", "second_choice")}
         self.score = np.full(len(rows) if scored else 0, math.nan)
         self.tally: dict[int, Counter[tuple[str, str]]] = {UNVERIFIED: Counter(), FAIL: Counter()}
 

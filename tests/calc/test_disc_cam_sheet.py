@@ -102,7 +102,7 @@ def test_a_levers_inertia_counts_at_the_roller():
     ],
 )
 def test_the_spring_and_speed_that_just_prevent_jump(key, name, unit, safer):
-    weak = FORCES | {"spring_preload": "10 N", "spring_rate": "1 N/mm"}
+    weak = FORCES | {"spring_preload": "10 N", "spring_rate": "1 N/mm", "gravity": "across"}
     edge = cam(**weak).values[key]
     assert failed(cam(**weak | {name: f"{edge * safer} {unit}"})) == set()
     assert failed(cam(**weak | {name: f"{edge / safer} {unit}"})) == {"jump"}

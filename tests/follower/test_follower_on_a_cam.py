@@ -10,6 +10,7 @@ CAM = {
     "base_radius": "60 mm",
     "speed": "200 rpm",
     "mass": "5 kg",
+    "gravity": "across",
     "spring_preload": "400 N",
     "spring_rate": "6 N/mm",
 }

@@ -23,6 +23,13 @@ DIAL = {
     "require": {"life": "10000 h"},
 }
 DISC = {"shape": "disc", "diameter": "200 mm", "mass": "10 kg"}  # 0.05 kg·m²
+# Made up.
+ROW = {
+    **{"vendor": "Made-up", "part_number": "X80", "stops": 6, "index_angle_deg": 120, "curve": "MS"},
+    **{"cam_dwells": "", "static_torque_Nm": 200, "rated_life_h": 12000, "output_inertia_kgm2": 0.002},
+    **{"centre_distance_mm": 80, "table_diameter_ratio": 5, "output_stiffness_Nm_per_rad": 50000},
+    **{"max_axial_N": 1000, "max_radial_N": 1000, "max_tilting_moment_Nm": 60, "max_input_torque_Nm": 50},
+}
 
 
 def dial(motion=None, **changes):

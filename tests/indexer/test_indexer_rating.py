@@ -6,30 +6,9 @@ import pytest
 from pytest import approx
 
 import selector
-from tests.indexer.support import ACCELERATION, DIAL, DISC, EXAMPLES, MADE_UP, check_named, dial
+from tests.indexer.support import ACCELERATION, DISC, EXAMPLES, MADE_UP, check_named, dial
 
-ROW = {
-    **{"vendor": "Made-up", "part_number": "X80", "stops": 6, "index_angle_deg": 120, "curve": "MS"},
-    **{"cam_dwells": "", "static_torque_Nm": 200, "rated_life_h": 12000, "output_inertia_kgm2": 0.002},
-    **{"centre_distance_mm": 80, "table_diameter_ratio": 5, "output_stiffness_Nm_per_rad": 50000},
-    **{"max_axial_N": 1000, "max_radial_N": 1000, "max_tilting_moment_Nm": 60, "max_input_torque_Nm": 50},
-}
 NEEDED = 51.07 + 1.5 * 0.002 * ACCELERATION
-
-
-@pytest.fixture
-def sized(tmp_path):
-    def sized(application=DIAL, torques=None, **changes):
-        rows = [
-            ROW | changes | {"camshaft_speed_rpm": speed, "dynamic_torque_Nm": torque}
-            for speed, torque in (torques or {50: 90, 100: 73.1}).items()
-        ]
-        table = tmp_path / "ratings.csv"
-        lines = [rows[0], *(row.values() for row in rows)]
-        table.write_text("\n".join(",".join(map(str, line)) for line in lines))
-        return selector.Engine(catalogs=table).check(application, rows[0]["part_number"]).candidates[0]
-
-    return sized
 
 
 def test_life_counts_the_indexers_own_inertia(sized):

@@ -7,7 +7,8 @@ from typing import Annotated
 from pydantic import Field
 
 from selector import limits
-from selector.applications.cam import Cam, Push
+from selector.applications.cam import Cam
+from selector.applications.cam_segments import Push
 from selector.applications.common import (
     Application,
     Derating,
@@ -70,7 +71,8 @@ class Motion(Section):
         turns = self.swing and self.swing / math.tau
         for name, travel in (("speed", self.stroke), ("roller_speed", turns)):
             top = getattr(self, name)
-            if top and travel and 2 * travel * (self.cycles_per_minute or 0) / 60 > top * (1 + 1e-9):
+            mean = 2 * (travel or 0) * (self.cycles_per_minute or 0) / 60
+            if top and mean > top * limits.CYCLE_ROUNDING:
                 yield name, "is too slow for this many cycles. Raise it, or lower cycles_per_minute."
 
 

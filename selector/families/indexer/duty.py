@@ -76,6 +76,7 @@ def _bodies(bodies: Sequence[Body]) -> dict[str, Any]:
         "body_mass_entered": _column(bodies, "mass"),
         "body_inertia_entered": _column(bodies, "inertia"),
         "body_radius": _column(bodies, "radius", 0),
+        "body_has_radius": [body.radius is not None for body in bodies],
         "body_may_be_absent": _column(bodies, "may_be_absent"),
         "body_on_load": [body.shaft == LOAD for body in bodies],
     }

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import Annotated
 
+from selector import limits
 from selector.applications.cam_curve import CurveName
 from selector.applications.common import Duration, PerMinute, RotationSpeed
 from selector.display import Quantity
@@ -55,13 +56,13 @@ class Motion(Section):
                 "index_angle",
                 "leaves no dwell in which the camshaft could stop and start. Make it smaller.",
             )
-        if self.dwell_time and (index_time + self.dwell_time) * _SLACK < cycle:
+        if self.dwell_time and (index_time + self.dwell_time) * limits.CYCLE_ROUNDING < cycle:
             yield (
                 "dwell_time",
                 f"the cam dwells for {Quantity(cycle - index_time, 's').text()} even if it never halts. "
                 "Give at least that, or a larger `index_angle`; leave it out for a camshaft that runs on.",
             )
-        if self.cycles_per_minute and self.cycles_per_minute * cycle > 60 * _SLACK:
+        if self.cycles_per_minute and self.cycles_per_minute * cycle > 60 * limits.CYCLE_ROUNDING:
             yield (
                 "cycles_per_minute",
                 f"the cam makes {Quantity(60 / cycle).text()} indexes a minute even if it never halts. "
