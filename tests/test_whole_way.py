@@ -17,10 +17,12 @@ PARTS = [
     [],
     ["Artikel", "SERIES", "size", "Rolling element", "Rating basis (km)", "Dyn. Tragzahl [kN]", "C0 [kN]",
      "Height (mm)", "block_width_mm", "Block length [mm]", "Rail width [mm]", "Hole spacing across [mm]",
-     "Hole spacing along [mm]", "Rail hole pitch [mm]", "Flanged", "Longest rail [m]"],
-    ["0012", "MX", 15, "Ball", 100, 10, "20000 N", 28, 34, 60, 15, 26, 26, 60, "no", 4],
+     "Hole spacing along [mm]", "Rail hole pitch [mm]", "Flanged", "Longest rail [m]",
+     "Block bolting", "Block thread", "Rail bolt", "Rail height [mm]"],
+    ["0012", "MX", 15, "Ball", 100, 10, "20000 N", 28, 34, 60, 15, 26, 26, 60, "no", 4, "above", "M4", "M4", 15],
     [],
-    ["1E5", "MX", 20, "ball", 100, "20,5", 40, "3 cm", 44, 76, 20, 32, 36, 60, "No", 4],
+    ["1E5", "MX", 20, "ball", 100, "20,5", 40, "3 cm", 44, 76, 20, 32, 36, 60, "No", 4,
+     "Above", "m 5", "M5", 17.5],
 ]  # fmt: skip
 PRICES = """\
 Preisliste für Händler
