@@ -5,14 +5,42 @@ family: [rail, bush, spline]
 axes: [block, phase, instant]
 
 given:
-  radial: {label: Radial load, symbol: F_r, unit: N, over: [block, phase, instant]}
-  lateral: {label: Lateral load, symbol: F_t, unit: N, over: [block, phase, instant]}
+  radial:
+    label: Radial load
+    symbol: F_r
+    unit: N
+    over: [block, phase, instant]
+    harsh: radial_touching if taken_as_touching else radial
+  lateral:
+    label: Lateral load
+    symbol: F_t
+    unit: N
+    over: [block, phase, instant]
+    harsh: lateral_touching if taken_as_touching else lateral
   roll: {label: Roll moment, symbol: M_roll, unit: N·m, over: [block, phase, instant]}
-  pitch: {label: Pitch moment, symbol: M_pitch, unit: N·m, over: [block, phase, instant]}
-  yaw: {label: Yaw moment, symbol: M_yaw, unit: N·m, over: [block, phase, instant]}
+  pitch:
+    label: Pitch moment
+    symbol: M_pitch
+    unit: N·m
+    over: [block, phase, instant]
+    harsh: pitch_touching if taken_as_touching else pitch
+  yaw:
+    label: Yaw moment
+    symbol: M_yaw
+    unit: N·m
+    over: [block, phase, instant]
+    harsh: yaw_touching if taken_as_touching else yaw
+  radial_touching: {label: Radial load on touching parts, unit: N, over: [block, phase, instant]}
+  lateral_touching: {label: Lateral load on touching parts, unit: N, over: [block, phase, instant]}
+  pitch_touching: {label: Pitch moment on touching parts, unit: N·m, over: [block, phase, instant]}
+  yaw_touching: {label: Yaw moment on touching parts, unit: N·m, over: [block, phase, instant]}
   drive_force: {label: Force of the drive, symbol: F_x, unit: N, over: [phase, instant]}
   distance: {label: Distance travelled, symbol: s, unit: mm, over: [phase]}
   loads_move: {label: A load moves relative to the guides, kind: flag}
+  overhead: {label: The table hangs under the guides, kind: flag}
+  heights_left_out: {label: A load that pushes along or across the table has no z, kind: flag}
+  ramps_left_out: {label: A move has no ramp, kind: flag}
+  cycle_overrun: {label: Share by which a cycle is too long for its rate, unit: "%", digits: 2}
   stroke: {label: Stroke, symbol: l_s, unit: mm, duty: stroke}
   cycle_rate: {label: Cycle rate, symbol: n, unit: 1/min, duty: cycles}
   speed_entered: {label: Top speed, symbol: v, unit: m/s}
@@ -20,7 +48,7 @@ given:
   moving_mass: {label: Moving mass, symbol: m, unit: kg, duty: moving_mass}
   guide_count: {label: Guides side by side, symbol: n_g}
   per_guide: {label: Parts on each guide, symbol: n_b}
-  touching: {label: Parts that touch, symbol: n_c}
+  touching: {label: Parts that touch, symbol: n_c, harsh: per_guide if taken_as_touching else touching}
   guide_spacing: {label: Spacing of the guides, symbol: l_1, unit: mm}
   block_spacing: {label: Spacing along a guide, symbol: l_0, unit: mm}
   load_factor_entered: {label: Load factor, symbol: f_W}
@@ -28,7 +56,7 @@ given:
   reliability_entered: {label: Reliability, symbol: R, unit: "%"}
   hardness_factor_entered: {label: Hardness factor, symbol: f_H}
   temperature_factor_entered: {label: Temperature factor, symbol: f_T}
-  required_life: {label: Required life, symbol: L_req, unit: km}
+  required_distance: {label: Required life, symbol: L_req, unit: km}
   required_hours: {label: Required life in hours, symbol: "L_h,req", unit: h}
   static_safety_entered: {label: Required static safety, symbol: "f_s,req"}
 
@@ -63,16 +91,33 @@ rules:
     duty: speed
     derived: true
 
-  # Each move speeds up for half its length and brakes for the rest, with no pause between moves.
+  # Without a top speed, the gentlest ramps reach twice the mean.
+  top_speed:
+    label: Top speed
+    symbol: v
+    value: speed
+    harsh: speed if given(speed_entered) else 2 * speed
+    unit: m/s
+    derived: true
+    missing: Give motion.speed.
+
   least_acceleration:
-    label: Least acceleration for the cycle rate
+    label: Least acceleration that the motion allows
     symbol: a_min
-    when: acceleration == 0 and moving_mass > 0 and given(cycle_rate)
-    value: stroke * (2 * sum(sqrt(distance / stroke), over=phase) * cycle_rate) ** 2
-    otherwise: 0
+    value: acceleration if ramps_left_out else 0
     unit: m/s2
     digits: 3
     derived: true
+
+  # Life would otherwise jump tenfold at the first hair's breadth between two parts.
+  taken_as_touching:
+    label: The parts count as touching
+    value: "false"
+    harsh: given(block_spacing) and given(part_length) and block_spacing < 1.1 * part_length
+    derived: true
+    missing: >
+      Parts of {part_length} all but touch at {block_spacing}, and then share the load less evenly.
+      Write the spacing as `touching`, or space them further apart.
 
   peak_drive_force:
     label: Peak drive force, without friction
@@ -222,10 +267,51 @@ rules:
     result: static_safety
     source: thk-511, A1-61
 
+  required_life:
+    label: Required life
+    symbol: L_req
+    value: required_distance if given(required_distance) else required_hours * cycle_distance * cycle_rate
+    unit: km
+    derived: true
+    missing: No life is required. Give require.life.
+
+  # A stroke this short doesn't turn the balls over or renew their grease, and no vendor prints a factor.
+  stroke_factor:
+    label: Life factor of a short stroke
+    symbol: f_l
+    when: given(part_length) and stroke < part_length / 2
+    value: 1
+    harsh: unknown
+    otherwise: 1
+    source: thk-life-jp
+    derived: true
+    missing: >
+      The life formula doesn't hold for a stroke of {stroke}, under half the part's length of {part_length}.
+      Ask the vendor.
+
+  shocks: {value: given(load_factor_entered) and load_factor_entered > 2, source: "thk-511, A1-67"}
+
+  shock_static_safety:
+    label: Static safety with shocks
+    symbol: "f_s,shock"
+    value: 3
+    source: hiwin-g99te20, p. 2
+
+  overhead_static_safety: {label: Static safety overhead, symbol: "f_s,over", value: 0, derived: true}
+
+  static_safety_for_use:
+    label: Static safety that this use asks for
+    symbol: "f_s,use"
+    value: >
+      max(shock_static_safety, load_factor_entered, overhead_static_safety) if shocks else overhead_static_safety
+    derived: true
+
   required_static_safety:
     label: Required static safety
     symbol: "f_s,req"
-    value: static_safety_entered if given(static_safety_entered) else usual_static_safety
+    value: >
+      static_safety_entered if given(static_safety_entered)
+      else static_safety_for_use if static_safety_for_use > usual_static_safety else usual_static_safety
     derived: true
 
   C100:
@@ -261,8 +347,8 @@ checks:
   life:
     label: Life
     # Without a target the check still shows where no life can be worked out.
-    when: not given(required_hours) and (given(required_life) or not given(life))
-    value: life
+    waived: given(required_hours) or (not given(required_life) and given(life))
+    value: stroke_factor * life
     at_least: required_life if given(required_life) else 0
     unit: km
     source: thk-511, A1-64
@@ -270,8 +356,8 @@ checks:
   life_hours:
     id: life
     label: Life
-    when: given(required_hours)
-    value: life_hours
+    waived: not given(required_hours)
+    value: stroke_factor * life_hours
     at_least: required_hours
     unit: h
     source: thk-511, A1-64
@@ -292,25 +378,6 @@ checks:
     message: Neighbours would overlap. Space them further apart, or make them `touching`.
     derived: true
 
-  # Life would jump tenfold at the first hair's breadth between two parts.
-  nearly_touching:
-    label: Gap between the parts
-    when: >
-      given(block_spacing) and given(part_length)
-      and block_spacing >= part_length and block_spacing < 1.1 * part_length
-    holds: unknown
-    missing: >
-      Parts of {part_length} all but touch at {block_spacing}, and then share the load less evenly.
-      Write the spacing as `touching`, or space them further apart.
-    derived: true
-
-  inertia:
-    label: Inertia
-    when: least_acceleration > g
-    holds: unknown
-    missing: At this cycle rate inertia outweighs gravity. Give motion.speed and motion.acceleration.
-    derived: true
-
   spacing_across:
     label: Room between the guides
     fit: true
@@ -323,10 +390,47 @@ checks:
 
 warnings:
   inertia:
-    when: least_acceleration > 0.1 * g
+    when: least_acceleration > 0 and moving_mass > 0
     message: >
-      This cycle rate takes at least {least_acceleration}, and the loads leave inertia out.
-      Give motion.speed and motion.acceleration.
+      No ramp is given, so the gentlest that the motion allows is used: {least_acceleration}.
+      A sharper ramp loads the parts more. Give motion.speed and motion.acceleration.
+    derived: true
+
+  no_inertia:
+    when: acceleration == 0 and moving_mass > 0
+    message: No speed or cycle rate is given, so inertia is not counted. Give motion.speed and motion.acceleration.
+    derived: true
+
+  cycle_overrun:
+    when: cycle_overrun > 0
+    message: With its ramps the cycle takes {cycle_overrun} longer than the rate allows, which is taken as rounding.
+    derived: true
+
+  heights_left_out:
+    when: heights_left_out
+    message: A mass or force has no z, so it acts level with the guides. Further out it tilts the table more.
+    derived: true
+
+  nearly_touching:
+    when: taken_as_touching
+    message: Parts of {part_length} all but touch at {block_spacing}, so they are sized as touching.
+    derived: true
+
+  static_safety_for_use:
+    when: static_safety_entered < static_safety_for_use
+    message: >
+      Your static safety of {static_safety_entered} stands, but with shocks or overhead
+      the vendors ask for {static_safety_for_use} here.
+
+  # About a year of single shifts; without a cycle rate, at 10 m/min.
+  short_life:
+    when: not given(required_life) and life_hours < 2000 [h]
+    message: No life is required, and this part lasts only {life_hours}. Give require.life.
+    derived: true
+
+  short_travel:
+    when: not given(required_life) and not given(cycle_rate) and life < 1200 [km]
+    message: No life is required, and this part lasts only {life}. Give require.life.
     derived: true
 
   short_stroke:
@@ -347,18 +451,22 @@ assumptions:
 
   mean_speed:
     when: not given(speed_entered) and given(speed)
-    message: "No speed is given: speed limits are checked against the mean speed, {speed}."
+    message: "No speed is given: the mean speed is {speed}, and speed limits must allow twice that."
 
   no_speed:
     when: not given(speed)
     message: "No speed or cycle rate is given: speed limits are not checked."
 
   static_safety:
-    when: not given(static_safety_entered)
+    when: not given(static_safety_entered) and not shocks
     message: "No static safety is required: {required_static_safety} is used, which allows for no shocks."
 
+  static_safety_with_shocks:
+    when: not given(static_safety_entered) and shocks
+    message: "No static safety is required: {required_static_safety} is used, as a load factor over 2 means shocks."
+
   life:
-    when: not given(required_life) and not given(required_hours)
+    when: not given(required_life)
     message: "No life is required: it is worked out and shown, but any life passes."
 
   temperature:

@@ -1,4 +1,4 @@
-# The speeds and temperatures that a linear guide stands. A family or a vendor gives the limits.
+# The speeds, accelerations and temperatures that a linear guide stands. A family or a vendor gives the limits.
 format: 1
 family: [rail, bush, spline]
 
@@ -8,6 +8,13 @@ rules:
     symbol: v_max
     value: unknown
     unit: m/s
+    derived: true
+
+  acceleration_limit:
+    label: Acceleration limit
+    symbol: a_max
+    value: unknown
+    unit: m/s2
     derived: true
 
   max_temperature:
@@ -28,11 +35,20 @@ checks:
   # Where a vendor publishes no limit, the check appears only beyond the others' usual limits.
   speed:
     label: Speed
-    when: given(speed) and (given(speed_limit) or speed > 4 [m/s])
-    value: speed
+    when: given(speed) and (given(speed_limit) or top_speed > 4 [m/s])
+    value: top_speed
     at_most: speed_limit
     unit: m/s
-    missing: No speed limit is on record for this part, and {speed} is fast. Ask the vendor.
+    missing: No speed limit is on record for this part, and {top_speed} is fast. Ask the vendor.
+    derived: true
+
+  acceleration:
+    label: Acceleration
+    when: acceleration > 0 and (given(acceleration_limit) or acceleration > 150 [m/s2])
+    value: acceleration
+    at_most: acceleration_limit
+    unit: m/s2
+    missing: No acceleration limit is on record for this part, and {acceleration} is beyond any. Ask the vendor.
     derived: true
 
   temperature:

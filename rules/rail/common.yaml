@@ -6,6 +6,7 @@ given:
   preload_force: {label: Preload, symbol: F_pr, unit: N}
   preload_share: {label: Preload as a share of C, symbol: k_pr, unit: "%"}
   preload_class: {label: Preload class, kind: text}
+  stop_strips: {label: Rails and blocks lie against stop strips, kind: flag}
 
 tables:
   reliability_factors:
@@ -29,6 +30,11 @@ rules:
     label: Static safety for calm duty
     symbol: "f_s,req"
     value: 3 if rolling_element == "roller" else 2
+    source: iko-1578e, III-6
+    derived: true
+
+  shock_static_safety:
+    value: 5 if rolling_element == "roller" else 3
     source: iko-1578e, III-6
     derived: true
 
@@ -130,6 +136,14 @@ rules:
     unit: N
     source: rollon, MR-30
 
+  plain_class:
+    label: Preload class of a plain order
+    value: '"standard"'
+    derived: true
+
+  class_named: {value: 'given(preload_class) and preload_class not in ("standard", "normal")', derived: true}
+  class_used: {label: Preload class, value: preload_class if class_named else plain_class, derived: true}
+
   class_preload:
     label: Preload of the class
     symbol: F_pr
@@ -137,12 +151,22 @@ rules:
     unit: N
     derived: true
 
-  preload:
+  preload_entered: {value: given(preload_force) or given(preload_share), derived: true}
+
+  preload_on_record:
     label: Preload
     symbol: F_pr
     value: >
       preload_force if given(preload_force) else preload_share * C if given(preload_share)
-      else class_preload if given(preload_class) else 0
+      else class_preload if class_named or given(class_preload) else 0
+    unit: N
+    derived: true
+
+  preload:
+    label: Preload
+    symbol: F_pr
+    value: preload_on_record if given(preload_on_record) else 0
+    harsh: preload_on_record
     unit: N
     derived: true
     missing: >
@@ -155,6 +179,33 @@ rules:
     # The source steps down by 1 % where the preload is used up. Here more load never counts for less.
     value: P if preload == 0 else max(P, preload * (1 + min(P / (2.8 * preload), 1)) ** 1.5)
     source: rexroth-r999000353, p. 25
+
+  screw_lift_limit: {label: Lift-off that the screws hold, symbol: F_max, value: unknown, unit: N, derived: true}
+  screw_roll_limit: {label: Roll that the screws hold, symbol: "M_t,max", value: unknown, unit: N·m, derived: true}
+  slip_limit: {label: Side load held without stop strips, symbol: "F_t,max", value: unknown, unit: N, derived: true}
+
+  # Vendors print each limit alone. Here their shares add up, and a pitch moment counts as lift-off.
+  screw_load:
+    label: Pull on the screws
+    symbol: F_s
+    value: >
+      max(max(-radial, 0) + pitch_load + (screw_lift_limit * abs(roll) / screw_roll_limit if has_roll else 0),
+      over=(block, phase, instant))
+    unit: N
+    derived: true
+
+  slip_load:
+    label: Side load on the screws
+    symbol: "F_s,t"
+    value: max(abs(lateral) + yaw_load, over=(block, phase, instant))
+    unit: N
+    derived: true
+
+  may_slip:
+    value: given(stop_strips) and not stop_strips
+    harsh: given(slip_limit) and not (given(stop_strips) and stop_strips)
+    derived: true
+    missing: "Set rails and blocks against stop strips, and give `conditions.stop_strips: true`."
 
   moment_safety:
     label: Static safety of the moments
@@ -209,6 +260,24 @@ checks:
     message: The life formula holds only up to half the dynamic rating on a 100 km basis.
     source: rexroth-r999000353, p. 23
 
+  screws:
+    label: Screws
+    when: given(screw_lift_limit) and screw_load > 0
+    value: screw_load
+    at_most: screw_lift_limit
+    unit: N
+    message: The screws, of class 8.8, would let go before the rollers do.
+    derived: true
+
+  slip:
+    label: Side load without stop strips
+    when: may_slip and given(slip_limit) and slip_load > 0
+    value: slip_load
+    at_most: slip_limit
+    unit: N
+    message: The rail or the block would shift. Set them against stop strips.
+    derived: true
+
   rail_length:
     label: Rail length
     fit: true
@@ -230,9 +299,17 @@ assumptions:
     message: The rail is sized for the stroke alone. Add the overtravel and end stops that you need.
 
   preload_class:
-    when: given(preload_class)
+    when: class_named
     message: "Part numbers leave out the preload class: order class {preload_class}."
 
   preload:
-    when: not (given(preload_force) or given(preload_share) or given(preload_class))
-    message: "No preload is given: none is counted. A preloaded block has a shorter life."
+    when: not (preload_entered or class_named) and preload == 0
+    message: "No preload is given: that of a plain order, class {plain_class}, counts as 0 N. A heavier one shortens life."
+
+  plain_preload:
+    when: not (preload_entered or class_named) and preload > 0
+    message: "No preload is given: a plain order gets class {plain_class}, which counts as {preload}."
+
+  screws:
+    when: not given(screw_lift_limit)
+    message: No limits for the screws are on record for this part, so they are not checked.

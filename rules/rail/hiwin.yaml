@@ -4,12 +4,12 @@ method: HIWIN
 
 tables:
   preload_classes:
-    label: Preload as a share of C, the upper end of each class
+    label: Preload as a share of C, the upper end of each class; none where it starts at 0
     source: hiwin-g99te20, p. 26 and the series' sections
     columns: [preload_HG, preload_EG, preload_RG, preload_MG]
     rows:
       ZF: [unknown, unknown, unknown, 0]
-      Z0: [0.02, 0.02, 0.04, 0]
+      Z0: [0, 0, 0.04, 0]
       Z1: [unknown, unknown, unknown, 0.02]
       ZA: [0.07, 0.05, 0.09, unknown]
       ZB: [0.12, 0.08, 0.14, unknown]
@@ -29,13 +29,18 @@ rules:
     value: P
     source: hiwin-g99te20, p. 7
 
+  plain_class: {value: '"Z0"', source: "hiwin-g99te20, p. 26"}
+
   class_preload:
     value: >
-      C * (preload_HG(preload_class) if series == "HG"
-      else preload_EG(preload_class) if series in ("EG", "QE", "WE", "QW")
-      else preload_RG(preload_class) if series in ("RG", "QR")
-      else preload_MG(preload_class) if miniature else unknown)
+      C * (preload_HG(class_used) if series in ("HG", "QH", "CG")
+      else preload_EG(class_used) if series in ("EG", "QE", "WE", "QW")
+      else preload_RG(class_used) if series in ("RG", "QR")
+      else preload_MG(class_used) if miniature else unknown)
     source: hiwin-g99te20, p. 26
+
+  # HIWIN prints no formula. This one comes near the life that it prints for a preloaded RGH35CA (p. 145).
+  running_load: {value: P + preload if preload != 0 else P, derived: true}
 
   # A series that is not on record gets the narrower range of the quiet ones: QH, QE, QW and QR.
   quiet_series:

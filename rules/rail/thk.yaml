@@ -93,6 +93,8 @@ rules:
     value: P if group == "equal" else max(pressing_equivalent, lifting_equivalent / c_0L, side_load / c_0T)
     source: thk-511, A1-57 to 61
 
+  plain_class: {value: '"normal"', source: "thk-511, A1-68"}
+
   max_temperature:
     value: 80 [degC]
     source: thk-511, A1-66

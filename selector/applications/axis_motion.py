@@ -14,6 +14,7 @@ from selector.fields import In, Measure, Mistake, Section, Text
 from selector.mechanics import motion
 
 _SLACK = 1 + 1e-9
+_ROUNDING = 1.05  # vendors' own examples have cycles that are this much too long for their rate
 
 
 class _Profile(Section):
@@ -55,6 +56,11 @@ class Motion(_Profile):
 
     @cached_property
     def cycle(self) -> list[motion.Move]:
+        """Ramps that were left out are the gentlest that the speed and the cycle rate allow."""
+        return motion.with_least_ramps(self.as_written, self._spare_time)
+
+    @cached_property
+    def as_written(self) -> list[motion.Move]:
         if self.stroke:
             return [self._move("out", self.stroke, self), self._move("back", -self.stroke, self)]
         return [
@@ -63,7 +69,26 @@ class Motion(_Profile):
 
     @property
     def shortest_cycle(self) -> float:
-        return sum(move.duration for move in self.cycle)
+        return sum(move.duration for move in self.as_written)
+
+    @property
+    def ramps_left_out(self) -> bool:
+        return not all(move.ramps for move in self.as_written)
+
+    @property
+    def overrun(self) -> float:
+        """The share by which the moves and dwells take longer than the cycle rate allows."""
+        taken = sum(move.duration for move in self.cycle)
+        share = taken * self.cycles_per_minute / 60 if self.cycles_per_minute else 0
+        return share - 1 if share > _SLACK else 0.0
+
+    @property
+    def _spare_time(self) -> float:
+        """For ramps. Where the rate leaves none, the designer has left them out of the sum."""
+        if not self.cycles_per_minute:
+            return math.inf
+        period = 60 / self.cycles_per_minute
+        return (period if period > self.shortest_cycle * _SLACK else period * _ROUNDING) - self.shortest_cycle
 
     @property
     def cycle_rate(self) -> float | None:
@@ -71,7 +96,7 @@ class Motion(_Profile):
         if self.cycles_per_minute:
             return self.cycles_per_minute / 60
         has_dwells = any(profile.dwell is not None for profile in (self, *self.moves))
-        return 1 / self.shortest_cycle if has_dwells and all(move.speed for move in self.cycle) else None
+        return 1 / self.shortest_cycle if has_dwells and all(move.speed for move in self.as_written) else None
 
     @property
     def ramps_mirrored(self) -> bool:
@@ -84,11 +109,11 @@ class Motion(_Profile):
         if bool(self.stroke) == bool(self.moves):
             yield "stroke", "give either `stroke`, for a cycle out and back, or a list of `moves`."
             return
-        for index, (profile, move) in enumerate(zip(self.moves or (self,), self.cycle, strict=False)):
+        for index, (profile, move) in enumerate(zip(self.moves or (self,), self.as_written, strict=False)):
             place = f"moves[{index}]." if self.moves else ""
             if not move.speed and any(self._ramps(profile, 1.0)):
                 yield f"{place}speed", "is missing, and the ramps can't be worked out without it. Add it."
-            elif not move.speed and any(other.speed for other in self.cycle):
+            elif not move.speed and any(other.speed for other in self.as_written):
                 yield f"{place}speed", "is missing, though other moves have one. Give every move its speed."
             elif move.ramps > abs(move.distance) * _SLACK:
                 ramps, length = (Quantity(each, "mm").text() for each in (move.ramps, abs(move.distance)))
@@ -97,11 +122,11 @@ class Motion(_Profile):
                     f"the ramps take {ramps}, longer than the {length} stroke. "
                     "Lower the speed, or shorten accel_time and decel_time.",
                 )
-        gap = motion.stops(self.cycle)[-1]
-        if abs(gap) > 1e-6 * sum(abs(move.distance) for move in self.cycle):
+        gap = motion.stops(self.as_written)[-1]
+        if abs(gap) > 1e-6 * sum(abs(move.distance) for move in self.as_written):
             back = f"{-gap * 1000:.6g} mm"
             yield "moves", f"a cycle must end where it began. Add a move with distance: {back}."
-        if self.cycles_per_minute and self.cycles_per_minute * self.shortest_cycle > 60 * _SLACK:
+        if self._spare_time < (1e-9 if self.ramps_left_out else -1e-9) * self.shortest_cycle:
             most = math.floor(60 / self.shortest_cycle * 1000) / 1000
             yield (
                 "cycles_per_minute",

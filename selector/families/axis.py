@@ -33,6 +33,7 @@ class Axis:
     positions: Array  # of the table along the stroke, over phase and instant
     loads: BlockLoads
     drive_force: Array
+    touching_loads: BlockLoads  # if the parts on each guide act as one
     pushes: Array  # the force of each mass and applied force, over load, phase, instant and xyz
     points: Array  # where they act
 
@@ -66,22 +67,33 @@ def solve_axis(application: AxisApplication) -> Axis:
     blocks = block_positions(pattern.guides, pattern.per_guide, pattern.guide_spacing or 0.0, pattern.pitch)
     pushing = np.broadcast_to(np.array(pushes)[:, :, None, :] * acting, points.shape)
     drive = (application.drive.y, application.drive.z)
-    shared = share_load(blocks, pushing, points, drive, couples[:, None, None, :] * acting)
+    turning = couples[:, None, None, :] * acting
+    shared = share_load(blocks, pushing, points, drive, turning)
+    touching = share_load(blocks * [0, 1], pushing, points, drive, turning)[0] if pattern.pitch else shared[0]
     names = [phase.name for phase in phases] + [AT_REST] * rests
-    return Axis(application, stroke, phases, names, blocks, down, positions, *shared, pushing, points)
+    return Axis(
+        application, stroke, phases, names, blocks, down, positions, *shared, touching, pushing, points
+    )
 
 
 def axis_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
     application = axis.application
     pattern, motion, conditions = application.pattern, application.motion, application.conditions
-    speeds = [move.speed for move in motion.cycle]
-    instants = axis.positions.shape[1]
+    speeds = [move.speed for move in motion.as_written]
+    instants, target = axis.positions.shape[1], life_target(application.require.life)
     values = {
         **axis.loads._asdict(),
+        **{
+            f"{name}_touching": load for name, load in axis.touching_loads._asdict().items() if name != "roll"
+        },
         "distance": axis.distances,
         "drive_force": axis.drive_force,
         "acceleration": max(abs(phase.acceleration) for phase in axis.phases),
+        "ramps_left_out": motion.ramps_left_out,
+        "cycle_overrun": motion.overrun,
         "loads_move": instants > 1,
+        "overhead": bool(axis.gravity[2] > 0),
+        "heights_left_out": any("z" not in load.model_fields_set for load in _loads_tilting_by_height(axis)),
         "stroke": axis.stroke,
         "cycle_rate": motion.cycle_rate,
         "speed_entered": max(filter(None, speeds), default=None),
@@ -97,7 +109,8 @@ def axis_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         "hardness_factor_entered": conditions.hardness_factor,
         "temperature_factor_entered": conditions.temperature_factor,
         "static_safety_entered": application.require.static_safety,
-        **life_target(application.require.life),
+        "required_distance": target["required_life"],
+        "required_hours": target["required_hours"],
         **family_values,
     }
     labels = {
@@ -114,6 +127,12 @@ def _acts(load: Load, phases: list[Phase], rests: bool) -> list[bool]:
     return [not during or bool(during & times) for times in moves + [{REST}] * rests]
 
 
+def _loads_tilting_by_height(axis: Axis) -> list[Load]:
+    """Those that push along or across the table, so that their height above the guides is a lever."""
+    loads: list[Load] = [*axis.application.masses, *axis.application.applied]
+    return [load for load, push in zip(loads, axis.pushes, strict=True) if push[..., :2].any()]
+
+
 def _assumptions(application: AxisApplication) -> Iterator[str]:
     given, motion = application.model_fields_set, application.motion
     if "mounting" not in given:
@@ -124,8 +143,6 @@ def _assumptions(application: AxisApplication) -> Iterator[str]:
         not {"x", "y", "z"} <= load.model_fields_set for load in (*application.masses, *application.forces)
     ):
         yield "A coordinate that a mass or force leaves out is 0."
-    if not all(move.ramps for move in motion.cycle):
-        yield "Inertia is left out where the motion has no speed and acceleration."
     if motion.ramps_mirrored:
         yield "Braking takes as long as speeding up."
     if motion.cycle_rate and not motion.cycles_per_minute:

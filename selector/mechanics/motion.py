@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,40 @@ class Phase:
     acceleration: float
 
 
+def with_least_ramps(moves: Sequence[Move], spare_time: float) -> list[Move]:
+    """Gives the moves that have no ramps the gentlest ones that still reach their speed and keep the time.
+
+    `spare_time` is what the cycle has beyond the moves' own durations; infinite without a cycle rate.
+    """
+    unramped = [move for move in moves if not move.ramps]
+    rate = _least_acceleration(unramped, spare_time)
+    if not (rate or any(move.speed for move in unramped)):
+        return list(moves)
+
+    def ramped(move: Move) -> Move:
+        length = abs(move.distance)
+        speed = move.speed or math.sqrt(rate * length)
+        time = speed / max(rate, speed**2 / length)
+        return replace(move, speed=speed, accel_time=time, decel_time=time)
+
+    return [move if move.ramps else ramped(move) for move in moves]
+
+
+def _least_acceleration(moves: Sequence[Move], spare_time: float) -> float:
+    """The one that all these moves share; 0 where each has time to spend its whole length on ramps."""
+    if not all(move.speed for move in moves):
+        return (2 * sum(math.sqrt(abs(move.distance)) for move in moves) / spare_time) ** 2
+    # Ramps add v/a to a move. One that its own length forces to be sharper adds only l/v.
+    speeds = sorted((speed**2 / abs(move.distance), speed) for move in moves if (speed := move.speed))
+    while speeds:
+        rate = sum(speed for _, speed in speeds) / spare_time
+        own_least, speed = speeds.pop()
+        if rate >= own_least:
+            return rate
+        spare_time -= speed / own_least
+    return 0.0
+
+
 def phases_of(moves: Sequence[Move]) -> list[Phase]:
     position = -min(stops(moves))
     phases = []
@@ -50,7 +84,7 @@ def phases_of(moves: Sequence[Move]) -> list[Phase]:
         ramped = bool(move.ramps)
         stretches = [
             ("accelerating", speed * move.accel_time / 2, 0.0, speed, move.accel_time),
-            ("steady" * ramped, steady, speed, speed, steady / speed),
+            ("steady" if ramped else "", steady, speed, speed, steady / speed),
             ("braking", speed * move.decel_time / 2, speed, 0.0, move.decel_time),
         ]
         for kind, length, first, last, duration in stretches:

@@ -75,6 +75,7 @@ class _Analysis:
         self.problems: list[Problem] = []
         self.shapes: dict[str, Shape | None] = {}
         self.open: list[str] = []
+        self.kind_bounds: dict[str, Shape] = {}  # of givens, which their own `harsh` may name
 
     @contextmanager
     def entry(self, section: str, name: str, key: str = "") -> Iterator[None]:
@@ -86,6 +87,8 @@ class _Analysis:
             pass
 
     def term(self, name: str, depth: int) -> Shape:
+        if name in self.kind_bounds and self.open[-1:] == [name]:
+            return self.kind_bounds[name]
         if name in self.open:
             circle = " → ".join([*self.open[self.open.index(name) :], name])
             raise _Mistake(f"rules rest on one another in a circle: {circle}. Break it.")
@@ -109,13 +112,9 @@ class _Analysis:
         else:
             shape = self.shape(term.node, depth)
             self.in_unit(term.value, shape, term.unit)
-            if term.harsh:
-                both = Node("call", (term.node, term.harsh_node), syntax=term.harsh.syntax)
-                shapes = [shape, self.shape(term.harsh_node, depth)]
-                shape = _resting_on(self.alike(both, shapes), shapes)
-                shape = shape._replace(bounds=shape.bounds | {name})
-                self.in_unit(term.harsh, shape, term.unit)
             shape = shape._replace(dimension=_dimension(term.unit))
+        if term.harsh:
+            shape = self.bounded(name, term, term.harsh, shape, depth)
         if term.duty and shape.axes:
             raise _Mistake(f"the duty can't hold a value that varies over {', '.join(sorted(shape.axes))}.")
         if term.result:
@@ -131,8 +130,21 @@ class _Analysis:
             method.shared_as[name] = hash((id(term.value), *uses))
         return shape
 
+    def bounded(self, name: str, term: Given | Rule, harsh: Node, kind: Shape, depth: int) -> Shape:
+        """The harsh bound may differ from part to part: it is never shared, nor part of the duty."""
+        if isinstance(term, Given):
+            self.kind_bounds[name] = kind
+        shapes = [kind, self.shape(harsh, depth)]
+        self.alike(harsh, shapes)
+        both = _resting_on(kind, shapes, reduced=() if PART in kind.axes else (PART,))
+        return both._replace(bounds=both.bounds | {name})
+
     def check(self, name: str, check: CheckRule) -> None:
+        # A file may switch off a check that the shipped rules no longer have.
+        if check.when and check.when.value == 0 and not (check.holds or check.value):
+            return
         self.condition(check.when)
+        self.condition(check.waived)
         self.message(check.message + check.missing)
         if check.holds and not (check.value or check.limit):
             self.condition(check.holds)

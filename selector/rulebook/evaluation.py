@@ -236,6 +236,8 @@ class HarshEvaluation(Evaluation):
                 self._values[name] = self.quietly(term.harsh_node)
             else:
                 self._values[name] = self.kind[name]
+                if term.harsh:
+                    self._values[name] = self.quietly(term.harsh)
         return self._values[name]
 
 

@@ -61,7 +61,7 @@ def explain(evaluation: Evaluation, part: int = 0) -> list[Step]:
         if (
             check.value
             and check.limit
-            and (not check.when or of_part(evaluation.value(check.when), part) != 0)
+            and (not check.applies or of_part(evaluation.value(check.applies), part) != 0)
         ):
             roots += [check.value, check.limit]
     for root in roots:

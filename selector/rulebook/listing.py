@@ -54,8 +54,9 @@ def entries(method: Method, shipped: Path) -> Iterator[Entry]:
     for name, (table, column) in method.tables.items():
         yield entry("tables", name, "table", table, _rows(table, column))
     for name, check in method.checks.items():
-        nodes = (check.when, check.value, check.limit, check.holds)
-        yield entry("checks", name, "check", check, _when(_condition(check), check.when), *nodes)
+        formula = _when(_condition(check), check.when)
+        formula += f"; waived when {check.waived.written}" if check.waived else ""
+        yield entry("checks", name, "check", check, formula, *check.nodes)
     for section in NOTES:
         notes: dict[str, Note] = getattr(method, section)
         for name, note in notes.items():

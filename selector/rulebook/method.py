@@ -6,6 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
+from selector import paths
 from selector.errors import Problem
 from selector.files.documents import Document
 from selector.rulebook.schema import CheckRule, Given, Note, Refusal, Rule, RuleFile, Sourced, Table, Term
@@ -18,12 +19,16 @@ Entry = TypeVar("Entry", bound=Sourced)
 
 # What an entry keeps of the one that it replaces. Never the source: that belongs to the new formula.
 _RULE_KEEPS = ("label", "symbol", "unit", "digits", "result", "duty")
-_CHECK_KEEPS = tuple(key for key in CheckRule.model_fields if key not in ("source", "derived"))
+_CHECK_KEEPS = tuple(key for key in CheckRule.model_fields if key not in ("source", "derived", "waived"))
 
 
 class Layer(NamedTuple):
     rules: RuleFile
     document: Document
+
+    @property
+    def is_shipped(self) -> bool:
+        return Path(self.document.name or "").is_relative_to(paths.RULES)
 
 
 @dataclass(eq=False)
@@ -51,8 +56,8 @@ class Method:
 
     @cached_property
     def bounds(self) -> list[str]:
-        """The rules that have a kind and a harsh bound."""
-        return [name for name, term in self.terms.items() if isinstance(term, Rule) and term.harsh]
+        """The terms that have a kind and a harsh bound."""
+        return [name for name, term in self.terms.items() if term.harsh]
 
     def keyed(self, role: str) -> dict[str, str]:
         """The names of the terms that are a `result` or part of the `duty`, by their JSON key."""
@@ -85,7 +90,8 @@ def layered(name: str, layers: Sequence[Layer], columns: Mapping[str, Given]) ->
                 method.tables[function] = (table, column)
                 method.places["tables", function] = (document, f"tables.{key}")
         for key, check in file.checks.items():
-            method.checks[key] = _over(method.checks.get(key), check, _CHECK_KEEPS, document)
+            keeps = _CHECK_KEEPS if check.limit else (*_CHECK_KEEPS, "waived")
+            method.checks[key] = _over(method.checks.get(key), check, keeps, document)
         method.warnings |= file.warnings
         method.assumptions |= file.assumptions
         method.refusals |= file.refusals

@@ -166,12 +166,12 @@ def _unused(layer: Layer, before: Rulebook, book: Rulebook) -> Iterator[Problem]
 
 def _names_used(method: Method) -> Iterator[str]:
     notes = [note for section in NOTES for note in getattr(method, section).values()]
-    rules = [term for term in method.terms.values() if isinstance(term, Rule)]
-    nodes = [node for rule in rules for node in (rule.node, rule.harsh_node)]
+    nodes = [term.node for term in method.terms.values() if isinstance(term, Rule)]
+    nodes += filter(None, (term.harsh for term in method.terms.values()))
     nodes += filter(None, (note.when for note in notes))
     texts = [note.message for note in notes] + [term.missing for term in method.terms.values()]
     for check in method.checks.values():
-        nodes += filter(None, (check.when, check.value, check.limit, check.holds))
+        nodes += check.nodes
         texts += [check.message, check.missing]
     yield from (each.name for node in nodes for each in node.walk() if each.op in ("name", "call"))
     yield from PLACEHOLDER.findall(" ".join(texts))

@@ -55,10 +55,11 @@ class Term(Sourced):
     result: Text = ""  # its name among a part's values; the unit is appended
     duty: Text = ""  # its name in the duty, for a value that is the same for every part
     missing: Text = ""  # what to say when a check is unverified because this is unknown
+    harsh: Expression | None = None  # for a figure that was left out; the term's own value is the kind bound
 
 
 class Given(Term):
-    """Comes from the application, the mechanics or the catalog."""
+    """Comes from the application, the mechanics or the catalog. In `harsh`, its name is the kind bound."""
 
     kind: Annotated[str, OneOf("number", "text", "flag")] = "number"
     over: Words = ()
@@ -77,10 +78,7 @@ class Input(Given):
 
 
 class Rule(Term):
-    """With `harsh` it stands for a figure that was left out, and `value` is its kind bound."""
-
     value: Expression
-    harsh: Expression | None = None
     when: Expression | None = None
     otherwise: Expression | None = None
 
@@ -135,6 +133,7 @@ class CheckRule(Sourced):
 
     id: Text = ""  # where two checks that exclude each other report under one name
     when: Expression | None = None
+    waived: Expression | None = None  # where this limit asks nothing; a new limit ends the waiver
     value: Expression | None = None
     at_least: Expression | None = None
     at_most: Expression | None = None
@@ -147,6 +146,17 @@ class CheckRule(Sourced):
     @property
     def limit(self) -> Node | None:
         return self.at_least or self.at_most
+
+    @property
+    def applies(self) -> Node | None:
+        """None for a check that always does."""
+        if not self.waived:
+            return self.when
+        return Node("and", (*filter(None, [self.when]), Node("not", (self.waived,))))
+
+    @property
+    def nodes(self) -> list[Node]:
+        return list(filter(None, (self.applies, self.value, self.limit, self.holds)))
 
 
 class Note(Sourced):

@@ -115,8 +115,7 @@ class Verdicts:
         kind, harsh = (each.get(name, _LEFT_OUT) for each in (self._at_kind, self._at_harsh))
         evaluation, worse = (self.kind, kind) if of_part(kind.holds, part) == 0 else (self.harsh, harsh)
         check = _check(evaluation, name, worse, part)
-        nodes = filter(None, (rule.when, rule.value, rule.limit, rule.holds))
-        names = {each.name for node in nodes for each in node.walk() if each.op == "name"}
+        names = {each.name for node in rule.nodes for each in node.walk() if each.op == "name"}
         asks = dict.fromkeys(
             self.harsh.message(method.terms[bound].missing, part)
             for bound in method.bounds
@@ -170,7 +169,7 @@ def _at_both(kind: Outcome, harsh: Outcome) -> Outcome:
 
 
 def _outcome(evaluation: Evaluation, check: CheckRule) -> Outcome | None:
-    applies = evaluation.quietly(check.when) if check.when else 1.0
+    applies = evaluation.quietly(condition) if (condition := check.applies) else 1.0
     if not (applies if isinstance(applies, float) else applies.any()):
         return None
     value = limit = math.nan
@@ -204,9 +203,8 @@ def _check(evaluation: Evaluation, name: str, outcome: Outcome, part: int) -> Ch
     if status == "fail" and rule.message:
         words += [". "] * bool(words) + [evaluation.message(rule.message, part)]
     elif status == "unverified":
-        nodes = filter(None, (rule.when, rule.value, rule.limit, rule.holds))
         explained = evaluation.message(rule.missing, part)
-        words = [explained or what_is_missing(evaluation, nodes, {PART: part})]
+        words = [explained or what_is_missing(evaluation, rule.nodes, {PART: part})]
     label = label_of(name, rule)
     return Check(
         rule.id or name,

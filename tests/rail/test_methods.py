@@ -13,6 +13,7 @@ Acme,A,ROLLER,20,roller,100,20000,30000,300,200,150,70,40,3000
 Acme,A,BARE,20,ball,50,20000,30000,,,,70,40,3000
 THK,SSR,T-SSR,20,ball,50,20000,30000,300,200,150,70,40,3000
 THK,SVS,T-SVS,25,ball,50,20000,30000,300,200,150,70,40,3000
+THK,SVR,T-SVR,25,ball,50,20000,30000,300,200,150,70,40,3000
 THK,SRS,T-SRS9,9,ball,50,20000,30000,300,200,150,70,40,3000
 THK,NEW,T-NEW,20,ball,50,20000,30000,300,200,150,70,40,3000
 HIWIN,MGN,H-MG,12,ball,50,20000,30000,300,200,150,70,40,3000
@@ -57,6 +58,9 @@ def test_life_follows_the_parts_basis_and_rolling_element(engine, part, life):
         ("T-SSR", {"fz": "1000 N", "fy": "400 N"}, (1000 + 1.155 * 400) / 0.5, (1000 + 1.155 * 400) / 0.5),
         ("T-SVS", {"fz": "-1000 N", "fy": "400 N"}, 1000 + 0.935 * 400, 1000 + 0.935 * 400),
         ("T-SVS", {"fz": "1000 N"}, 1000 / 0.84, 1000 / 0.84),
+        ("T-SVR", {"fz": "1000 N"}, 1000 / 0.64, 1000 / 0.64),
+        ("T-SVR", {"fy": "1000 N"}, 1000 / 0.47, 1000 / 0.38),
+        ("T-SVR", {"fz": "1000 N", "fy": "400 N"}, (1000 + 1.678 * 400) / 0.64, (1000 + 1.678 * 400) / 0.64),
         ("T-SRS9", {"fz": "-1000 N", "fy": "400 N"}, 1000 + 0.839 * 400, 1000 + 0.839 * 400),
         ("I-MH45", {"fz": "1000 N", "fy": "400 N"}, 1190 + 0.6 * 512, 1190 + 512),
         ("I-MH45", {"fz": "-100 N", "mz": "3 Nm"}, 600 + 0.6 * 100, 700),
@@ -64,7 +68,7 @@ def test_life_follows_the_parts_basis_and_rolling_element(engine, part, life):
     ],
 )
 def test_equivalent_loads(engine, part, force, dynamic, static):
-    found = values(engine, one_block(**force), part)
+    found = values(engine, varied(one_block(**force), conditions={"preload": "0 N"}), part)
     assert (found["mean_load_N"], found["max_load_N"]) == pytest.approx((dynamic, static))
 
 
@@ -89,12 +93,34 @@ def test_touching_blocks_use_the_two_block_coefficient_on_the_whole_moment_and_t
         ({"temperature_factor": 0.9, "hardness_factor": 0.8}, 50 * 7.2**3),
         ({"preload": "1000 N"}, 50 * (20_000 / (1000 * (1 + 2000 / 2800) ** 1.5)) ** 3),
         ({"preload": "5 %"}, 50 * (20_000 / (1000 * (1 + 2000 / 2800) ** 1.5)) ** 3),
-        ({"preload": "ZA"}, 50 * (20_000 / (1400 * (1 + 2000 / 3920) ** 1.5)) ** 3),
         ({"preload": "500 N"}, 50_000),
     ],
 )
 def test_factors_and_preload(engine, conditions, life):
-    assert values(engine, varied(PRESSED, conditions=conditions), "H-HG")["life_km"] == pytest.approx(life)
+    assert values(engine, varied(PRESSED, conditions=conditions), "BALL")["life_km"] == pytest.approx(life)
+
+
+@pytest.mark.parametrize(("preload", "force"), [("ZA", 1400), ("Z0", 0), ("500 N", 500), ("5 %", 1000)])
+def test_hiwins_preload_adds_to_the_load(engine, preload, force):
+    found = values(engine, varied(PRESSED, conditions={"preload": preload}), "H-HG")
+    assert found["life_km"] == pytest.approx(50 * (20_000 / (2000 + force)) ** 3)
+
+
+@pytest.mark.parametrize(
+    ("count", "factor"), [(2, 0.81), (3, 0.72), (4, 0.66), (5, 0.61), (6, 0.6), (7, 0.6)]
+)
+def test_contact_factors(engine, count, factor):
+    machine = varied(PRESSED, layout={"blocks_per_rail": count, "block_spacing": "touching"})
+    assert values(engine, machine, "BALL")["static_safety"] == pytest.approx(factor * 30_000 * count / 2000)
+
+
+def test_a_standard_rail_that_is_just_long_enough_is_taken(engine):
+    # SGL15F is 40.7 mm long, and NB's rails go in steps of 60 mm.
+    lengths = [
+        values(engine, varied(PRESSED, motion={"stroke": stroke}), "SGL15F")["rail_length_mm"]
+        for stroke in ("839.3 mm", "839.4 mm")
+    ]
+    assert lengths == [880, 940]
 
 
 @pytest.mark.parametrize(
@@ -223,24 +249,19 @@ def test_a_series_or_size_that_is_not_on_record_gets_no_wider_limits(engine):
 
 
 @pytest.mark.parametrize(
-    ("spacing", "status"), [(69, "fail"), (70, "unverified"), (76, "unverified"), (78, "pass")]
+    ("spacing", "safety", "status"),
+    [(69, 2, "fail"), (70, 5, "pass"), (76, 6, "unverified"), (78, 6, "pass"), (76, 20, "fail")],
 )
-def test_blocks_that_all_but_touch(engine, spacing, status):
-    machine = varied(PRESSED, layout={"blocks_per_rail": 2, "block_spacing": f"{spacing} mm"})
-    assert engine.check(machine, "BALL").candidates[0].status == status
-
-
-@pytest.mark.parametrize(
-    ("rate", "status", "least"), [(30, "pass", ""), (60, "pass", "1.6"), (300, "unverified", "40")]
-)
-def test_a_cycle_rate_that_needs_inertia_to_be_counted(engine, rate, status, least):
-    """Out and back over s, n times a second, takes at least 16·s·n²."""
+def test_blocks_that_all_but_touch_are_sized_both_ways(engine, spacing, safety, status):
+    """Touching: 0.81 × 30 kN / (1 kN + 150/m × 25 N·m) = 5.1. Apart: 30 kN / (1 kN + 50/0.076 N) = 18."""
     machine = varied(
-        PRESSED, masses=[{"mass": "1 kg"}], motion={"stroke": "100 mm", "cycles_per_minute": rate}
+        one_block(fz="-2000 N", my="50 Nm"),
+        layout={"blocks_per_rail": 2, "block_spacing": f"{spacing} mm"},
+        require={"static_safety": safety},
     )
-    result = engine.check(machine, "BALL")
-    assert result.candidates[0].status == status
-    assert [f"at least {least} m/s²" in line for line in result.warnings] == [True] * bool(least)
+    part = engine.check(machine, "BALL").candidates[0]
+    assert part.status == status
+    assert status != "unverified" or "`touching`" in part.governing.message
 
 
 def test_every_move_needs_a_speed_if_one_has_it(engine):

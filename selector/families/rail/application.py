@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from selector.applications.axis import AxisApplication, BlockCount, Conditions, GuideCount, Pattern, Spacing
 from selector.applications.common import Length
-from selector.fields import AnyOf, In, Measure, Mistake, OneOf, Reader, Section
+from selector.fields import AnyOf, Flag, In, Measure, Mistake, OneOf, Reader, Section
 
 
 class Layout(Section):
@@ -39,6 +39,7 @@ class _Preload(Reader):
 
 class RailConditions(Conditions):
     preload: Annotated[Measure | str, _Preload()] | None = None
+    stop_strips: Flag | None = None
 
 
 class RailApplication(AxisApplication):

@@ -4,12 +4,20 @@ from selector.families.axis import axis_duty, solve_axis
 from selector.families.family import Duty, Family
 from selector.families.rail.application import RailApplication
 from selector.families.rail.columns import TABLE
+from selector.fields import Measure
 
 
 def _duty(application: RailApplication) -> Duty:
     preload = application.conditions.preload
-    name = {"N": "preload_force", "%": "preload_share"}.get(getattr(preload, "unit", ""), "preload_class")
-    return axis_duty(solve_axis(application), "block", **{name: preload})
+    unit = preload.unit if isinstance(preload, Measure) else None
+    return axis_duty(
+        solve_axis(application),
+        "block",
+        preload_force=preload if unit == "N" else None,
+        preload_share=preload if unit == "%" else None,
+        preload_class=preload if unit is None else None,
+        stop_strips=application.conditions.stop_strips,
+    )
 
 
 FAMILY = Family(
