@@ -54,6 +54,7 @@ TABLE = PartTable(
         Column("rail_hole_pitch", "Rail hole pitch", "mm", symbol="F", plausible=(5, 300)),
         Column("standard_rail_lengths", "Standard rail lengths", "mm", kind="list", symbol="L_std"),
         Column("max_rail_length", "Longest rail", "mm", symbol="L_max", plausible=(50, 12_000)),
+        Column("rating_doubted", "The ratings are in doubt", kind="flag"),
         *PROVENANCE,
     ),
     listed=("rolling_element", "rating_basis", "C", "C0", "height"),
