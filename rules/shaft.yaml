@@ -83,6 +83,23 @@ rules:
     source: nb-linear-system
 
   bends: {value: given(span) and ends != "supported", derived: true}
+  sags: {value: bends or span_assumed, derived: true}
+
+  shaft_span:
+    label: Span of the shaft
+    symbol: l
+    when: sags
+    value: span if given(span) else shortest_span
+    unit: mm
+    digits: 5
+    derived: true
+
+  deflection_limit:
+    label: Deflection allowed
+    symbol: δ_max
+    value: allowed_deflection if given(allowed_deflection) else shaft_span / 1000
+    unit: mm
+    derived: true
 
   round_bar_mass:
     label: Mass of a solid round shaft
@@ -115,8 +132,8 @@ rules:
   deflection:
     label: Deflection of the shaft
     symbol: δ
-    when: given(span)
-    value: max(station_deflection, over=station) if bends else 0
+    when: given(span) or span_assumed
+    value: max(station_deflection, over=station) if bends else 0 if given(span) else assumed_deflection
     unit: mm
     result: deflection
     derived: true
@@ -131,8 +148,8 @@ rules:
   slope:
     label: Slope of the shaft at a part
     symbol: θ
-    when: given(span)
-    value: max(station_slope, over=station) if bends else 0
+    when: given(span) or span_assumed
+    value: max(station_slope, over=station) if bends else 0 if given(span) else assumed_slope
     unit: deg
     digits: 3
     result: slope
@@ -145,7 +162,7 @@ rules:
     unit: N·m
     derived: true
 
-  moment_without_span: {label: Bending moment without a span, value: unknown, unit: N·m, derived: true}
+  moment_without_span: {label: Bending moment without a span, symbol: M_b, value: assumed_moment, unit: N·m, derived: true}
 
   bending_moment:
     label: Bending moment in the shaft
@@ -212,16 +229,16 @@ checks:
 
   deflection:
     label: Deflection
-    when: given(allowed_deflection)
+    when: given(allowed_deflection) or sags
     value: deflection
-    at_most: allowed_deflection
+    at_most: deflection_limit
     unit: mm
     message: Take a thicker shaft or a shorter span, or hold the shaft more firmly.
     derived: true
 
   bending_stress:
     label: Bending stress
-    when: (bends or given(bending_moment)) and bending_moment > 0
+    when: (sags or given(bending_moment)) and bending_moment > 0
     value: bending_stress
     at_most: allowed_bending_stress
     unit: MPa
@@ -229,20 +246,9 @@ checks:
     source: thk-gc, A-458 to 459
 
 warnings:
-  no_shaft:
-    when: not given(span)
-    message: >
-      The shaft's sag was not checked, and it often decides the size.
-      Add `shaft` with its span and ends, and `require.deflection`.
-
   least_shaft_length:
-    when: not given(span)
+    when: not given(span) and not span_assumed
     message: The shaft to buy covers only the stroke and the parts. Add its overhang and what its supports hold.
-
-  sag:
-    when: bends and not given(allowed_deflection) and deflection > span / 1000
-    message: The shaft sags by {deflection}, over a thousandth of its span. Give `require.deflection`.
-    derived: true
 
   valid_range:
     when: mean_load > 0.5 * hardness_factor * temperature_factor * C100
@@ -267,8 +273,8 @@ assumptions:
     message: The shaft is clamped at its −x end, and the outer part's centre travels right to the free end.
 
   deflection:
-    when: bends and not given(allowed_deflection)
-    message: "No deflection is required: it is worked out and shown, but any deflection passes."
+    when: sags and not given(allowed_deflection)
+    message: "No deflection is required: {deflection_limit} is allowed, a thousandth of the span."
 
   shaft_length:
     when: given(span)
@@ -276,4 +282,4 @@ assumptions:
 
 limits:
   - The shaft is a slender solid steel beam on rigid supports. Clearance and the balls' give add to its sag.
-  - The loads on the parts are those on a straight shaft. Buckling, fatigue and machined ends are not checked.
+  - The loads on the parts are those on a straight shaft. Fatigue and machined ends are not checked.

@@ -40,6 +40,9 @@ rules:
   flange_unknown: {value: style == "flanged" and not given(flange_diameter), derived: true}
   is_open: {value: style == "open", derived: true}
 
+  # Only an open bush can run on a supported shaft, which doesn't bend.
+  span_assumed: {value: not given(span) and not (given(is_open) and is_open), derived: true}
+
   part_width:
     label: Bush width
     symbol: W_b
@@ -169,6 +172,15 @@ checks:
     holds: open_rating >= required_static_safety * max_load
     source: nb-bush
 
+  shaft:
+    label: Shaft of an open bush
+    when: not given(span) and not span_assumed
+    holds: unknown
+    missing: >
+      An open bush may run on a supported shaft or on one that sags. Add `shaft` with its span and
+      `ends: supported`, `pinned` or `clamped`.
+    derived: true
+
   supported_shaft:
     label: Fit on a supported shaft
     when: given(span) and not bends
@@ -178,7 +190,7 @@ checks:
 
   slope:
     label: Slope at the bush
-    when: bends and given(max_tilt)
+    when: sags and given(max_tilt)
     value: slope
     at_most: max_tilt
     unit: deg
@@ -186,6 +198,13 @@ checks:
     source: ina-tpi122, p. 5
 
 warnings:
+  static_load_factor:
+    when: static_safety >= required_static_safety and static_safety < load_factor
+    message: >
+      Where speed or shocks matter, THK also divides a bush's static rating by the load factor. The static safety
+      of {static_safety} doesn't cover the load factor of {load_factor}.
+    source: thk-gc, A-539
+
   orientation_lost:
     when: wants_orientation and not load_keeps_direction
     message: >
@@ -210,5 +229,6 @@ assumptions:
     message: The support under the shaft is rigid, so the shaft doesn't bend. The bushes' openings face −z.
 
 limits:
+  - The bushes pass no force along the shaft, so it is not checked for buckling.
   - No limit on slope is on record for bushes that don't align themselves.
     Where the shaft bends enough to pinch them, URB asks for a static safety of 2 to 4.

@@ -6,24 +6,16 @@ family: spline
 given:
   applied_torque: {label: Applied torque, symbol: T_a, unit: N·m}
   side_moment: {label: Moment of the loads on one side of the nuts, symbol: M_o, unit: N·m}
-  shaft_speed: {label: Shaft speed, symbol: N, unit: rpm, duty: shaft_speed}
-
-tables:
-  mode_factors:
-    label: Factor of the first bending mode, by the shaft's ends
-    source: thk-gc, A-462
-    rows: {cantilever: 1.875, pinned: 3.142, clamped: 4.73}
-
-  stiffness_factors:
-    label: Least stiffness across the shaft in EI/l³, by its ends
-    derived: true
-    rows: {cantilever: 3, pinned: 48, clamped: 192}
+  slides_out: {label: A load moves out with the shaft, kind: flag}
+  reach: {label: Farthest load from the centre of the nuts, symbol: a, unit: mm}
 
 rules:
   part_length: {label: Nut length, symbol: L_n, value: nut_length, unit: mm, derived: true}
   part_width: {label: Nut width, symbol: W_n, value: nut_outer_diameter, unit: mm, derived: true}
   part_mass: {label: Nut mass, symbol: m_n, value: nut_mass, unit: kg, derived: true}
   flange_unknown: {value: flanged, derived: true}
+  is_arm: {value: not given(span) and slides_out, derived: true}
+  span_assumed: {value: not given(span) and not slides_out, derived: true}
 
   usual_static_safety:
     label: Static safety for calm duty
@@ -153,14 +145,11 @@ rules:
     unit: N·m
     source: thk-gc, A-473 to 475
 
-  # Nuts that travel need a shaft as long as the stroke, and no supports are kinder to it than clamped ones.
   travel_moment:
-    label: Moment in the shortest clamped shaft
+    label: Moment in the shortest shaft
     symbol: M_l
-    when: not loads_move
-    value: >
-      max(hypot(sum(radial, over=block), sum(lateral, over=block)), over=(phase, instant)) * stroke
-      / (8 * guide_count)
+    when: span_assumed
+    value: assumed_moment
     otherwise: 0
     unit: N·m
     derived: true
@@ -229,43 +218,6 @@ rules:
     result: twist
     source: thk-gc, A-458 to 459
 
-  mode_factor:
-    label: Factor of the first bending mode
-    symbol: λ
-    when: given(span)
-    value: mode_factors(ends)
-    source: thk-gc, A-462
-    missing: >
-      The critical speed depends on how the shaft is held. If the nuts travel on it, add `shaft` with its span and ends.
-      For a shaft that slides out through its nuts it is not worked out: ask the vendor.
-
-  # λ²/(2π·l²)·√(EI/ρA) for a round bar of the minor diameter d, whose √(I/A) is d/4.
-  critical_speed:
-    label: Critical speed, less a margin of 20 %
-    symbol: N_c
-    when: given(shaft_speed)
-    value: 0.8 * mode_factor ** 2 * shaft_minor_diameter / (8 * pi * span ** 2) * sqrt(elastic_modulus / density)
-    unit: rpm
-    result: critical_speed
-    source: thk-gc, A-462
-
-  mass_speed:
-    label: Critical speed of the moving mass on a weightless shaft
-    symbol: N_m
-    value: sqrt(stiffness_factors(ends) * stiffness * guide_count / (moving_mass * span ** 3)) / (2 * pi)
-    unit: rpm
-    derived: true
-
-  # Dunkerley's sum, which never reads high.
-  loaded_critical_speed:
-    label: Critical speed with the moving mass, less a margin of 20 %
-    symbol: "N_c,m"
-    when: given(shaft_speed) and moving_mass > 0
-    value: 1 / sqrt(1 / critical_speed ** 2 + 1 / (0.8 * mass_speed) ** 2)
-    unit: rpm
-    result: loaded_critical_speed
-    derived: true
-
 checks:
   life: {source: "thk-511-spline, A3-21"}
   life_hours: {source: "thk-511-spline, A3-21"}
@@ -318,57 +270,24 @@ checks:
     unit: deg/m
     source: thk-gc, A-458 to 459
 
-  critical_speed:
-    label: Critical speed
-    when: given(shaft_speed)
-    value: shaft_speed
-    at_most: critical_speed
-    unit: rpm
-    message: The shaft would whirl. Take a thicker shaft or a shorter span, or clamp its ends.
-    source: thk-gc, A-462
-
-  loaded_critical_speed:
-    label: Critical speed with the mass
-    when: given(shaft_speed) and moving_mass > 0 and given(span)
-    value: shaft_speed
-    at_most: loaded_critical_speed
-    unit: rpm
-    message: The shaft would whirl with what it carries. Take a thicker shaft or a shorter span, or clamp its ends.
-    derived: true
-
-  nut_speed:
-    label: Speed of the rotary nut
-    when: given(shaft_speed) and (given(max_speed) or (given(rotary) and rotary))
-    value: shaft_speed
-    at_most: max_speed
-    unit: rpm
-    source: thk-511-spline, A3-114
-
 warnings:
-  no_shaft:
-    when: not given(span)
+  arm:
+    when: is_arm
     message: >
-      The shaft's sag was not checked. Its bending stress holds for an arm that slides out through the nuts;
-      on supports it may be much higher. For those, add `shaft` with its span and ends.
-
-  unbalance:
-    when: given(shaft_speed) and moving_mass > 0
-    message: What spins with the shaft is taken to be balanced. Enter the pull of an unbalance under `forces`.
+      The shaft is taken to slide out through the nuts, and its sag was not checked. If the nuts travel on it,
+      add `shaft` with its span and ends.
 
 assumptions:
   polar_section:
     when: has_torque and ((given(I) and not given(Ip)) or (given(Z) and not given(Zp)))
     message: "No polar section values are on record: they are derived as twice those for bending."
 
+  preload:
+    message: "No preload is counted, as for a nut of normal clearance. A preloaded nut has a shorter life."
+
   torque:
     when: not given(applied_torque)
     message: "No torque is given: the shaft carries only that of the masses and forces."
 
-  shaft_speed:
-    when: not given(shaft_speed)
-    message: "No shaft speed is given: the shaft doesn't spin, and the critical speed is not checked."
-
 limits:
-  - The critical speed takes the moving mass as a point where the shaft is softest. Unbalance is not modelled.
-  - The support bearing of a rotary nut is checked only for its speed.
-  - Preload is not counted. The highest bending moment and the highest torque are taken to act together.
+  - The highest bending moment and the highest torque are taken to act together.

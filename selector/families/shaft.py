@@ -2,19 +2,23 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from selector.applications.shaft import Shaft, ShaftApplication
-from selector.families.axis import Axis, axis_duty, solve_axis
+from selector.families.axis import Axis, axis_duty
 from selector.families.family import LIFE, STATIC_SAFETY, Duty, Headline
 from selector.mechanics.beams import Beam, Bending, Values, governing
 from selector.parts import Array
 
 HEADLINES = (LIFE, STATIC_SAFETY, Headline("Deflection", "deflection", ("deflection",)))
 _STEPS = 40  # along the stroke and along the shaft: a peak between two is missed by about 0.1 %
+_TRIAL_STEPS = 16  # the same for a shaft that isn't described, which is solved many times
+_TRIAL_FILLS = np.linspace(0, 1, 9).clip(1e-3)  # the share of the span that the parts' centres sweep
 _BESIDE = 1e-9  # of the span: the bending moment jumps at a couple, so both sides of a part are looked at
+_NAMES = [f"{effect}_{cause}" for effect in Bending._fields for cause in ("down", "side", "weight")]
 
 
 class Case(NamedTuple):
@@ -37,13 +41,13 @@ class ShaftBending:
     loads: Bending
     weight: Bending
 
-    def values(self) -> Iterator[tuple[str, Values]]:
-        for name, loads, weight in zip(Bending._fields, self.loads, self.weight, strict=True):
-            yield from {
-                f"{name}_down": loads.real,
-                f"{name}_side": loads.imag,
-                f"{name}_weight": weight,
-            }.items()
+    def values(self, length: float = 1.0) -> dict[str, Values]:
+        """With `length` as the unit of length."""
+        scaled = [
+            (loads.real / length**power, loads.imag / length**power, weight / length ** (power + 1))
+            for loads, weight, power in zip(self.loads, self.weight, (3, 2, 1), strict=True)
+        ]
+        return dict(zip(_NAMES, chain(*scaled), strict=True))
 
     def labels(self) -> list[str]:
         return [
@@ -52,8 +56,10 @@ class ShaftBending:
         ]
 
 
-def shaft_duty(application: ShaftApplication, part_noun: str, **family_values: Any) -> Duty:
-    axis, shaft = solve_axis(application), application.shaft
+def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
+    application = axis.application
+    assert isinstance(application, ShaftApplication)
+    shaft, trials = application.shaft, trial_beams(axis)
     bending = bend(axis, shaft.beam) if shaft and shaft.beam else None
     duty = axis_duty(
         axis,
@@ -62,22 +68,36 @@ def shaft_duty(application: ShaftApplication, part_noun: str, **family_values: A
         ends=shaft and shaft.ends,
         gravity_across=float(np.hypot(*axis.gravity[1:])),
         block_x=axis.blocks[:, 0],
-        side_moment=_side_moment(axis),
         allowed_deflection=application.require.deflection,
-        **dict(bending.values() if bending else ()),
+        swept_length=_swept(axis),
+        trial_fill=[_swept(axis) / beam.span for beam in trials],
+        trial_pinned=[beam.ends == "pinned" for beam in trials],
+        trial_step=1 / (len(_TRIAL_FILLS) - 1),
+        **(bending.values() if bending else dict.fromkeys(_NAMES)),
+        **(dict.fromkeys(f"trial_{name}" for name in _NAMES) if shaft else _trial_values(axis, trials)),
         **family_values,
     )
-    return replace(duty, labels={**duty.labels, "station": bending.labels()}) if bending else duty
+    labels = {"trial": [f"{beam.ends}, {_swept(axis) / beam.span:.0%} swept" for beam in trials]}
+    if bending:
+        labels["station"] = bending.labels()
+    elif not shaft:
+        labels["station"] = [f"peak {n + 1}" for n in range(np.shape(duty.values["trial_moment_down"])[1])]
+    return replace(duty, labels={**duty.labels, **labels})
 
 
-def bend(axis: Axis, beam: Beam) -> ShaftBending:
-    cases = list(_cases(axis, beam))
+def trial_beams(axis: Axis) -> list[Beam]:
+    """The shortest span depends on the part's length, so the rules interpolate between these."""
+    return [Beam(_swept(axis) / fill, ends) for ends in ("clamped", "pinned") for fill in _TRIAL_FILLS]
+
+
+def bend(axis: Axis, beam: Beam, steps: int = _STEPS) -> ShaftBending:
+    cases = list(_cases(axis, beam, steps))
     at, forces, couples = (np.array(each).T[..., None] for each in list(zip(*cases, strict=True))[2:])
-    even = np.tile(np.linspace(0, beam.span, _STEPS + 1), (len(cases), 1))
+    even = np.tile(np.linspace(0, beam.span, steps + 1), (len(cases), 1))
     beside = [at[..., 0].T + side * _BESIDE * beam.span for side in (-1, 1)]
     places = np.hstack([even, *beside]).clip(0, beam.span)
 
-    at_a_part = np.arange(places.shape[1]) > _STEPS  # the slope matters only there
+    at_a_part = np.arange(places.shape[1]) > steps  # the slope matters only there
     loads, weight = (
         np.reshape(each._replace(slope=each.slope * at_a_part), (len(each), -1))
         for each in (beam.under_loads(places, at, forces, couples), beam.under_own_weight(places))
@@ -103,21 +123,24 @@ def travel_start(axis: Axis, shaft: Beam | Shaft) -> float:
     return (shaft.span - axis.stroke) / 2
 
 
-def _side_moment(axis: Axis) -> float:
-    """On one shaft. Loads on both sides of the pattern balance each other, but still bend the shaft."""
-    x = axis.points[..., 0]
-    moments = x * (axis.pushes[..., 1] + 1j * axis.pushes[..., 2])
-    sides = [np.abs(np.sum(moments * side, axis=0)).max() for side in (x > 0, x < 0)]
-    return float(max(sides)) / axis.application.pattern.guides
+def _swept(axis: Axis) -> float:
+    return axis.stroke + float(np.ptp(axis.blocks[:, 0]))
 
 
-def _cases(axis: Axis, beam: Beam) -> Iterator[Case]:
+def _trial_values(axis: Axis, trials: list[Beam]) -> dict[str, Values]:
+    """Over trial and station. A trial with fewer stations than another repeats its own."""
+    solved = [bend(axis, beam, _TRIAL_STEPS).values(beam.span) for beam in trials]
+    most = max(len(each["moment_down"]) for each in solved)
+    return {f"trial_{name}": np.array([np.resize(each[name], most) for each in solved]) for name in _NAMES}
+
+
+def _cases(axis: Axis, beam: Beam, steps: int) -> Iterator[Case]:
     pattern, loads = axis.application.pattern, axis.loads
     across = complex(*axis.gravity[1:])
     down = across / abs(across) if across else -1j  # in the plane y + iz
     forces, couples = (loads.lateral - 1j * loads.radial) / down, (loads.yaw - 1j * loads.pitch) / down
     stretches = [(phase.start, phase.end) for phase in axis.phases] + [(0.0, axis.stroke)]
-    grid, start = np.linspace(0, axis.stroke, _STEPS + 1), travel_start(axis, beam)
+    grid, start = np.linspace(0, axis.stroke, steps + 1), travel_start(axis, beam)
 
     # Loads change linearly across the pattern, so an outer shaft always governs.
     for shaft in sorted({0, pattern.guides - 1}):

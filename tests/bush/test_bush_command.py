@@ -23,7 +23,7 @@ def test_the_typed_application():
     application = selector.BushApplication(
         layout={"shafts": 1, "bushes_per_shaft": 1}, forces=[{"fz": "-137 N"}], motion={"stroke": "1 m"}
     )
-    assert selector.check(application, "NB:SM20").best.values["static_safety"] == pytest.approx(10)
+    assert selector.check(application, "NB:SM20").candidates[0].values["static_safety"] == pytest.approx(10)
 
 
 @pytest.mark.parametrize(

@@ -107,11 +107,12 @@ def test_temperature_limits_by_retainer(part, limit):
     ],
 )
 def test_open_bushes_by_load_direction(part, force, status):
-    assert size(part, forces=[force]).status == status
+    assert size(part, forces=[force], shaft={"span": "400 mm", "ends": "pinned"}).status == status
 
 
 def test_warnings_for_a_short_stroke_and_a_high_load():
-    part = size("NB:SM20", motion={"stroke": "80 mm"}, forces=[{"fz": "-400 N"}])
+    shaft = {"span": "150 mm", "ends": "pinned"}
+    part = size("NB:SM20", motion={"stroke": "80 mm"}, forces=[{"fz": "-400 N"}], shaft=shaft)
     assert part.status == "pass"
     assert [warning[:12] for warning in part.warnings] == ["Short stroke", "The mean loa"]
 
@@ -189,10 +190,34 @@ def test_ratings_for_the_best_position_need_the_bush_to_be_turned_so(tmp_path):
     assert turned.values["static_safety"] == pytest.approx(14)
 
 
-def test_much_sag_gets_a_warning_where_no_limit_is_given():
-    for span, warned in (("400 mm", False), ("2000 mm", True)):
-        part = size("NB:SM20", shaft={"span": span, "ends": "pinned"})
-        assert any("sags" in line for line in part.warnings) == warned
+@pytest.mark.parametrize(("rating", "status"), [(299, "fail"), (301, "pass")])
+def test_an_open_bush_needs_the_static_safety_toward_its_opening_too(tmp_path, rating, status):
+    rule = f"format: 1\nfamily: bush\nrules:\n  open_rating:\n    value: {rating} [N]\n"
+    (tmp_path / "open.yaml").write_text(rule)
+    lifted = {"family": "bush", "layout": ONE, "forces": [{"fz": "100 N"}], "motion": {"stroke": "300 mm"}}
+    result = selector.Engine(rules=tmp_path).check(lifted | {"require": {"static_safety": 3}}, "NB:SM20-OP")
+    assert statuses(result.candidates[0])["open_bush"] == status
+
+
+@pytest.mark.parametrize(("load", "status"), [(684, "pass"), (686, "fail")])
+def test_the_default_static_safety_is_2(load, status):
+    assert statuses(size("NB:SM20", forces=[{"fz": f"-{load} N"}]))["static_safety"] == status
+
+
+@pytest.mark.parametrize(("load", "warned"), [(390, False), (393, True)])
+def test_a_static_safety_below_the_load_factor_is_pointed_out(load, warned):
+    """1,370 N / 3.5 is 391 N."""
+    part = size(
+        "NB:SM20",
+        forces=[{"fz": f"-{load} N"}],
+        conditions={"load_factor": 3.5},
+        require={"static_safety": 2},
+    )
+    assert any("doesn't cover the load factor" in line for line in part.warnings) == warned
+
+
+def test_a_rating_far_above_its_like_says_so():
+    assert any("2.7 times" in line for line in size("NTN:KLM25").warnings)
 
 
 def test_a_line_tells_of_doubts_about_the_parts_that_it_stands_for():

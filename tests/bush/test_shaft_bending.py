@@ -117,7 +117,7 @@ def test_the_span_must_hold_the_stroke_and_the_bush():
 
 def test_without_a_shaft_the_result_warns_and_buys_the_least_length():
     result = selector.check(EXAMPLES / "bush-lift.yaml", "NB:SM30W")
-    assert any("sag was not checked" in warning for warning in result.warnings)
+    assert any("No shaft is given" in warning for warning in result.warnings)
     assert result.best.values["deflection_mm"] is None
     assert [str(line.description) for line in result.best.buy] == [
         "2 bushes",

@@ -101,9 +101,8 @@ def test_critical_speed(ends, mode):
 
 def test_what_is_not_on_record_is_unverified():
     spinning = {"torque": "1 N·m", "shaft_speed": "100 rpm"}
-    assert "span" in checks(size("LT20", **spinning))["critical_speed"].message
     assert "minor diameter" in checks(size("SSP20A", shaft=PINNED, **spinning))["critical_speed"].message
-    assert statuses(size("LTR20", shaft=PINNED, **spinning))["nut_speed"] == "unverified"
+    assert statuses(size("SPR20", shaft=PINNED, **spinning))["nut_speed"] == "unverified"
     found = statuses(size("SPBF20", shaft=PINNED, torque="1 N·m"))
     assert {found[name] for name in ("bending_stress", "torsion_stress", "twist")} == {"unverified"}
 
@@ -145,8 +144,11 @@ def test_bad_input(changes, words):
 
 
 def test_without_supports_the_bending_moment_is_the_least_that_the_loads_allow():
+    """On clamped ends a load bends the shaft most from a third of the span. The nut is 63 mm long."""
     travelling = size("LT20", masses=[{"mass": "60 kg"}], motion={"stroke": "1500 mm"})
-    assert travelling.values["bending_moment_Nm"] == pytest.approx(60 * G * 1.5 / 8)
+    assert travelling.values["bending_moment_Nm"] == pytest.approx(
+        60 * G * 1.563 * 4 / 27 + 2.5 * G * 1.563**2 / 12, rel=0.01
+    )
     balanced = size("LT20", masses=[{"mass": "60 kg", "x": x} for x in ("500 mm", "-500 mm")])
     assert balanced.values["bending_moment_Nm"] == pytest.approx(60 * G * 0.5)
     assert statuses(travelling)["bending_stress"] == statuses(balanced)["bending_stress"] == "fail"

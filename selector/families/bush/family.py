@@ -1,5 +1,6 @@
 """The slide bush family, as the engine sees it."""
 
+from selector.families.axis import solve_axis
 from selector.families.bush.application import BushApplication
 from selector.families.bush.columns import TABLE
 from selector.families.family import Duty, Family
@@ -9,7 +10,10 @@ from selector.families.shaft import HEADLINES, shaft_duty
 def _duty(application: BushApplication) -> Duty:
     conditions = application.conditions
     return shaft_duty(
-        application, "bush", shaft_hardness=conditions.shaft_hardness, orientation=conditions.orientation
+        solve_axis(application),
+        "bush",
+        shaft_hardness=conditions.shaft_hardness,
+        orientation=conditions.orientation,
     )
 
 

@@ -1,5 +1,7 @@
 """An axis on ball splines."""
 
+import cmath
+import math
 from collections.abc import Iterator
 from typing import Annotated
 
@@ -7,6 +9,7 @@ from selector.applications.axis import AppliedForce, BlockCount, GuideCount, Pat
 from selector.applications.common import Length, RotationSpeed
 from selector.applications.shaft import ShaftApplication
 from selector.fields import In, Measure, Mistake, OneOf, Section
+from selector.mechanics.rigid_table import gravity
 
 
 class SplineLayout(Section):
@@ -41,4 +44,35 @@ class SplineApplication(ShaftApplication):
     def applied(self) -> tuple[AppliedForce, ...]:
         """The rules add `torque` themselves. Where it is the only load, the table carries a force of 0."""
         only_torque = self.torque and not self.masses and not self.forces
-        return (AppliedForce.model_construct(name="torque"),) if only_torque else self.forces
+        return (
+            (AppliedForce.model_construct(name="torque"),)
+            if only_torque
+            else self.forces + self.centrifugal_forces
+        )
+
+    @property
+    def centrifugal_forces(self) -> tuple[AppliedForce, ...]:
+        """Of the masses off a single shaft's axis, turned so that they add to the other loads."""
+        if not self.shaft_speed or self.layout.shafts > 1:
+            return ()
+        # A force or a place across the shaft is y + iz.
+        spin = (math.tau * self.shaft_speed) ** 2
+        pulls = [each.mass * spin * max(map(complex, *each.ends[1:]), key=abs) for each in self.masses]
+        if not any(pulls):
+            return ()
+        down = complex(*gravity(self.mounting.roll, self.mounting.pitch)[1:])
+        steady = down * sum(each.mass for each in self.masses) + sum(
+            complex(each.fy, each.fz) for each in self.forces
+        )
+        turn = cmath.rect(1, cmath.phase(steady / (sum(pulls) or max(pulls, key=abs))))
+        return tuple(
+            AppliedForce.model_construct(
+                name=f"centrifugal force of {each.name or 'a mass'}",
+                x=each.x,
+                during=each.during,
+                fy=Measure(round((pull * turn).real, 9), "N"),
+                fz=Measure(round((pull * turn).imag, 9), "N"),
+            )
+            for each, pull in zip(self.masses, pulls, strict=True)
+            if pull
+        )

@@ -32,6 +32,11 @@ TABLE = PartTable(
         Column("flanged", "Flanged", kind="flag"),
         Column("rotary", "Rotary nut", kind="flag"),
         Column("max_speed", "Speed limit of the rotary nut", "rpm", symbol="n_max"),
+        Column("bearing_C", "Dynamic rating of the support bearing", "N", symbol="C_b", plausible=(100, 5e5)),
+        Column(
+            "bearing_C0", "Static rating of the support bearing", "N", symbol="C_0b", plausible=(100, 1e6)
+        ),
+        Column("max_shaft_length", "Longest shaft made", "mm", symbol="l_max", plausible=(50, 12_000)),
         Column("nut_mass", "Nut mass", "kg", symbol="m_n", plausible=(2e-4, 80)),
         Column("shaft_mass", "Shaft mass", "kg/m", symbol="m_s", plausible=(0.005, 300)),
         Column("shaft_minor_diameter", "Shaft minor diameter", "mm", symbol="d_r"),

@@ -1,14 +1,23 @@
 """The ball spline family, as the engine sees it."""
 
+from selector.families.axis import solve_axis
 from selector.families.family import Duty, Family
 from selector.families.shaft import HEADLINES, shaft_duty
 from selector.families.spline.application import SplineApplication
 from selector.families.spline.columns import TABLE
+from selector.families.spline.overhang import overhang_values, whirl_values
 
 
 def _duty(application: SplineApplication) -> Duty:
+    axis = solve_axis(application)
     return shaft_duty(
-        application, "nut", applied_torque=application.torque, shaft_speed=application.shaft_speed
+        axis,
+        "nut",
+        applied_torque=application.torque,
+        shaft_speed=application.shaft_speed,
+        unbalanced=bool(application.centrifugal_forces),
+        **overhang_values(axis),
+        **whirl_values(axis, application.shaft and application.shaft.beam),
     )
 
 
