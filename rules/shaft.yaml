@@ -247,7 +247,7 @@ checks:
 
 warnings:
   least_shaft_length:
-    when: not given(span) and not span_assumed
+    when: not given(span)
     message: The shaft to buy covers only the stroke and the parts. Add its overhang and what its supports hold.
 
   valid_range:

@@ -21,12 +21,12 @@ given:
   trial_moment_weight: {label: "Moment by unit weight, on a unit span", symbol: m_w, over: [trial, station]}
 
 rules:
-  # No bush or nut on record is longer than 12 shaft diameters.
+  # No bush or nut on record is longer than 9 shaft diameters.
   shortest_span:
     label: Shortest span
     symbol: l_min
     value: length_needed if given(part_length) else swept_length
-    harsh: length_needed if given(part_length) else swept_length + touching * 12 * shaft_diameter
+    harsh: length_needed if given(part_length) else swept_length + touching * 9 * shaft_diameter
     unit: mm
     digits: 5
     derived: true
@@ -93,9 +93,3 @@ warnings:
   kindest_span:
     when: span_assumed and not assumed_pinned
     message: "The shaft is sized for the shortest span, {shaft_span}, clamped at both ends."
-
-  no_shaft:
-    when: span_assumed
-    message: >
-      No shaft is given. A longer one, or one held at one end, bends more: add `shaft` with its span and ends.
-      The shaft to buy covers only the stroke and the parts, and not what its supports hold.

@@ -198,6 +198,10 @@ checks:
     source: ina-tpi122, p. 5
 
 warnings:
+  no_shaft:
+    when: not given(span)
+    message: No shaft is given. A longer one, or one held at one end, bends more. Add `shaft` with its span and ends.
+
   static_load_factor:
     when: static_safety >= required_static_safety and static_safety < load_factor
     message: >

@@ -271,6 +271,10 @@ checks:
     source: thk-gc, A-458 to 459
 
 warnings:
+  no_shaft:
+    when: span_assumed
+    message: No shaft is given. A longer one, or one held at one end, bends more. Add `shaft` with its span and ends.
+
   arm:
     when: is_arm
     message: >

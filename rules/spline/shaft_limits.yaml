@@ -17,7 +17,7 @@ rules:
     derived: true
     missing: A shaft that reaches the load at {reach} is longer than the vendor is known to make. Ask the vendor.
 
-  # Up to size 100, all but one of the shafts on record are made to this length.
+  # All but three of the shafts whose limit is on record are made to this length.
   usual_shaft_length:
     label: Length that needs no question
     symbol: l_u
