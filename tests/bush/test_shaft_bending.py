@@ -118,7 +118,7 @@ def test_the_span_must_hold_the_stroke_and_the_bush():
 def test_without_a_shaft_the_result_warns_and_buys_the_least_length():
     result = selector.check(EXAMPLES / "bush-lift.yaml", "NB:SM30W")
     assert any("No shaft is given" in warning for warning in result.warnings)
-    assert result.best.values["deflection_mm"] is None
+    assert result.best.values["deflection_mm"] > 0
     assert [str(line.description) for line in result.best.buy] == [
         "2 bushes",
         "2 shafts, Ø 30 mm, 243 mm long",
