@@ -203,7 +203,7 @@ warnings:
     message: No shaft is given. A longer one, or one held at one end, bends more. Add `shaft` with its span and ends.
 
   static_load_factor:
-    when: static_safety >= required_static_safety and static_safety < load_factor
+    when: not shocks and static_safety >= required_static_safety and static_safety < load_factor
     message: >
       Where speed or shocks matter, THK also divides a bush's static rating by the load factor. The static safety
       of {static_safety} doesn't cover the load factor of {load_factor}.

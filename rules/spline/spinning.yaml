@@ -162,7 +162,7 @@ checks:
 
   bearing_life:
     label: Life of the support bearing
-    when: has_bearing and given(shaft_speed) and bearing_load > 0 and (given(required_hours) or given(required_life))
+    when: has_bearing and given(shaft_speed) and bearing_load > 0 and given(required_life)
     value: bearing_life
     at_least: required_bearing_life
     unit: h

@@ -206,14 +206,15 @@ def test_the_default_static_safety_is_2(load, status):
 
 @pytest.mark.parametrize(("load", "warned"), [(390, False), (393, True)])
 def test_a_static_safety_below_the_load_factor_is_pointed_out(load, warned):
-    """1,370 N / 3.5 is 391 N."""
-    part = size(
-        "NB:SM20",
-        forces=[{"fz": f"-{load} N"}],
-        conditions={"load_factor": 3.5},
-        require={"static_safety": 2},
-    )
+    """Above 1 m/s the load factor is 3.5, and 1,370 N / 3.5 is 391 N."""
+    part = size("NB:SM20", forces=[{"fz": f"-{load} N"}], motion={"stroke": "300 mm", "speed": "1.5 m/s"})
     assert any("doesn't cover the load factor" in line for line in part.warnings) == warned
+
+
+@pytest.mark.parametrize(("load", "status"), [(390, "pass"), (393, "fail")])
+def test_with_shocks_the_static_safety_must_cover_the_load_factor(load, status):
+    part = size("NB:SM20", forces=[{"fz": f"-{load} N"}], conditions={"load_factor": 3.5})
+    assert statuses(part)["static_safety"] == status
 
 
 def test_a_rating_far_above_its_like_says_so():

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from selector.applications.axis import AppliedForce, BlockCount, GuideCount, Pattern, Spacing
-from selector.applications.common import Length, RotationSpeed
+from selector.applications.common import NO_OFFSET, Length, RotationSpeed
 from selector.applications.shaft import ShaftApplication
 from selector.fields import In, Measure, Mistake, OneOf, Section
 from selector.mechanics.rigid_table import gravity
@@ -69,6 +69,7 @@ class SplineApplication(ShaftApplication):
             AppliedForce.model_construct(
                 name=f"centrifugal force of {each.name or 'a mass'}",
                 x=each.x,
+                z=NO_OFFSET,
                 during=each.during,
                 fy=Measure(round((pull * turn).real, 9), "N"),
                 fz=Measure(round((pull * turn).imag, 9), "N"),
