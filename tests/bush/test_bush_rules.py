@@ -114,7 +114,7 @@ def test_warnings_for_a_short_stroke_and_a_high_load():
     shaft = {"span": "150 mm", "ends": "pinned"}
     part = size("NB:SM20", motion={"stroke": "80 mm"}, forces=[{"fz": "-400 N"}], shaft=shaft)
     assert part.status == "pass"
-    assert [warning[:12] for warning in part.warnings] == ["Short stroke", "The mean loa"]
+    assert [warning[:12] for warning in part.warnings] == ["No life is r", "Short stroke", "The mean loa"]
 
 
 @pytest.mark.parametrize(

@@ -23,12 +23,16 @@ def test_only_an_open_unit_runs_on_a_supported_shaft():
 
 @pytest.mark.parametrize("part", ["TBR25UU", "KBO1029", "SM4W", "NSC20LME"])
 def test_a_doubtful_or_missing_rating_never_passes(part):
-    assert size(part, forces=[{"fz": "-10 N"}]).status == "unverified"
+    assert size(part, forces=[{"fz": "-1 N"}], motion={"stroke": "100 mm"}).status == "unverified"
 
 
 def test_nbs_rates_its_open_self_aligning_bush_for_one_direction():
     leaning = [{"fz": "-100 N", "fy": "20 N"}]
-    assert [size(each, forces=leaning).status for each in ("KBO2045", "KNO2045")] == ["pass", "unverified"]
+    supported = {"span": "1 m", "ends": "supported"}
+    assert [size(each, forces=leaning, shaft=supported).status for each in ("KBO2045", "KNO2045")] == [
+        "pass",
+        "unverified",
+    ]
 
 
 @pytest.mark.parametrize("part", ["SC16UU", "KB1636"])
