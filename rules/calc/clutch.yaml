@@ -86,7 +86,7 @@ rules:
 checks:
   life:
     label: Life
-    when: given(min_life)
+    waived: not given(min_life)
     value: life
     at_least: min_life
     unit: h
@@ -114,9 +114,9 @@ checks:
     derived: true
 
 warnings:
-  # 4,000 h is a year of two shifts.
+  # About a year of single shifts.
   short_life:
-    when: not given(min_life) and life < 4000 [h]
+    when: not given(min_life) and life < 2000 [h]
     message: The lining lasts only {life}, and no life is required of it. Give min_life.
 
 refusals:

@@ -12,7 +12,7 @@ given:
   reliability_entered: {label: Reliability, symbol: R, unit: "%"}
   temperature_entered: {label: Temperature, symbol: T, unit: °C}
   temperature_factor_entered: {label: Temperature factor, symbol: f_T}
-  required_life: {label: Required life, symbol: L_req, unit: km}
+  required_distance: {label: Required life, symbol: L_req, unit: km}
   required_hours: {label: Required life in hours, symbol: "L_h,req", unit: h}
   static_safety_entered: {label: Required static safety, symbol: "f_s,req"}
 
@@ -184,11 +184,19 @@ rules:
     value: static_safety_entered if given(static_safety_entered) else usual_static_safety
     source: thk-gc, A-885 to A-887
 
-  has_life_target: {label: A life is required, value: given(required_life) or given(required_hours), derived: true}
+  has_life_target: {label: A life is required, value: given(required_distance) or given(required_hours), derived: true}
+
+  required_life:
+    label: Required life
+    symbol: L_req
+    value: required_distance if given(required_distance) else required_hours * mean_speed
+    unit: km
+    derived: true
+    missing: No life is required. Give require.life.
 
   second_choice:
     label: The life is reached on the bearing basis only
-    value: rating_basis == "bearing" and (life < 3 * required_life or life_hours < 3 * required_hours)
+    value: rating_basis == "bearing" and life < 3 * required_life
     derived: true
 
   running_limit: {label: Running load limit, symbol: F_max, value: max_dynamic_load, unit: N, derived: true}
@@ -202,8 +210,8 @@ checks:
   life:
     label: Life
     # Without a target the check still shows where no life can be worked out.
-    when: not given(required_hours) and (given(required_life) or not given(life))
-    value: life
+    waived: given(required_hours) or (not has_life_target and given(life))
+    value: swing_factor * life
     at_least: required_life if given(required_life) else 0
     unit: km
     source: thk-gc, A-885 to A-887
@@ -211,8 +219,8 @@ checks:
   life_hours:
     id: life
     label: Life
-    when: given(required_hours)
-    value: life_hours
+    waived: not given(required_hours)
+    value: swing_factor * life_hours
     at_least: required_hours
     unit: h
     source: thk-gc, A-885 to A-887
@@ -268,9 +276,9 @@ warnings:
       a like follower shows about a third of the life, which would miss your target.
     derived: true
 
-  # 4,000 h is a year of two shifts. Without a speed, the count is of revolutions.
+  # About a year of single shifts. Without a speed, the count is of revolutions.
   short_life:
-    when: not has_life_target and life_hours < 4000 [h]
+    when: not has_life_target and life_hours < 2000 [h]
     message: "The follower lasts only {life_hours}, and no life is required of it. Give require.life."
     derived: true
 

@@ -129,6 +129,16 @@ rules:
   # The critical swing is a little under 360° over the number of rollers, which the catalogs don't give.
   small_swing: {label: The swing may be too small, value: "reverses and roller_swing < 60 [deg]", source: "ntn-2300, 2.6"}
 
+  swing_factor:
+    label: Life factor of a small swing
+    symbol: f_ψ
+    when: small_swing
+    value: 1
+    harsh: unknown
+    otherwise: 1
+    source: ntn-2300, 2.6
+    missing: The life formula may not hold for a swing of {roller_swing}. Ask the vendor, or take a smaller roller.
+
   stated_speed:
     label: Top speed as given
     value: speed_entered if given(speed_entered) else pi * outer_diameter * roller_speed_entered
@@ -143,13 +153,6 @@ checks:
     at_most: speed_limit
     unit: rpm
     derived: true
-
-  small_swing:
-    label: Life at a small swing
-    when: small_swing and has_life_target
-    holds: unknown
-    missing: The life formula may not hold for a swing of {roller_swing}. Ask the vendor, or take a smaller roller.
-    source: ntn-2300, 2.6
 
 warnings:
   small_swing:

@@ -57,7 +57,7 @@ checks:
 
 warnings:
   short_cam_life:
-    when: not has_life_target and cam_life < 4000 [h]
+    when: not has_life_target and cam_life < 2000 [h]
     message: "The cam may last only {cam_life}, and no life is required of it. Harden it, or give require.life."
     derived: true
 

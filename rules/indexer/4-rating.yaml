@@ -3,7 +3,7 @@ format: 1
 family: indexer
 
 given:
-  life_entered: {label: Required life, symbol: "L_h,req", unit: h}
+  life_entered: {label: Required life, symbol: "L_h,req", unit: h, missing: No life is required. Give require.life.}
   static_safety_entered: {label: Required static safety, symbol: "f_s,req"}
 
 rules:
@@ -235,7 +235,7 @@ checks:
 
   life:
     label: Life
-    when: given(life_entered)
+    waived: not given(life_entered)
     value: life_hours
     at_least: life_entered
     unit: h
@@ -278,9 +278,9 @@ warnings:
       ask the vendor whether the indexer may run this fast.
     derived: true
 
-  # 4,000 h is a year of two shifts.
+  # About a year of single shifts.
   short_life:
-    when: not given(life_entered) and torque_rating >= required_torque and life_hours < 4000 [h]
+    when: not given(life_entered) and torque_rating >= required_torque and life_hours < 2000 [h]
     message: "The indexer lasts only {life_hours}, and no life is required of it. Give require.life."
     derived: true
 

@@ -14,7 +14,6 @@ from selector.fields import In, Measure, Mistake, Section, Text
 from selector.mechanics import motion
 
 _SLACK = 1 + 1e-9
-_ROUNDING = 1.05  # vendors' own examples have cycles that are this much too long for their rate
 
 
 class _Profile(Section):
@@ -88,7 +87,9 @@ class Motion(_Profile):
         if not self.cycles_per_minute:
             return math.inf
         period = 60 / self.cycles_per_minute
-        return (period if period > self.shortest_cycle * _SLACK else period * _ROUNDING) - self.shortest_cycle
+        return (
+            period if period > self.shortest_cycle * _SLACK else period * limits.CYCLE_ROUNDING
+        ) - self.shortest_cycle
 
     @property
     def cycle_rate(self) -> float | None:

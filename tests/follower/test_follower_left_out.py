@@ -172,6 +172,15 @@ def test_a_required_life_is_unverified_at_a_small_swing(stroke, status):
     assert sized(motion={"stroke": stroke}, require={"life": "100 km"}).status == status
 
 
+@pytest.mark.parametrize("target", ["100 h", "100 km"])
+@pytest.mark.parametrize(("least", "status"), [(980, "pass"), (995, "fail")])  # it lasts 988 km
+def test_a_companys_minimum_life_holds_for_any_target(tmp_path, target, least, status):
+    rule = f"format: 1\nfamily: follower\nchecks:\n  life:\n    at_least: max(required_life, {least} [km])\n"
+    (tmp_path / "life.yaml").write_text(rule)
+    result = selector.Engine(rules=tmp_path).check(application(require={"life": target}), "THK:CF10-A")
+    assert result.candidates[0].status == status
+
+
 @pytest.mark.parametrize("rank", ["size", "mass"])
 def test_a_life_that_needs_the_bearing_basis_ranks_after_the_others(rank):
     wanted = application(require={"life": "1000 h"})

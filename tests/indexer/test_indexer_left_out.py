@@ -111,6 +111,17 @@ def test_a_short_life_without_a_target_stands_under_the_verdict(sized):
     assert figure(part, "lasts only") == approx(48710 / 12 * (1.5 / 2) ** (10 / 3), rel=5e-3)
 
 
+def test_a_companys_minimum_life_holds_without_a_target(tmp_path):
+    rule = "format: 1\nfamily: indexer\nchecks:\n  life:\n    at_least: 1000000 [h]\n"
+    (tmp_path / "life.yaml").write_text(rule)
+    machine = dial({"stops": 4, "index_angle": "270 deg"}, require=None)
+    usual, strict = (
+        selector.Engine(catalogs=MADE_UP, rules=rules).check(machine, "EX80").candidates[0]
+        for rules in ((), tmp_path)
+    )
+    assert (usual.status, strict.status, strict.governing.id) == ("pass", "fail", "life")
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_a_part_that_passes_with_a_field_left_out_does_not_fail_at_its_kindest(seed):
     draw, engine = random.Random(seed), selector.Engine(catalogs=MADE_UP)

@@ -23,6 +23,7 @@ def _duty(application: FollowerApplication) -> Duty:
 
 def _conditions(application: FollowerApplication) -> dict[str, Any]:
     track, conditions = application.track, application.conditions
+    target = life_target(application.require.life)
     return {
         "followers": application.followers,
         "worst_share": application.worst_share,
@@ -37,7 +38,8 @@ def _conditions(application: FollowerApplication) -> dict[str, Any]:
         "lubrication": conditions.lubrication,
         "seals_wanted": conditions.seals,
         "static_safety_entered": application.require.static_safety,
-        **life_target(application.require.life),
+        "required_distance": target["required_life"],
+        "required_hours": target["required_hours"],
     }
 
 
