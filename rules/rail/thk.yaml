@@ -15,6 +15,9 @@ tables:
       small SRS:   [1, 1, 1.19, 1.19, 0.839, 0.839]
       SSR:         [0.50, 0.50, 0.53, 0.43, 0, 1.155]
       SR:          [0.62, 0.50, 0.56, 0.43, 0, 1.155]
+      large SR:    [0.78, 0.71, 0.48, 0.35, 0, 2.000]
+      large NR:    [0.78, 0.71, 0.48, 0.45, 0, 2.000]
+      large RSR:   [0.78, 0.70, 0.78, 0.71, 0.830, 0.990]
       SVR:         [0.64, 0.64, 0.47, 0.38, 0, 1.678]
       SVS:         [0.84, 0.84, 0.92, 0.85, 0.935, 1.020]
       small HRW:   [0.78, 0.71, 0.48, 0.35, 0, 2.000]
@@ -28,11 +31,14 @@ rules:
       else ("small SRS" if size in (5, 7, 9, 20) else "equal") if series == "SRS"
       else ("small HRW" if size <= 14 else "equal") if series == "HRW"
       else "SSR" if series == "SSR"
-      else "SR" if series == "SR" and size <= 70
+      else ("SR" if size <= 70 else "large SR") if series == "SR"
+      else "large NR" if series == "NR" and size >= 75
+      else "equal" if series == "NRS" and size >= 75
+      else ("equal" if size <= 9 else "large RSR") if series in ("RSR", "RSR-M1")
       else "SVR" if series in ("SVR", "NR-X")
       else "SVS" if series in ("SVS", "NRS-X")
       else unknown
-    source: thk-511, A1-57 to 61
+    source: thk-511, A1-57 to 61; thk-2006 for the RSR sizes that it omits
 
   group:
     label: Direction group
@@ -96,8 +102,8 @@ rules:
   plain_class: {value: '"normal"', source: "thk-511, A1-68"}
 
   max_temperature:
-    value: 80 [degC]
-    source: thk-511, A1-66
+    value: 150 [degC] if given(series) and series == "RSR-M1" else 80 [degC]
+    source: thk-511, A1-66 and 361
 
 checks:
   load_direction:
