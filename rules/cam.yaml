@@ -117,6 +117,12 @@ checks:
     message: The cam would hit the lever's pivot. Move the pivot further out.
     derived: true
 
+warnings:
+  small_hub:
+    when: has_cam and not given(shaft_diameter) and least_cam_radius > 0 and least_cam_radius < roller_radius
+    message: "The cam's least radius is only {least_cam_radius}, and its shaft must fit in that. Give shaft_diameter."
+    derived: true
+
 assumptions:
   shaft_diameter:
     when: has_cam and not given(shaft_diameter)

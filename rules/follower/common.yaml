@@ -117,7 +117,8 @@ rules:
     label: Temperature factor
     symbol: f_T
     when: given(temperature_factor_entered) or temperature > 100 [degC]
-    value: temperature_factor_entered
+    value: temperature_factor_entered if given(temperature_factor_entered) else 1
+    harsh: temperature_factor_entered
     otherwise: 1
     source: thk-gc, A-885 to A-887
     missing: >

@@ -135,6 +135,8 @@ def test_a_cam_as_strong_as_40_hrc_outlasts_its_follower():
         (ROUND_CAM | {"track": {"hardness_hrc": 20}}, "cam may last only 1,13", True),
         (ROUND_CAM | {"track": {"allowable_stress": "800 MPa"}}, "cam may last only 1,13", True),
         (ROUND_CAM, "A lobe is sharper", True),
+        (on(base_radius="21 mm"), "shaft must fit", True),
+        (on(base_radius="23 mm"), "shaft must fit", False),
         ({"followers": 4}, "share the load equally", True),
         ({"motion": {"stroke": "300 mm"}}, "speed is not checked", True),
         ({"conditions": {"load_factor": 2.5}, "require": {"static_safety": 2}}, "means shocks", True),
@@ -156,6 +158,12 @@ def test_shocks_raise_the_static_safety_that_is_required(factor, target):
 def test_a_top_speed_that_is_left_out_lies_between_the_mean_and_twice_that(mean_rpm, status):
     part = sized("IKO:CF10B", motion={"swing": "180 deg", "cycles_per_minute": mean_rpm})  # 840 rpm at most
     assert check_named(part, "speed").status == status
+
+
+@pytest.mark.parametrize(("hours", "status"), [(1370, "unverified"), (1375, "fail")])
+def test_heat_without_its_factor_fails_a_part_that_would_fail_cold(hours, status):
+    part = sized(conditions={"load_factor": 1.2, "temperature": "120 °C"}, require={"life": f"{hours} h"})
+    assert check_named(part, "life").status == status
 
 
 def test_a_cycle_a_little_too_long_is_rounding():
