@@ -34,8 +34,14 @@ def read_follower(model: type[Model], inputs: Any) -> tuple[Model, float]:
 
 
 def cam_duty(layout: CamLayout, values: Mapping[str, Any], assumptions: Iterable[str] = ()) -> Duty:
-    # A flat face touches the cam as far to one side as the lift grows by cam angle.
-    values = {**layout.values(), "contact_offset": layout.motion.velocity, **values}
+    profile, pitch = layout.profile, layout.pitch
+    values = {
+        **layout.values(),
+        **{"x": profile.real, "y": profile.imag, "pitch_x": pitch.real, "pitch_y": pitch.imag},
+        # A flat face touches the cam as far to one side as the lift grows by cam angle.
+        "contact_offset": layout.motion.velocity,
+        **values,
+    }
     return Duty(values, layout.labels(), (*assumptions, *layout.assumptions()), model=layout)
 
 

@@ -59,7 +59,7 @@ class CamLayout:
         return {POSITION: [f"cam at {angle:.1f}°" for angle in np.degrees(self.motion.angle).tolist()]}
 
     def values(self) -> dict[str, Any]:
-        linkage, motion, profile, pitch = self.linkage, self.motion, self.profile, self.pitch
+        linkage, motion = self.linkage, self.motion
         lever = self.guide.lever_length if isinstance(self.guide, OscillatingRoller) else None
         arm = lever or 1.0  # turns a lever's swing into the arc that its roller travels
         return {
@@ -73,7 +73,7 @@ class CamLayout:
             "cam_speed": linkage.speed,
             "rise_limit": linkage.limits[0],
             "return_limit": linkage.limits[1],
-            "greatest_cam_radius": np.abs(profile).max(),
+            "greatest_cam_radius": np.abs(self.profile).max(),
             "cam_angle": motion.angle,
             "direction": motion.direction if isinstance(motion, Motion) else 1.0,
             "lift": arm * _without_noise(motion.lift),
@@ -82,7 +82,6 @@ class CamLayout:
             if isinstance(motion, Motion)
             else None,
             "pressure_angle": _without_noise(self.shape.pressure_angle),
-            **{"x": profile.real, "y": profile.imag, "pitch_x": pitch.real, "pitch_y": pitch.imag},
         }
 
     def assumptions(self) -> Iterator[str]:

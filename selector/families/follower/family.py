@@ -15,10 +15,26 @@ from selector.mechanics.disc_cam import disc_cam
 from selector.mechanics.disc_cam_followers import OscillatingRoller
 from selector.mechanics.geometry_error import GeometryError
 
+# What the rules are given only on a track, on a cam or in the disc-cam sheet. Elsewhere it is unknown.
+_OF_A_TRACK = (
+    *("load", "share", "steps_have_speeds", "step_surface_speed", "step_roller_speed"),
+    *("stroke", "swing", "cycle_rate", "speed_entered", "roller_speed_entered", "cam_diameter"),
+)
+_OF_A_CAM = (
+    *("base_radius", "roller_radius", "flat_face", "lever_length", "pivot_distance", "pivot_diameter"),
+    *("shaft_diameter", "rise_limit", "return_limit", "greatest_cam_radius", "greatest_pitch_radius"),
+    *("cam_angle", "angle_step", "direction", "lift", "lift_rate", "lift_acceleration", "pressure_angle"),
+    *("pitch_rate", "lever_rate", "path_curvature", "least_path_radius", "blow_angle", "loaded"),
+    *("mass_entered", "has_mass", "inertia", "gravity", "friction", "spring_rate", "spring_preload"),
+    *("working_load", "segment_load", "return_load"),
+)
+_OF_THE_SHEET = ("curvature_limit", "contact_width")
+
 
 def _duty(application: FollowerApplication) -> Duty:
     duty = _on_a_cam(application.cam) if application.cam else _on_a_track(application)
-    return replace(duty, values={**duty.values, **_conditions(application)})
+    unknown = dict.fromkeys((*(_OF_A_TRACK if application.cam else _OF_A_CAM), *_OF_THE_SHEET))
+    return replace(duty, values={**unknown, **duty.values, **_conditions(application)})
 
 
 def _conditions(application: FollowerApplication) -> dict[str, Any]:

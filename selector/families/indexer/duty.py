@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from selector.families.family import Duty
-from selector.families.indexer.application import IndexerApplication
-from selector.families.indexer.loads import LOAD, Body, WorkLoad
+from selector.families.indexer.application import Conditions, IndexerApplication, Requirements
+from selector.families.indexer.loads import LOAD, Body, Conveyor, Friction, Gear, WorkLoad
 from selector.fields import Section
 from selector.mechanics.cam_curves import Array, CamCurve, curve_named
 
@@ -35,11 +35,11 @@ def indexer_duty(application: IndexerApplication) -> Duty:
         "tilt_entered": application.output.tilt,
         "own_bearings_entered": application.output.own_bearings,
         "output_stiffness_entered": application.output.stiffness,
-        **_numbers(application.friction, "support_{}"),
-        **_numbers(application.conveyor, "conveyor_{}"),
-        **_numbers(application.gear, "gear_{}"),
-        **_numbers(application.conditions, "{}_entered"),
-        **_numbers(application.require, "{}_entered"),
+        **_numbers(Friction, application.friction, "support_{}"),
+        **_numbers(Conveyor, application.conveyor, "conveyor_{}"),
+        **_numbers(Gear, application.gear, "gear_{}"),
+        **_numbers(Conditions, application.conditions, "{}_entered"),
+        **_numbers(Requirements, application.require, "{}_entered"),
     }
     labels = {
         "body": [body.name or f"mass {number}" for number, body in enumerate(bodies, 1)],
@@ -60,8 +60,9 @@ def _over_the_index(curve: CamCurve) -> tuple[Array, Array, Array]:
     return time, velocity, acceleration
 
 
-def _numbers(section: Section | None, name: str) -> dict[str, Any]:
-    return {name.format(key): value for key, value in section or ()}
+def _numbers(model: type[Section], section: Section | None, name: str) -> dict[str, Any]:
+    """Those of a section that was left out are unknown."""
+    return {name.format(key): getattr(section, key) if section else None for key in model.model_fields}
 
 
 def _column(items: Sequence[Section], key: str, absent: float = math.nan) -> Array:
