@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from selector.display import Message, Quantity
 from selector.rulebook import operations
@@ -220,14 +220,18 @@ class Evaluation:
 
 
 class HarshEvaluation(Evaluation):
-    """The same parts with every bounded rule at its harsh bound. What rests on none is shared."""
+    """Some of another evaluation's parts, by their indexes, with every bounded term at its harsh bound."""
 
-    def __init__(self, kind: Evaluation) -> None:
-        super().__init__(kind.method, kind.inputs, kind.of_parts, kind.word_of_parts)
-        self.kind = kind
+    def __init__(self, kind: Evaluation, parts: NDArray[np.intp] | slice) -> None:
+        super().__init__(kind.method, kind.inputs, word_of_parts=kind.word_of_parts)
+        self.kind, self.parts = kind, parts
 
     def formula(self, rule: Rule) -> Node:
         return rule.harsh_node
+
+    def at_kind_bound(self, name: str) -> Value:
+        value = self.kind[name]
+        return value[..., self.parts] if getattr(value, "ndim", 0) and value.shape[-1] > 1 else value
 
     def _term(self, name: str) -> Value:
         if name not in self._values:
@@ -235,7 +239,7 @@ class HarshEvaluation(Evaluation):
             if isinstance(term, Rule) and self.method.bounds_under[name]:
                 self._values[name] = self.quietly(term.harsh_node)
             else:
-                self._values[name] = self.kind[name]
+                self._values[name] = self.at_kind_bound(name)
                 if term.harsh:
                     self._values[name] = self.quietly(term.harsh)
         return self._values[name]

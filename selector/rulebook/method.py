@@ -56,8 +56,9 @@ class Method:
 
     @cached_property
     def bounds(self) -> list[str]:
-        """The terms that have a kind and a harsh bound."""
-        return [name for name, term in self.terms.items() if term.harsh]
+        """The terms that have a kind and a harsh bound, each after those that it rests on."""
+        bounded = (name for name, term in self.terms.items() if term.harsh)
+        return sorted(bounded, key=lambda name: len(self.bounds_under[name]))
 
     def keyed(self, role: str) -> dict[str, str]:
         """The names of the terms that are a `result` or part of the `duty`, by their JSON key."""

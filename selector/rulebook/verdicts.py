@@ -1,11 +1,11 @@
 """Checks: pass, fail or unverified, for many parts at once and in words for one."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from selector.display import Message, Quantity
 from selector.rulebook.evaluation import Evaluation, HarshEvaluation, of_part
@@ -63,6 +63,19 @@ class Outcome(NamedTuple):
 _LEFT_OUT = Outcome(0.0, 1.0)
 
 
+class _Bound(NamedTuple):
+    """The terms and checks at one of the two bounds."""
+
+    evaluation: Evaluation
+    outcomes: dict[str, Outcome]
+
+    def outcome(self, check: str) -> Outcome:
+        return self.outcomes.get(check, _LEFT_OUT)
+
+    def term(self, name: str, part: int) -> Value:
+        return self.evaluation.at(self.evaluation[name], {PART: part})
+
+
 class Verdicts:
     """Every check of many parts.
 
@@ -70,58 +83,100 @@ class Verdicts:
     at both. `outcomes` holds that verdict, beside the values at the kind bound.
     """
 
-    def __init__(self, evaluation: Evaluation) -> None:
-        self.kind = self.harsh = evaluation
-        self.outcomes = self._at_kind = self._at_harsh = _outcomes(evaluation)
-        harsh = HarshEvaluation(evaluation)
-        if any(_differ(evaluation[name], harsh[name]).any() for name in self._bounds_used()):
-            self.harsh, self._at_harsh = harsh, _outcomes(harsh)
+    def __init__(self, evaluation: Evaluation, count: int = 1) -> None:
+        self.kind, self.count = evaluation, count
+        self.outcomes = self._at_kind = _outcomes(evaluation)
+        self._bounded = self._where_bounds_differ()
+        self._of_one_part: dict[int, _Bound] = {}
+        if self._bounded.any():
+            parts = slice(None) if self._bounded.all() else np.flatnonzero(self._bounded)
+            self._harsh = _harsh_bound(evaluation, parts)
             self.outcomes = {
-                name: _at_both(self._at_kind.get(name, _LEFT_OUT), self._at_harsh.get(name, _LEFT_OUT))
+                name: self._at_both(self._at_kind.get(name, _LEFT_OUT), self._harsh.outcome(name))
                 for name in evaluation.method.checks
-                if name in self._at_kind or name in self._at_harsh
+                if name in self._at_kind or name in self._harsh.outcomes
             }
 
+    def term(self, name: str) -> Value:
+        """Of all the parts, at the harsh bound."""
+        if self._bounded.any() and self.kind.method.bounds_under[name]:
+            return self._merged(self.kind[name], self._harsh.evaluation[name])
+        return self.kind[name]
+
     def shown(self, part: int = 0) -> Evaluation:
-        """A failing part is shown at the kind bound, where it fails too; any other at the harsh one."""
-        if self.harsh is self.kind:
-            return self.kind
-        fails = any(of_part(outcome.holds, part) == 0 for outcome in self.outcomes.values())
-        return self.kind if fails else self.harsh
+        return self._shown(part).evaluation
 
     def checks(self, part: int = 0) -> tuple[Check, ...]:
         """Those that apply to one part."""
-        shown = self.shown(part)
-        at_shown = self._at_kind if shown is self.kind else self._at_harsh
-        checks = []
+        shown, checks = self._shown(part), []
         for name, outcome in self.outcomes.items():
-            own, holds = at_shown.get(name, _LEFT_OUT), of_part(outcome.holds, part)
+            own, holds = shown.outcome(name), of_part(outcome.holds, part)
             if math.isnan(holds) and self._is_between_bounds(name, part):
                 checks.append(self._between_bounds(name, part))
             elif of_part(own.applies, part) != 0:
-                checks.append(_check(shown, name, own._replace(holds=holds), part))
+                checks.append(_check(shown.evaluation, name, own._replace(holds=holds), part))
         return tuple(checks)
 
-    def _bounds_used(self) -> Iterator[str]:
-        return (name for name in self.kind.method.bounds if self.kind.has_used(name))
+    def _where_bounds_differ(self) -> NDArray[np.bool_]:
+        """By part. Each bound is tried only on the parts that none before it has singled out."""
+        differs = np.zeros(self.count, dtype=bool)
+        harsh = HarshEvaluation(self.kind, slice(None))
+        for name in filter(self.kind.has_used, self.kind.method.bounds):
+            kind_value, harsh_value = harsh.at_kind_bound(name), harsh[name]
+            if kind_value is not harsh_value and (flags := _differ(kind_value, harsh_value)).any():
+                differs[harsh.parts] = flags.reshape(-1, flags.shape[-1]).any(axis=0)
+                if differs.all():
+                    break
+                harsh = HarshEvaluation(self.kind, np.flatnonzero(~differs))
+        return differs
+
+    def _at_both(self, kind: Outcome, harsh: Outcome) -> Outcome:
+        """A part that fails at the kind bound fails, unless it is known to pass at the other."""
+        at_harsh = self._merged(kind.holds, harsh.holds)
+        passes, fails = (kind.holds == 1) & (at_harsh == 1), (kind.holds == 0) & (at_harsh != 1)
+        return kind._replace(holds=np.where(passes, 1.0, np.where(fails, 0.0, math.nan)))
+
+    def _merged(self, kind: Value, harsh: Value) -> Value:
+        if self._bounded.all():
+            return harsh
+        merged = np.empty((*np.broadcast_shapes(np.shape(kind)[:-1], np.shape(harsh)[:-1]), self.count))
+        merged[...] = kind
+        merged[..., self._bounded] = harsh
+        return merged
+
+    def _shown(self, part: int) -> _Bound:
+        """A failing part is shown at the kind bound, where it fails too; any other at the harsh one."""
+        if self._bounded[part] and all(of_part(each.holds, part) != 0 for each in self.outcomes.values()):
+            return self._harsh_for(part)
+        return _Bound(self.kind, self._at_kind)
+
+    def _harsh_for(self, part: int) -> _Bound:
+        """One in which the part has its own index, as any has where there is one part only."""
+        if self._bounded.all():
+            return self._harsh
+        if part not in self._of_one_part:
+            self._of_one_part[part] = _harsh_bound(self.kind, slice(part, part + 1))
+        return self._of_one_part[part]
 
     def _is_between_bounds(self, name: str, part: int) -> bool:
-        kind, harsh = (each.get(name, _LEFT_OUT).holds for each in (self._at_kind, self._at_harsh))
-        return not math.isnan(of_part(kind, part)) and of_part(kind, part) != of_part(harsh, part)
+        if not self._bounded[part]:
+            return False
+        kind = of_part(self._at_kind.get(name, _LEFT_OUT).holds, part)
+        return not math.isnan(kind) and kind != of_part(self._harsh_for(part).outcome(name).holds, part)
 
     def _between_bounds(self, name: str, part: int) -> Check:
         """Unverified, with the figures at the bound that it doesn't pass, and what to give."""
         method, rule = self.kind.method, self.kind.method.checks[name]
-        kind, harsh = (each.get(name, _LEFT_OUT) for each in (self._at_kind, self._at_harsh))
-        evaluation, worse = (self.kind, kind) if of_part(kind.holds, part) == 0 else (self.harsh, harsh)
-        check = _check(evaluation, name, worse, part)
+        kind, harsh = _Bound(self.kind, self._at_kind), self._harsh_for(part)
+        worse = kind if of_part(kind.outcome(name).holds, part) == 0 else harsh
+        check = _check(worse.evaluation, name, worse.outcome(name), part)
         names = {each.name for node in rule.nodes for each in node.walk() if each.op == "name"}
         asks = dict.fromkeys(
-            self.harsh.message(method.terms[bound].missing, part)
+            harsh.evaluation.message(method.terms[bound].missing, part)
             for bound in method.bounds
             if any(bound in method.bounds_under[each] for each in names)
             and method.terms[bound].missing
-            and _differ(*(each.at(each[bound], {PART: part}) for each in (self.kind, self.harsh))).any()
+            and _differ(kind.term(bound, part), harsh.term(bound, part)).any()
         )
         words: list[str | Quantity] = [piece for ask in asks for piece in (" ", ask)][1:]
         if check.status == "fail" and check.value and check.limit:
@@ -159,13 +214,12 @@ def _outcomes(evaluation: Evaluation) -> dict[str, Outcome]:
 
 
 def _differ(kind: Value, harsh: Value) -> Value:
-    return np.not_equal(kind, harsh) & ~(np.isnan(kind) & np.isnan(harsh))
+    return np.atleast_1d(np.not_equal(kind, harsh) & ~(np.isnan(kind) & np.isnan(harsh)))
 
 
-def _at_both(kind: Outcome, harsh: Outcome) -> Outcome:
-    """A part that fails at the kind bound fails, unless it is known to pass at the other."""
-    passes, fails = (kind.holds == 1) & (harsh.holds == 1), (kind.holds == 0) & (harsh.holds != 1)
-    return kind._replace(holds=np.where(passes, 1.0, np.where(fails, 0.0, math.nan)))
+def _harsh_bound(kind: Evaluation, parts: NDArray[np.intp] | slice) -> _Bound:
+    evaluation = HarshEvaluation(kind, parts)
+    return _Bound(evaluation, _outcomes(evaluation))
 
 
 def _outcome(evaluation: Evaluation, check: CheckRule) -> Outcome | None:

@@ -26,13 +26,14 @@ class Chunk:
 
     def __init__(self, shelf: Shelf, inputs: Inputs, method: Method, rows: Rows) -> None:
         self.shelf, self.rows = shelf, rows
-        # No reference back to the chunk, so that its arrays go as soon as it does.
         self.method = method
-        self.verdicts = Verdicts(Evaluation(method, inputs, partial(shelf.column, rows=rows), shelf.word))
+        # No reference back to the chunk, so that its arrays go as soon as it does.
+        evaluation = Evaluation(method, inputs, partial(shelf.column, rows=rows), shelf.word)
+        self.verdicts = Verdicts(evaluation, len(rows))
 
     def term(self, name: str) -> Value:
         """Of a term with one value a part, at the harsh bound; unknown where the method doesn't have it."""
-        return self.verdicts.harsh[name] if name in self.method.terms else math.nan
+        return self.verdicts.term(name) if name in self.method.terms else math.nan
 
 
 class Sizing:

@@ -78,7 +78,7 @@ def test_a_cycle_a_little_too_long_for_its_rate_is_rounding():
     motion = {"stroke": "400 mm", "speed": "200 mm/s", "accel_time": "0.05 s", "cycles_per_minute": 15}
     result = selector.check(TABLE | {"motion": motion}, "HGH30CA")
     assert result.best and "2.5 % longer" in said(result)
-    with pytest.raises(selector.SelectorError, match="at most 14.634"):
+    with pytest.raises(selector.SelectorError, match=r"at most 14\.634"):
         selector.check(TABLE | {"motion": motion | {"cycles_per_minute": 15.4}}, "HGH30CA")
 
 

@@ -51,3 +51,14 @@ def test_bounds_in_the_wrong_order_settle_nothing_between_them(tmp_path):
 def test_both_bounds_are_of_one_kind(tmp_path):
     with pytest.raises(selector.SelectorError, match="mixes"):
         checked(tmp_path, 2, harsh='"2 [N]"')
+
+
+def test_a_part_gets_the_same_answer_among_others_as_alone():
+    """At 85 mm only some of the blocks all but touch."""
+    tilted = AXIS | {"forces": [{"fz": "4000 N", "x": "150 mm"}], "only": {"size": 20}}
+    tilted["layout"] = AXIS["layout"] | {"block_spacing": "85 mm"}
+    among_others = selector.select(tilted, all=True).candidates
+    assert {"pass", "unverified", "fail"} == {each.status for each in among_others}
+    for part in among_others[::3]:
+        alone = selector.check(tilted, f"{part.vendor}:{part.part_number}").candidates[0]
+        assert alone.to_dict() | {"rank": part.rank} == part.to_dict()
