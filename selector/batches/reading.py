@@ -10,9 +10,11 @@ from selector.batches.headings import Fields, Target
 from selector.batches.overrides import Step, overridden, plain, spelt_out, value_at
 from selector.errors import Problem, SelectorError, at, quoted, suggestion
 from selector.families.family import Family
+from selector.files.cells import about_error, is_error
 from selector.files.documents import Document, section_of
+from selector.files.layout import Row
 from selector.files.notation import Notation
-from selector.files.tables import Row, read_table
+from selector.files.tables import LeftOut, read_table
 from selector.store.headings import bracketed_unit
 from selector.store.reading import FileOptions
 
@@ -49,7 +51,9 @@ class Cases:
         self.headings = [self.table.headings[column] for column in self._targets]
         with base.locating():
             self._prepare_base(fields, family)
-        self.count = sum(1 for _ in self._rows())
+        self._left_out = LeftOut()
+        self._rows = list(self._read_rows())
+        self.count = len(self._rows)
         self._notation = Notation(self.table.decimal) if options.decimal else self._shown_notation()
         if not self.count:
             raise SelectorError(
@@ -57,7 +61,7 @@ class Cases:
             )
 
     def __iter__(self) -> Iterator[Case]:
-        return map(self._case, self._rows())
+        return map(self._case, self._rows)
 
     def placed(self, problem: Problem) -> Problem:
         """A mistake in a section that no column touches is the base's, and gets its line there."""
@@ -76,22 +80,31 @@ class Cases:
                     item = f"item {step + 1}" + f", {quoted(name)}" * bool(name)
                     yield f"Lists count from 0, so {target.path[depth - 1]}[{step}] is the base's {item}."
         named = max(self._targets, default=-1) + 1
-        if short := next((row for row in self._rows() if len(row.cells) < named), None):
+        if short := next((row for row in self._rows if len(row.cells) < named), None):
             yield f"Line {short.line} has fewer cells than there are headings. Check that none has slipped."
+        if bare := next(filter(self._changes_nothing, self._rows), None):
+            yield f"Line {bare.line} has only a name, so it runs the base. Remove it if it is a title."
+        yield from (each[0].upper() + each[1:] for each in self._left_out.notices())
+        if self.table.encoding and self.table.encoding.doubt:
+            yield str(self.table.encoding.doubt)
         if others := self.table.other_sheets:
             yield f"Read the sheet {quoted(self.table.sheet)}, and not {', '.join(map(quoted, others))}."
 
-    def _rows(self) -> Iterator[Row]:
+    def _changes_nothing(self, row: Row) -> bool:
+        roles = {column: target.role for column, target in self._targets.items()}
+        return all(roles.get(column) in ("name", "remark") for column, cell in enumerate(row.cells) if cell)
+
+    def _read_rows(self) -> Iterator[Row]:
         """With one column there is nothing for a comma or semicolon to divide, so it belongs to the cell."""
         mark = self.table.delimiter or ""
         whole = len(self.table.headings) == 1 and mark in (",", ";")
-        for row in self.table.rows(limits.BATCH_ROWS):
+        for row in self.table.rows(limits.BATCH_ROWS, self._left_out):
             yield Row(row.line, [mark.join(row.cells)]) if whole else row
 
     def _shown_notation(self) -> Notation:
         """The points of a range and the commas of a list prove nothing about the decimal mark."""
         numeric = {column for column, target in self._targets.items() if target.holds_numbers}
-        cells = (cell for row in self._rows() for column, cell in enumerate(row.cells) if column in numeric)
+        cells = (cell for row in self._rows for column, cell in enumerate(row.cells) if column in numeric)
         telling = (cell for cell in cells if ".." not in cell and "[" not in cell)
         return Notation.shown_by(telling, point_is_usual=self.table.delimiter == ",")
 
@@ -138,7 +151,9 @@ class Cases:
         for column, target in self._targets.items():
             heading, cell = self.table.headings[column], cells[column]
             inputs[heading] = as_given(cell, target, self._notation)
-            if target.role in words:
+            if target.role != "remark" and is_error(cell):
+                problems.append(Problem(about_error(cell), heading))
+            elif target.role in words:
                 words[target.role] = f"{words[target.role]} {cell}".strip()
             elif cell and target.path:
                 try:

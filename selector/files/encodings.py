@@ -2,9 +2,12 @@
 
 import codecs
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
 
 from selector.errors import Problem, SelectorError, quoted
+from selector.files.code_pages import CODE_PAGES
 
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -14,29 +17,69 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # What Windows saves under these names is a superset of the standard.
-_SUPERSETS = {"shift_jis": "cp932", "gb2312": "gb18030", "gbk": "gb18030"}
+_SUPERSETS = {"shift_jis": "cp932", "gb2312": "gb18030", "gbk": "gb18030", "euc_kr": "cp949", "big5": "cp950"}
 _SAMPLE_BYTES = 65_536
 _MOST_ODD = 0.4  # the share of unlikely characters above which a code page is not believed
+_CLOSE = 0.2  # a code page that is no odder than the best by this much could be the right one
+_NEEDS_NO_REMARK = ("cp1252", "cp932", "gb18030")  # where no other code page comes close
+_DECLARATION = re.compile(rb"(?i)(?:.*\n)?\W*#[^\w\n]*(?:en)?coding ?[:=] *([\w-]+)")
+# Two bytes of Chinese or Korean may happen to be a UTF-8 character, but seldom several, or beside a letter.
+_SURELY_UTF8 = re.compile(rb"[\xe0-\xf4]|[A-Za-z][\xc2-\xc5]|[\xc2-\xc5].[A-Za-z]|[\x80-\xff]{8}")
+BY_OPTION = "name its code page with --encoding"
+BY_COMMENT = "name its code page in a first line like `# encoding: windows-1250`"
+
+
+class Encoding(NamedTuple):
+    codec: str
+    doubt: Problem | None = None  # if it is a guess
 
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> str:
     """The text of the file `name`, in the given encoding or else the one that its bytes show."""
-    return data.decode(find_encoding(data, name, encoding)).removeprefix("\ufeff")
+    return data.decode(find_encoding(data, name, encoding).codec).removeprefix("\ufeff")
 
 
-def find_encoding(data: bytes, name: str, encoding: str | None = None) -> str:
-    """A codec that reads all of `data`. A byte-order mark outranks `encoding`."""
-    declared = next((codec for mark, codec in _MARKS if data.startswith(mark)), None)
-    declared = declared or (_codec(encoding) if encoding else _unmarked_utf16(data, name))
-    if declared is None:
-        return "utf-8" if data.isascii() or _decodes(data, "utf-8") else _code_page(data, name)
+def find_encoding(data: bytes, name: str, encoding: str | None = None, how: str = BY_OPTION) -> Encoding:
+    """A codec that reads all of `data`. `how` is the way for the user to name one.
+
+    What the file itself shows outranks `encoding`, which may be meant for another file of the run.
+    """
+    named = _codec(encoding) if encoding else None
+    codec = next((codec for mark, codec in _MARKS if data.startswith(mark)), None)
+    if codec is None and b"\0" in data[:4096]:
+        codec = named if named and named.startswith(("utf-16", "utf-32")) else _unmarked_utf16(data, name)
+    if codec is None:
+        if not data.isascii() and _decodes(data, "utf-8") and _SURELY_UTF8.search(data):
+            return Encoding("utf-8")
+        codec = _declared(data) or named
+        if data.isascii() and codec and codec.startswith(("utf-16", "utf-32")):
+            return Encoding("utf-8")
+    if codec is None:
+        return Encoding("utf-8") if _decodes(data, "utf-8") else _code_page(data, name, how)
     try:
-        data.decode(declared)
+        data.decode(codec)
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        message = f"this is not {encoding or declared.removesuffix('-sig')} text. Save the file as UTF-8."
-        raise SelectorError(Problem(message, file=name, line=line)) from None
-    return declared
+        shown = encoding if codec == named else codec.removesuffix("-sig")
+        raise SelectorError(
+            Problem(f"this is not {shown} text. Save the file as UTF-8.", file=name, line=line)
+        ) from None
+    return Encoding(codec)
+
+
+def own_encoding_or(data: bytes, name: str, fallback: str | None) -> Encoding:
+    """For a file that is one of several: `fallback` only settles what its bytes leave in doubt."""
+    with suppress(SelectorError):
+        if not (found := find_encoding(data, name)).doubt:
+            return found
+    return find_encoding(data, name, fallback)
+
+
+def _declared(data: bytes) -> str | None:
+    """A file may have been saved again since, so it isn't believed that it is UTF-8."""
+    match = _DECLARATION.match(data[:500])
+    codec = _codec(match[1].decode()) if match else None
+    return None if codec == "utf-8" else codec
 
 
 def _codec(encoding: str) -> str:
@@ -58,86 +101,46 @@ def _decodes(data: bytes, codec: str) -> bool:
     return True
 
 
-def _unmarked_utf16(data: bytes, name: str) -> str | None:
+def _unmarked_utf16(data: bytes, name: str) -> str:
     """Digits and Latin letters in UTF-16 have a zero in every other byte; other text has none."""
     head = data[:4096]
     even, odd = head[0::2].count(0), head[1::2].count(0)
-    if even + odd == 0:
-        return None
     if max(even, odd) > max(4 * min(even, odd), len(head) / 16):
         return "utf-16-le" if odd > even else "utf-16-be"
     raise SelectorError(Problem("this is not a text file. Save it as UTF-8 text.", file=name))
 
 
-def _code_page(data: bytes, name: str) -> str:
-    """The one code page in which the text looks like writing."""
-    sample = b"\n".join(_stretches_beyond_ascii(data))
-    oddness = {
-        codec: share_of_odd(sample.decode(codec, "ignore"))
-        for codec, (_, share_of_odd) in _CODE_PAGES.items()
-        if _decodes(data, codec)
+def _code_page(data: bytes, name: str, how: str) -> Encoding:
+    """The code page in which the text looks most like writing."""
+    stretches = list(dict.fromkeys(_stretches_beyond_ascii(data)))
+    line = data.count(b"\n", 0, data.find(stretches[0])) + 1
+    texts = {
+        codec: b"\n".join(stretches).decode(codec, "ignore") for codec in CODE_PAGES if _decodes(data, codec)
     }
-    best = [codec for codec, odd in oddness.items() if odd <= min(_MOST_ODD, min(oddness.values()) + 0.1)]
-    if len(best) == 1:
-        return best[0]
-    could_be = " or ".join(_CODE_PAGES[codec][0] for codec in best) or "any of several code pages"
+    oddness = {codec: CODE_PAGES[codec].oddness(text) for codec, text in texts.items()}
+    odds = {codec: odd + CODE_PAGES[codec].rarity for codec, odd in oddness.items() if odd <= _MOST_ODD}
+    if not odds:
+        message = f"the file is not UTF-8, and its code page can't be told. Save it as UTF-8, or {how}."
+        raise SelectorError(Problem(message, file=name, line=line))
+    best, *others = sorted(odds, key=odds.__getitem__)
+    rivals = [each for each in others if odds[each] <= odds[best] + _CLOSE and texts[each] != texts[best]]
+    if best in _NEEDS_NO_REMARK and not oddness[best] and not rivals:
+        return Encoding(best)
+    example = quoted(stretches[0].decode(best, "ignore").strip())
+    other = f" It could also be {' or '.join(CODE_PAGES[each].name for each in rivals)}." if rivals else ""
     message = (
-        f"the file is not UTF-8, and its encoding could be {could_be}. "
-        "Save it as UTF-8, or name its encoding with --encoding where the command has that option."
+        f"this is not UTF-8, so its code page was guessed: {CODE_PAGES[best].name}, which gives {example}."
+        f"{other} If that is wrong, save it as UTF-8, or {how}."
     )
-    first = re.search(rb"[\x80-\xff]", data)
-    line = data.count(b"\n", 0, first.start() if first else 0) + 1
-    raise SelectorError(Problem(message, file=name, line=line))
+    return Encoding(best, Problem(message, file=name, line=line))
 
 
 def _stretches_beyond_ascii(data: bytes) -> Iterator[bytes]:
-    """Words with such bytes, each with the byte before it. No double-byte character is cut."""
+    """Words with such bytes, each with the space after it. No double-byte character is cut."""
     total = 0
-    for match in re.finditer(rb"[\x80-\xff][\x30-\xff]{0,1000}", data):
-        yield data[max(match.start() - 1, 0) : match.end()]
+    for match in re.finditer(rb"[\x80-\xff][\x30-\x39\x40-\xff]{0,1000} ?", data):
+        before = re.findall(rb"[0-9A-Za-z]*\Z", data[max(match.start() - 20, 0) : match.start()])[0]
+        yield before + match[0]
         total += len(match[0])
         if total > _SAMPLE_BYTES:
             return
-
-
-def _odd_in_western(text: str) -> float:
-    """Western text has accented letters and signs among plain letters, seldom several in a row."""
-    runs = re.findall(r"[^\x00-\x7f\xa0]+", text)
-    usual = (
-        r"[“„‘«¿¡]?(?:[À-ÖØ-Þ]{1,2}ß?|[À-ÖØ-Þ]?[ß-öø-ÿ]{1,2}|[ŠšŽžŒœ])?[”“’»®™…]?|[€£¥°ºµ·×±²³¼½¾©–—•§´]|µ²"
-    )
-    odd = sum(len(run) for run in runs if not re.fullmatch(usual, run))
-    odd += len(re.findall(r"[^\x00-\x7f][@\\^`{|}~]", text))
-    return odd / max(sum(map(len, runs)), 1)
-
-
-def _odd_in_eastern(text: str, weight: Callable[[str], float]) -> float:
-    """Rare characters are odd, and so is a lone ideograph inside a Latin word."""
-    wide = re.findall(r"[^\x00-\x7f]", text)
-    lone = re.findall(r"(?<=[A-Za-z])[一-鿿](?![^\x00-\x7f])|(?<![^\x00-\x7f])[一-鿿](?=[a-z])", text)
-    return (sum(map(weight, wide)) + len(lone)) / max(len(wide), 1)
-
-
-def _rarity_in_japanese(character: str) -> float:
-    code = character.encode("cp932", "replace")
-    if len(code) == 1:
-        return 0.35 if 0xA6 <= code[0] <= 0xDF else 1  # half-width kana
-    return 0 if code[0] <= 0x98 else 1
-
-
-def _rarity_in_chinese(character: str) -> float:
-    code = character.encode("gb2312", "replace")
-    return 0 if len(code) == 2 and code[0] <= 0xD7 else 1
-
-
-def _odd_in_japanese(text: str) -> float:
-    # A Western capital or sign, such as Ø or °, reads as one half-width kana on its own.
-    text = re.sub(r"(?<![｡-ﾟ])[｡-ﾟ](?![｡-ﾟ])", "｡", text)
-    return _odd_in_eastern(text, _rarity_in_japanese)
-
-
-_CODE_PAGES: dict[str, tuple[str, Callable[[str], float]]] = {
-    "cp1252": ("windows-1252", _odd_in_western),
-    "cp932": ("shift-jis", _odd_in_japanese),
-    "gb18030": ("gbk", lambda text: _odd_in_eastern(text, _rarity_in_chinese)),
-}

@@ -4,30 +4,49 @@ import csv
 import io
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import islice
 from pathlib import Path
-from typing import NamedTuple
 
 from selector import limits
 from selector.errors import Problem, SelectorError, quoted
+from selector.files.cells import Spread, unmarked, unmarked_heading
 from selector.files.disk import read_bytes
-from selector.files.encodings import find_encoding
+from selector.files.encodings import Encoding, find_encoding, own_encoding_or
+from selector.files.layout import NOTE_CELLS, Heads, Row, heading_rows, is_aside
 from selector.files.notation import Notation
 from selector.files.workbooks import NumberedRows, is_workbook, sheets
-from selector.units import key_with_unit, unit
 
 _DELIMITERS = ",;\t|"
 _SPACE_AFTER_QUOTE = {mark: re.compile(rf'" +(?=[{mark}\n]|$)') for mark in _DELIMITERS}
 _DECIMAL_MARKS = {"point": ".", "comma": ","}
 _TITLE_ROWS = 40  # how far down the headings may stand
 _SAMPLE_ROWS = 2_000  # how many rows are searched for the decimal mark
+_LISTED = 10  # how many skipped rows or footnote marks a notice quotes
+_SECOND_TABLE = (
+    "this row gives other headings or units than those on line {line}. "
+    "Save each table as a file or sheet of its own."
+)
 
 
-class Row(NamedTuple):
-    line: int
-    cells: list[str]
+@dataclass
+class LeftOut:
+    """What was passed over in one reading of a table: the line and the text of each."""
+
+    rows: list[tuple[int, str]] = field(default_factory=list)
+    marks: list[tuple[int, str]] = field(default_factory=list)
+
+    def notices(self) -> Iterator[str]:
+        if self.rows:
+            yield f"skipped these rows as titles, headings or notes: {_listed(self.rows)}."
+        if self.marks:
+            yield f"left out the footnote marks of {_listed(self.marks)}. See what the notes say."
+
+
+def _listed(texts: Sequence[tuple[int, str]]) -> str:
+    listed = [f"line {line} {quoted(text)}" for line, text in texts[:_LISTED]]
+    return ", ".join(listed) + (f" and {len(texts) - _LISTED:,} more" if len(texts) > _LISTED else "")
 
 
 @dataclass(frozen=True)
@@ -41,25 +60,52 @@ class Table:
     sheet: str | None
     decimal: str | None  # as the user gave it
     _source: Callable[[], NumberedRows]
-    _last_heading_line: int
+    _heads: Heads
+    encoding: Encoding | None = None  # None for a workbook
     other_sheets: tuple[str, ...] = ()
 
-    def rows(self, limit: int | None = None) -> Iterator[Row]:
-        """Each row that holds something, as it was typed, spaces too.
+    def rows(
+        self,
+        limit: int | None = None,
+        left_out: LeftOut | None = None,
+        is_section: Callable[[int, str], bool] = lambda column, text: False,
+    ) -> Iterator[Row]:
+        """Each entry as it was typed, spaces too, but without footnote marks.
 
         A CSV row may have fewer cells than there are headings. It has more only if one of those is filled.
+        `is_section` tells whether a text that stands alone in its row is a title rather than an entry.
         """
-        width, count, limit = len(self.headings), 0, limit or limits.TABLE_ROWS
-        heading_row = None
-        for line, cells in self._source():
-            if line == self.heading_line:
-                heading_row = cells
-            if line <= self._last_heading_line or cells == heading_row or _is_blank(cells):
-                continue
-            if (count := count + 1) > limit:
+        width, limit, left_out = len(self.headings), limit or limits.TABLE_ROWS, left_out or LeftOut()
+        for count, (line, cells) in enumerate(self._entries(left_out, is_section), 1):
+            if count > limit:
                 message = f"the table has more than the limit of {limit:,} rows. Split it up."
                 raise SelectorError(Problem(message, file=self.name))
+            if self.sheet:  # merged cells may reach under a heading that is merged too
+                cells = [
+                    "" if isinstance(cell, Spread) and not heading else cell
+                    for cell, heading in zip(cells, self.headings, strict=True)
+                ]
+            if "*" in (text := "".join(cells)) or not text.isascii():
+                cells = [_unmarked(cell, line, left_out) for cell in cells]
             yield Row(line, cells[:width] if len(cells) > width and _is_blank(cells[width:]) else cells)
+
+    def _entries(self, left_out: LeftOut, is_section: Callable[[int, str], bool]) -> NumberedRows:
+        heads, follows_headings = self._heads, False
+        for line, cells in self._source():
+            if line <= heads.last_line or _is_blank(cells):
+                continue
+            may_be_heads = heads.may_be(cells)
+            is_repeat = may_be_heads and heads.repeated_by(cells)
+            if may_be_heads and not is_repeat and heads.changed_by(cells, follows_headings):
+                raise SelectorError(
+                    Problem(_SECOND_TABLE.format(line=self.heading_line), None, self.name, line)
+                )
+            is_sparse = self.sheet or len(cells) - cells.count("") <= NOTE_CELLS
+            if is_repeat or (is_sparse and is_aside(cells, is_section)):
+                left_out.rows.append((line, " ".join(dict.fromkeys(filter(None, cells)))))
+            else:
+                yield line, cells
+            follows_headings = is_repeat
 
     def misfit(self, row: Row) -> Problem | None:
         """The mistake, if the row has more cells than there are headings."""
@@ -88,6 +134,7 @@ def read_table(
     encoding: str | None = None,
     sheet: str | None = None,
     decimal: str | None = None,
+    shared_encoding: bool = False,
 ) -> Table:
     """The table in a file. Its headings are the first row that is rich in cells that `is_heading` knows."""
     name, data = str(path), read_bytes(path, limits.TABLE_BYTES)
@@ -97,6 +144,7 @@ def read_table(
     if data.startswith(b"PAR1"):
         raise SelectorError(Problem("Parquet files are not read. Export it as .xlsx or .csv.", file=name))
     readings: list[tuple[str | None, str | None, Callable[[], NumberedRows]]]
+    found = None
     if is_workbook(data):
         wanted = None if sheet is None else str(sheet)
         readings = [(None, title, rows) for title, rows in sheets(data, name, wanted).items()]
@@ -105,9 +153,9 @@ def read_table(
             Problem("this is not a workbook, so it has no sheets. Leave out --sheet.", file=name)
         )
     else:
-        codec = find_encoding(data, name, encoding)
+        found = (own_encoding_or if shared_encoding else find_encoding)(data, name, encoding)
         used = [mark for mark in _DELIMITERS if mark.encode() in data] or [","]
-        readings = [(mark, None, partial(_text_rows, data, codec, mark, name)) for mark in used]
+        readings = [(mark, None, partial(_text_rows, data, found.codec, mark, name)) for mark in used]
 
     tables: list[tuple[tuple[int, int], Table]] = []
     for delimiter, title, source in readings:
@@ -118,12 +166,17 @@ def read_table(
         first = head[0].cells[: limits.TABLE_COLUMNS]
         evident = len(first) >= max(3, *(len(row.cells) for row in head)) and all(map(is_heading, first))
         searched = (row.cells[: limits.TABLE_COLUMNS] for row in head[: 1 if evident else None])
-        scores = [sum(is_heading(cell.strip()) for cell in cells) for cells in searched]
+        scores = [
+            sum(is_heading(unmarked_heading(cell)) for cell in cells if not isinstance(cell, Spread))
+            for cells in searched
+        ]
         # Not simply the best row: a second table further down must not hide the first.
-        top, *below = head[next(place for place, score in enumerate(scores) if score >= 0.75 * max(scores)) :]
-        headings, last_line = _with_units(top, below[0] if below else None)
-        table = Table(name, headings, top.line, delimiter, title, decimal, source, last_line)
-        tables.append(((max(scores), len(headings) if delimiter else bool(below)), table))
+        at = next(place for place, score in enumerate(scores) if score >= 0.75 * max(scores))
+        headings, taken = heading_rows(head, at, is_heading)
+        heads = Heads(head[: head.index(taken[0])], taken, is_heading)
+        table = Table(name, headings, head[at].line, delimiter, title, decimal, source, heads, found)
+        score = max(*scores, sum(map(is_heading, headings[: limits.TABLE_COLUMNS])))
+        tables.append(((score, len(headings) if delimiter else taken[-1] != head[-1]), table))
         if evident and delimiter:
             break
     if not tables:
@@ -189,33 +242,9 @@ def _is_blank(cells: Sequence[str]) -> bool:
     return not filled or (len(filled) == 1 and filled[0].startswith("# "))
 
 
-def _with_units(top: Row, below: Row | None) -> tuple[tuple[str, ...], int]:
-    """The headings, joined with a row of units under them, and the last line that they take."""
-    headings = [" ".join(cell.replace("\ufeff", "").split()) for cell in top.cells]
-    # A heading without a unit is often merged with the cell below it.
-    under = [
-        "" if [cell] == top.cells[at : at + 1] else cell
-        for at, cell in enumerate(below.cells if below else ())
-    ]
-    units = [re.sub(r"^[(\[]|[)\]]$", "", cell.strip()).strip("-–") for cell in under]
-    if below is None or not any(units) or not all(map(_is_unit, units)):
-        return tuple(headings), top.line
-    for index, symbol in enumerate(units[: len(headings)]):
-        if symbol and not re.sub(r"[)\]]$", "", headings[index]).endswith(_written(symbol)):
-            headings[index] += f" [{symbol}]"
-    return tuple(headings), below.line
-
-
-def _written(symbol: str) -> tuple[str, ...]:
-    """How a heading ends that has this unit already."""
-    return (key_with_unit("", symbol), *(before + symbol for before in " _(["))
-
-
-def _is_unit(text: str) -> bool:
-    if re.fullmatch(r"(?:[€£$¥円元]|EUR|USD|GBP|JPY|CNY|CHF)(?:/m)?|pcs", text):
-        return True
-    try:
-        unit(text[: limits.QUANTITY_LENGTH])
-    except SelectorError:
-        return False
-    return True
+def _unmarked(cell: str, line: int, left_out: LeftOut) -> str:
+    if (text := unmarked(cell)) == cell:
+        return cell
+    if len(text) < len(cell):
+        left_out.marks.append((line, cell))
+    return text

@@ -2,18 +2,19 @@
 
 import datetime
 import io
+import zipfile
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import partial
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
+from selector import limits
 from selector.errors import Problem, SelectorError, quoted, suggestion
+from selector.files.cells import Amendments, Area, Place, spread
 from selector.files.notation import Exact
 
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet, CalamineWorkbook
-
-    from selector.files.xlsx import Place
 
 NumberedRows = Iterator[tuple[int, list[str]]]
 
@@ -32,7 +33,7 @@ def sheets(data: bytes, name: str, wanted: str | None) -> dict[str, Callable[[],
     from selector.files import xlsx
 
     try:
-        if data.startswith(_ZIP) and xlsx.is_too_large(data):
+        if data.startswith(_ZIP) and xlsx.is_too_large(zipfile.ZipFile(io.BytesIO(data))):
             raise SelectorError(Problem(_TOO_LARGE, file=name))
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     except SelectorError:
@@ -49,36 +50,53 @@ def sheets(data: bytes, name: str, wanted: str | None) -> dict[str, Callable[[],
             message = f"there is no sheet {quoted(wanted)}. {suggestion(wanted, names)}"
             raise SelectorError(Problem(message, file=name))
         names = [known[wanted.strip().casefold()]]
-    return {sheet: partial(_rows, book, data, sheet, name) for sheet in names}
+    amendments = cache(partial(_amendments, data))
+    return {sheet: partial(_rows, book, amendments, sheet, name) for sheet in names}
 
 
-def _rows(book: "CalamineWorkbook", data: bytes, title: str, name: str) -> NumberedRows:
-    from selector.files import xlsx
+def _amendments(data: bytes, title: str) -> Amendments:
+    from selector.files import ods, xls, xlsx
 
+    if data.startswith(_OLD_EXCEL):
+        return xls.xls_amendments(data, title)
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if "content.xml" in archive.namelist():
+            return ods.amendments(archive, title)
+        if "xl/workbook.bin" in archive.namelist():
+            return xls.xlsb_amendments(archive, title)
+        return xlsx.amendments(archive, title)
+
+
+def _rows(
+    book: "CalamineWorkbook", amendments: Callable[[str], Amendments], title: str, name: str
+) -> NumberedRows:
     try:
-        sheet = book.get_sheet_by_name(title)
-        errors = xlsx.error_cells(data, title) if data.startswith(_ZIP) else {}
-        yield from enumerate(_with_merged_cells(_texts(sheet, errors), sheet.merged_cell_ranges or ()), 1)
+        sheet, (cells, merged) = book.get_sheet_by_name(title), amendments(title)
+        yield from enumerate(
+            _with_merged_cells(_texts(sheet, cells), merged or sheet.merged_cell_ranges or ()), 1
+        )
+    except OverflowError:
+        raise SelectorError(Problem(_TOO_LARGE, file=name)) from None
     except Exception as error:
         raise _damaged(name) from error
 
 
-def _texts(sheet: "CalamineSheet", errors: Mapping["Place", str]) -> Iterator[list[str]]:
+def _texts(sheet: "CalamineSheet", amended: Mapping[Place, str]) -> Iterator[list[str]]:
     """From the sheet's first row and column on, so that they count as the spreadsheet shows them."""
-    height = max([row + 1 for row, _ in errors] + [sheet.end[0] + 1 if sheet.end else 0])
-    width = max([column + 1 for _, column in errors] + [sheet.end[1] + 1 if sheet.end else 0])
+    height = max([row + 1 for row, _ in amended] + [sheet.end[0] + 1 if sheet.end else 0])
+    width = max([column + 1 for _, column in amended] + [sheet.end[1] + 1 if sheet.end else 0])
+    if height * width > limits.SHEET_CELLS:
+        raise OverflowError
     indent = [""] * (sheet.start[1] if sheet.start else 0)
     rows = iter(sheet.iter_rows() if sheet.height else ())
     for number in range(height):
         cells = [*indent, *map(_text, next(rows, ()))]
         cells += [""] * (width - len(cells))
-        yield [errors.get((number, column), cell) for column, cell in enumerate(cells)] if errors else cells
+        yield [amended.get((number, column), cell) for column, cell in enumerate(cells)] if amended else cells
 
 
-def _with_merged_cells(
-    rows: Iterable[list[str]], merged: Iterable[tuple["Place", "Place"]]
-) -> Iterator[list[str]]:
-    """A merged cell holds for each of its rows. Only a number spreads sideways: a text may be a title."""
+def _with_merged_cells(rows: Iterable[list[str]], merged: Iterable[Area]) -> Iterator[list[str]]:
+    """A merged cell holds for each of its rows and columns. A row that has nothing of its own stays empty."""
     starting = defaultdict(list)
     for (top, left), (bottom, right) in merged:
         starting[top].append((bottom, left, right))
@@ -87,8 +105,9 @@ def _with_merged_cells(
         spans = [span for span in spans if span[0] >= number]
         spans += [(*span, cells[span[1]]) for span in starting.get(number, ()) if span[1] < len(cells)]
         for _, left, right, value in spans if any(cells) else ():
-            for column in range(left, min(right + 1, len(cells)) if isinstance(value, Exact) else left + 1):
-                cells[column] = value
+            cells[left] = value
+            for column in range(left + 1, min(right + 1, len(cells))):
+                cells[column] = spread(value)
         yield cells
 
 

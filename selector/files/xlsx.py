@@ -1,58 +1,86 @@
-"""What calamine doesn't tell of an xlsx file: how far its sheets reach, and which cells hold errors."""
+"""What calamine doesn't tell of an xlsx or xlsm file."""
 
 import io
 import re
-import zipfile
 from collections.abc import Iterator
 from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
+from zipfile import ZipFile
 
 from selector import limits
-
-Place = tuple[int, int]  # row and column, from 0
+from selector.files.cells import NOT_CALCULATED, OTHER_ERROR, Amendments, Place, is_error, with_raised
 
 _ADDRESS = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]{1,3})(\d+)"[^>]*(?<!/)>')
-_MAY_HAVE_ERRORS = re.compile(rb't="e"|<(?:\w+:)?f[ >/]')
-_NOT_CALCULATED = "#NOT CALCULATED"
+_MAY_NEED_AMENDING = re.compile(rb"""t=["']e["']|<(?:\w+:)?f[ >/]|superscript""")
 
 
-def is_too_large(data: bytes) -> bool:
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > limits.TABLE_BYTES:
-            return True
-        members = [each for each in archive.namelist() if re.search(r"worksheets/[^/]*\.xml$", each)]
-        return any(_extent(archive.read(member)) > limits.SHEET_CELLS for member in members)
+def is_too_large(archive: ZipFile) -> bool:
+    if sum(member.file_size for member in archive.infolist()) > limits.TABLE_BYTES:
+        return True
+    members = [each for each in archive.namelist() if re.search(r"worksheets/[^/]*\.xml$", each)]
+    return any(_extent(archive.read(member)) > limits.SHEET_CELLS for member in members)
 
 
-def error_cells(data: bytes, sheet: str) -> dict[Place, str]:
-    """Such as #REF!, and formulas without a result. calamine reads both as empty, which hides them."""
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        member = _member(archive, sheet)
-        xml = archive.read(member) if member else b""
-    return dict(_errors(xml)) if _MAY_HAVE_ERRORS.search(xml) else {}
-
-
-def _member(archive: zipfile.ZipFile, sheet: str) -> str | None:
-    """None for another kind of workbook."""
-    if "xl/workbook.xml" not in archive.namelist():
-        return None
-    listed = ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
-    entry = next(each for each in listed if each.get("name") == sheet)
+def amendments(archive: ZipFile, title: str) -> Amendments:
+    book = ElementTree.fromstring(archive.read("xl/workbook.xml"))
+    entry = next(each for each in book.iterfind(".//{*}sheet") if each.get("name") == title)
     link = next(value for key, value in entry.items() if key.endswith("}id"))
-    links = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
-    target = next(each.attrib["Target"] for each in links if each.get("Id") == link)
+    xml = archive.read(linked(archive, "xl/_rels/workbook.xml.rels", link))
+    shared = _raised_strings(archive)
+    if not shared and not _MAY_NEED_AMENDING.search(xml):
+        return Amendments({}, [])
+    # A program that can't calculate asks for it, and stores 0 as the result of each formula until then.
+    is_stale = any(each.get("fullCalcOnLoad") in ("1", "true") for each in book.iterfind("{*}calcPr"))
+    found = ((place, _amended(cell, shared, is_stale)) for place, cell in _cells(xml))
+    return Amendments({place: text for place, text in found if text}, [])
+
+
+def linked(archive: ZipFile, links: str, link: str) -> str:
+    """The member of the archive that a workbook's link leads to."""
+    listed = ElementTree.fromstring(archive.read(links))
+    target = next(each.attrib["Target"] for each in listed if each.get("Id") == link)
     return target[1:] if target.startswith("/") else f"xl/{target}"
 
 
-def _errors(xml: bytes) -> Iterator[tuple[Place, str]]:
+def _raised_strings(archive: ZipFile) -> dict[str, str]:
+    """By their numbers."""
+    member = next((each for each in archive.namelist() if each.lower() == "xl/sharedstrings.xml"), None)
+    if member is None or b"superscript" not in (xml := archive.read(member)):
+        return {}
+    texts = map(_raised_text, ElementTree.fromstring(xml).iterfind("{*}si"))
+    return {str(number): text for number, text in enumerate(texts) if text}
+
+
+def _raised_text(string: Element) -> str | None:
+    raised = "{*}rPr/{*}vertAlign[@val='superscript']"
+    runs = [(run.findtext("{*}t", ""), run.find(raised) is not None) for run in string.iterfind("{*}r")]
+    return with_raised([(string.findtext("{*}t", ""), False), *runs])
+
+
+def _cells(xml: bytes) -> Iterator[tuple[Place, Element]]:
+    """A row or cell without an address follows the one before it."""
+    number = 0
     for _, row in ElementTree.iterparse(io.BytesIO(xml)):
         if not row.tag.endswith("}row"):
             continue
+        number, column = int(row.get("r", number + 1)), 0
         for cell in row:
-            value, kind = cell.findtext("{*}v"), cell.get("t", "n")
-            unfinished = kind == "n" and not value and cell.find("{*}f") is not None
-            if (kind == "e" or unfinished) and (address := re.fullmatch(r"(\D+)(\d+)", cell.get("r", ""))):
-                yield (int(address[2]) - 1, _column(address[1].encode()) - 1), value or _NOT_CALCULATED
+            letters = cell.get("r", "").rstrip("0123456789")
+            column = _column(letters.encode()) if letters else column + 1
+            yield (number - 1, column - 1), cell
         row.clear()
+
+
+def _amended(cell: Element, shared: dict[str, str], is_stale: bool) -> str | None:
+    value, kind = cell.findtext("{*}v"), cell.get("t", "n")
+    if kind == "e":
+        return value if value and is_error(value) else OTHER_ERROR
+    if kind == "s":
+        return shared.get(value or "")
+    if (inline := cell.find("{*}is")) is not None:
+        return _raised_text(inline)
+    has_no_result = value is None or (kind == "n" and (not value or (is_stale and value == "0")))
+    return NOT_CALCULATED if has_no_result and cell.find("{*}f") is not None else None
 
 
 def _extent(sheet: bytes) -> int:

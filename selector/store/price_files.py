@@ -18,9 +18,17 @@ from selector.store.records import as_words, first_rows, folded
 from selector.units import normalise
 
 _SIGNS = {"€": "EUR", "EURO": "EUR", "£": "GBP", "US$": "USD", "円": "JPY", "元": "CNY", "RMB": "CNY"}
-_SIGNS |= {"₹": "INR", "₩": "KRW", "$": "$", "¥": "¥", "\\": "¥"}  # Shift-JIS has ¥ in the backslash's place
-_SHARED_SIGNS = {"$": r"\w\wD|MXN|ARS|CLP|COP", "¥": "JPY|CNY"}  # and the currencies that use them
-_COMMON = "EUR|USD|GBP|JPY|CNY|RMB|CHF|CAD|AUD|SEK|NOK|DKK|PLN|CZK|INR|KRW|TWD|SGD|HKD|MXN|BRL|[€£$¥]"
+_SIGNS |= {"₹": "INR", "₩": "KRW", "원": "KRW", "ZŁ": "PLN", "KČ": "CZK", "₺": "TRY", "TL": "TRY"}
+_SIGNS |= {"$": "$", "¥": "¥", "\\": "\\"}
+# These code pages have a currency sign in the backslash's place.
+_BACKSLASH = {"cp932": "¥", "cp949": "KRW"}
+_YEN_OR_WON = "the sign \\ is read as yen. If it means won, add a currency column or use --set currency=KRW."
+_SHARED_SIGNS = {
+    "$": r"\w\wD|MXN|ARS|CLP|COP",
+    "¥": "JPY|CNY",
+    "\\": "JPY|KRW|¥",
+}  # and the currencies that use them
+_COMMON = "EUR|USD|GBP|JPY|CNY|RMB|CHF|CAD|AUD|SEK|NOK|DKK|PLN|CZK|INR|KRW|TWD|SGD|HKD|MXN|BRL|TRY|[€£$¥₩]"
 _MONEY = re.compile(
     r"(?P<before>[^\d.,+-]*?) ?(?P<number>[+-]?[\d.,](?:[\d.,' ]|[eE][+-]?\d)*?)(?:[.,]-+)?"
     r" ?(?P<after>[^\d.,' ]\D*)?"
@@ -42,6 +50,11 @@ def currency_code(text: str) -> str:
     raise SelectorError(f"unknown currency {quoted(text)}. Write its three letters, like EUR, USD or JPY.")
 
 
+def _currency_or_none(text: str) -> str:
+    """`on request` may be merged across the price and its currency."""
+    return "" if folded(text) in _NO_FIGURE else currency_code(text)
+
+
 MONEY = ("price", "price_per_m")
 PRICE_COLUMNS = (
     Column("vendor", "Vendor", kind="text", aliases=IDENTITY[0].aliases),
@@ -55,7 +68,7 @@ PRICE_COLUMNS = (
         zero_allowed=True,
         aliases=("price per meter", "price/m", "guide price"),
     ),
-    Column("currency", "Currency", kind="text", spelling=currency_code),
+    Column("currency", "Currency", kind="text", spelling=_currency_or_none),
     Column("stock", "Stock", zero_allowed=True, aliases=("in stock", "on hand", "qty on hand", "stock qty")),
     Column("lead_time", "Lead time", "days", zero_allowed=True, aliases=("delivery", "delivery time")),
 )
@@ -195,6 +208,16 @@ def _drop_zero_prices(reading: Reading, name: str) -> None:
         reading.notices.append(reading.problem(message, int(zero.argmax()), name))
 
 
+def _without_backslashes(reading: Reading, currencies: list[str], name: str) -> list[str]:
+    if "\\" not in currencies:
+        return currencies
+    encoding = reading.table.encoding
+    meant = _BACKSLASH.get(encoding.codec if encoding else "")
+    if meant is None:
+        reading.notices.append(reading.problem(_YEN_OR_WON, currencies.index("\\"), name))
+    return [(meant or "¥") if each == "\\" else each for each in currencies]
+
+
 def _settle_currency(reading: Reading, reader: _PriceListReader) -> None:
     """From the currency column, the price's cell or its heading, which must agree."""
     name, records = reader.column.name, reading.records
@@ -213,7 +236,7 @@ def _settle_currency(reading: Reading, reader: _PriceListReader) -> None:
         }
         mixed[row] = len(said) > 1
         currencies[row] = min(said, default=currencies[row])
-    records.texts["currency"] = as_words(currencies)
+    records.texts["currency"] = as_words(_without_backslashes(reading, currencies, name))
     reading.refuse(mixed, name, "this row names two currencies. Keep the right one.")
     bare = priced & ~records.filled("currency")
     if bare.any() and (bare == priced).all():

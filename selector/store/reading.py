@@ -1,5 +1,6 @@
 """A user's table read into records, with every mistake in it."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
@@ -9,8 +10,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from selector.errors import Problem, SelectorError, nearest, quoted, suggestion
+from selector.files.cells import about_error, is_error, is_not_available, unmarked_heading
+from selector.files.layout import Row
 from selector.files.notation import Exact, Notation
-from selector.files.tables import Row, Table, read_table
+from selector.files.tables import LeftOut, Table, read_table
 from selector.parts import Column, Rows
 from selector.store.cells import NO_UNIT, ColumnReader
 from selector.store.headings import Heading, Headings, bracketed_unit, squashed
@@ -20,6 +23,10 @@ from selector.units import read_unit
 _STRETCH = 1_000  # rows converted at a time
 _MOST_MISTAKES = 1_000
 _SHORT = "this row has fewer cells than there are headings. Check that none slipped into the wrong column."
+_NOT_AVAILABLE = "#N/A is read as an empty cell. Check the look-up that gave it."
+_NAMES = ("vendor", "part_number")
+# One word with a digit, or what a rail or shaft is called in a price list.
+_PART_NAME = re.compile(r"\S*\d\S*|[^a-z]*\d[^a-z]*|.*\d.* (?:rail|shaft)(?: \(.*\))?")
 _NUMERIC_NAME = "this part number is stored as a number, which turns 0012 into 12. Format the column as text."
 
 
@@ -33,12 +40,13 @@ class FileOptions:
     mapping: Mapping[str, str] = field(default_factory=dict)  # their heading to ours, or to "" to skip it
     constants: Mapping[str, str] = field(default_factory=dict)  # our heading to its value in every row
     shared_mapping: bool = False  # it also serves other files, so this one may lack its headings
+    shared_encoding: bool = False  # it may be meant for another file, so it only settles a doubt
 
     def renamed(self, heading: str) -> str:
         if self.mapping and squashed(heading):
             spellings = (squashed(heading), squashed(bracketed_unit(heading)[0]))
             return next(
-                (ours for theirs, ours in self.mapping.items() if squashed(theirs) in spellings), heading
+                (ours for theirs, ours in self.mapping.items() if _spelt(theirs) in spellings), heading
             )
         return heading
 
@@ -50,13 +58,22 @@ class FileOptions:
         return found
 
 
+def _spelt(theirs: str) -> str:
+    return squashed(unmarked_heading(theirs))
+
+
 def open_table(path: Path, options: FileOptions, known: Sequence[Headings]) -> Table:
     def is_heading(text: str) -> bool:
         # Most cells that are searched are numbers, which no heading is.
         return not text.replace(".", "").isdigit() and any(options.match(text, each) for each in known)
 
     return read_table(
-        path, is_heading, encoding=options.encoding, sheet=options.sheet, decimal=options.decimal
+        path,
+        is_heading,
+        encoding=options.encoding,
+        sheet=options.sheet,
+        decimal=options.decimal,
+        shared_encoding=options.shared_encoding,
     )
 
 
@@ -95,7 +112,8 @@ class Reading:
     def read(self, reader: Callable[[Heading], ColumnReader]) -> None:
         readers = {name: reader(heading) for name, heading in self.headings.items()}
         constants = list(self.options.constants.values())
-        lines, rows = [self.lines], self.table.rows()
+        left_out = LeftOut()
+        lines, rows = [self.lines], self.table.rows(left_out=left_out, is_section=self._is_section)
         while stretch := list(islice(rows, _STRETCH)):
             stretch = self._squared(stretch)
             lines.append(np.array([row.line for row in stretch], np.intp))
@@ -104,12 +122,14 @@ class Reading:
             )
             columns += [(value,) * len(stretch) for value in constants]
             for name, each in readers.items():
-                self._note_cells(name, each.add(columns[self._positions[name]]), stretch)
+                cells, errors = self._without_errors(name, columns[self._positions[name]], stretch)
+                self._note_cells(name, (dict(each.add(cells)) | errors).items(), stretch)
             if "part_number" in readers:
                 self._note_numeric_names(columns[self._positions["part_number"]], stretch)
             if len(self.problems) > _MOST_MISTAKES:
                 self.stop_if_wrong()
         self.lines = np.concatenate(lines)
+        self.notices += [Problem(each, file=self.table.name) for each in left_out.notices()]
         self.records = Records(len(self.lines))
         for name, each in readers.items():
             if each.holds_text:
@@ -157,6 +177,8 @@ class Reading:
                 quoted(text) + "".join(f" ({each}?)" for each in nearest(text, free)) for text in ignored
             ]
             self.notices.append(Problem(f"ignored the unknown columns {', '.join(names)}.", file=table.name))
+        if table.encoding and table.encoding.doubt:
+            self.notices.append(table.encoding.doubt)
         if table.other_sheets:
             others = ", ".join(map(quoted, table.other_sheets))
             self.notices.append(
@@ -166,7 +188,7 @@ class Reading:
     def _check_options(self) -> None:
         theirs = {squashed(each) for text in self.table.headings for each in (text, bracketed_unit(text)[0])}
         for text in () if self.options.shared_mapping else self.options.mapping:
-            if squashed(text) not in theirs:
+            if _spelt(text) not in theirs:
                 hint = suggestion(text, filter(None, self.table.headings))
                 self.about_headings(f"the file has no heading {quoted(text)}. {hint}", "--map")
         for option, texts in (("--map", self.options.mapping.values()), ("--set", self.options.constants)):
@@ -184,6 +206,25 @@ class Reading:
 
     def about_headings(self, message: str, name: str) -> None:
         self.problems.append(Problem(message, name, self.table.name, self.table.heading_line))
+
+    def _is_section(self, column: int, text: str) -> bool:
+        """A part's name alone is an entry that lacks its figures."""
+        return not (column == self._positions.get("part_number") and _PART_NAME.fullmatch(text))
+
+    def _without_errors(
+        self, name: str, cells: Sequence[str], rows: list[Row]
+    ) -> tuple[Sequence[str], dict[int, str]]:
+        """The cells, with those emptied whose look-up found nothing, and the mistake in each other error."""
+        if "#" not in (joined := "".join(cells)) and ":" not in joined:
+            return cells, {}
+        cells, errors = list(cells), {}
+        for index, cell in enumerate(cells):
+            if is_not_available(cell) and name not in _NAMES:
+                self._note_once(_NOT_AVAILABLE, rows[index].line)
+                cells[index] = ""
+            elif is_error(cell):
+                errors[index] = about_error(cell)
+        return cells, errors
 
     def _squared(self, rows: list[Row]) -> list[Row]:
         """Without rows that are too long, and with short ones filled up."""

@@ -1,10 +1,12 @@
+import re
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from selector.errors import SelectorError
 from selector.files.disk import read_bytes, replacing, write_atomically
-from selector.files.encodings import decode
+from selector.files.encodings import decode, find_encoding
 
 WESTERN = ["Müller", "Größe 20", "20 °C", "12 N·m", "Bob’s “best” – 5 €", "Ø20", "5 µm", "Linéaire", "À côté"]
 JAPANESE = ["日本ベアリング", "搬送軸", "ミスミ", "定格荷重,１２ｍｍ", "テスト 表", "1200円"]
@@ -25,11 +27,43 @@ def test_the_encoding_is_told_from_the_bytes(text, codec):
     assert decode(text.encode(codec), "a.csv") == text
 
 
-@pytest.mark.parametrize(("text", "codec"), [("a\nПодшипник", "cp1251"), ("a\n是", "gbk")])
-def test_an_ambiguous_code_page_is_asked_for(text, codec):
-    with pytest.raises(SelectorError, match=r"a\.csv, line 2: .*--encoding"):
-        decode(text.encode(codec), "a.csv")
-    assert decode(text.encode(codec), "a.csv", codec) == text
+GUESSED = {
+    "cp949": ["삼익정공", "원에스티", "이송축", "한국 베어링", "(주)삼익THK", "컨베이어 주행"],
+    "cp1250": ["Łożyska Kraśnik", "Oś główna", "Přesné vedení těžké", "Oţel şi bară"],
+    "cp1254": ["Yıldız Rulman", "Doğuş Kalıp", "İzmir Şaft", "Taşıma ekseni"],
+    "cp850": ["Müller", "Größe 20", "Linéaire", "20 °C", "5 µm", "Träger"],
+    "cp852": ["Łożyska Kraśnik"],
+    "cp1251": ["Подшипник", "Ось подачи"],
+    "cp950": ["上銀科技", "線性滑軌"],
+}
+
+
+@pytest.mark.parametrize(("text", "codec"), [(text, codec) for codec in GUESSED for text in GUESSED[codec]])
+def test_a_less_usual_code_page_is_read_and_named(text, codec):
+    found = find_encoding(f"vendor,part\r\n{text},A1\r\n".encode(codec), "a.csv")
+    assert found.codec == codec
+    assert re.match(r"a\.csv, line 2: .* was guessed: .*--encoding", str(found.doubt))
+
+
+@pytest.mark.parametrize(
+    ("text", "codec"),
+    [("Győr", "cp1250"), ("Šiaulių", "cp1257"), ("Ρουλεμάν", "cp1253"), ("Ось", "cp866"), ("是", "gbk")],
+)
+def test_no_code_page_is_mistaken_in_silence(text, codec):
+    data = f"a\n{text}".encode(codec)
+    try:
+        message = str(find_encoding(data, "a.csv").doubt)
+    except SelectorError as error:
+        message = str(error)
+    assert re.match(r"a\.csv, line 2: .*--encoding", message)
+    assert decode(data, "a.csv", codec) == f"a\n{text}"
+    assert decode(f"# encoding: {codec}\n".encode() + data, "a.csv").endswith(text)
+
+
+@pytest.mark.parametrize("text", ["Müller", "삼익정공", "20 °C", "plain"])
+@pytest.mark.parametrize("named", ["cp949", "cp1250", "utf-16"])
+def test_a_code_page_named_for_another_file_spares_utf8(text, named):
+    assert decode(text.encode(), "a.yaml", named) == text
 
 
 @pytest.mark.parametrize(

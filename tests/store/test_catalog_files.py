@@ -104,7 +104,8 @@ def test_a_bad_heading_is_one_mistake(save, old, new, field, says):
 
 def test_a_second_table_does_not_hide_the_first(save):
     text = f"{CLEAN}\n{HEAD},size\nA,X1,ball,50,1e4,2e4,28,15"
-    assert [problem.line for problem in mistakes(save(text))] == [5, 6]
+    (problem,) = mistakes(save(text))
+    assert (problem.line, "other headings" in problem.message) == (5, True)
 
 
 def test_a_vendors_own_headings(save):
