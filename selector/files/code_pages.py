@@ -106,7 +106,10 @@ def _rarity_by_code(codec: str, first_rare: bytes, character: str) -> float:
 def _odd_in_japanese(text: str) -> float:
     # A Western capital or sign, such as Ø or °, reads as one half-width kana on its own.
     text = re.sub(r"(?<![｡-ﾟ])[｡-ﾟ](?![｡-ﾟ])", "｡", text)
-    return _odd_in_eastern(_rarity_in_japanese, text)
+    # A DOS ü or é with the letter after it reads as one bracket or full-width capital.
+    unpaired = re.sub(r"(?s)[“〔［｛〈《「『【](.*?)[”〕］｝〉》」』】]", r" \1 ", text)
+    misread = re.findall(r"(?<=[A-Za-z])[｜…‥“”〔〕［］｛｝〈-】Ｂ-Ｚ](?![^\x00-\x7f])", unpaired)
+    return _odd_in_eastern(_rarity_in_japanese, text) + len(misread) / max(_beyond_ascii(text), 1)
 
 
 def _odd_in_western(text: str) -> float:

@@ -147,7 +147,8 @@ def _grouped(upper: Row, lower: Row, is_heading: IsHeading) -> list[tuple[str, s
             named.append((_with_unit(above, symbol), ""))
             continue
         name, symbol = _without_unit(group)
-        readings = [f"{name} {below}", below] if above or extent_shows else [below, f"{name} {below}"]
+        joined = f"{name}.{below}" if "." in name else f"{name} {below}"
+        readings = [joined, below] if above or extent_shows else [below, joined]
         named.append((next(filter(is_heading, [*readings, f"{name}.{below}"]), below), symbol))
     return named
 

@@ -9,7 +9,7 @@ from selector.files.disk import read_bytes, replacing, write_atomically
 from selector.files.encodings import decode, find_encoding
 
 WESTERN = ["Müller", "Größe 20", "20 °C", "12 N·m", "Bob’s “best” – 5 €", "Ø20", "5 µm", "Linéaire", "À côté"]
-JAPANESE = ["日本ベアリング", "搬送軸", "ミスミ", "定格荷重,１２ｍｍ", "テスト 表", "1200円"]
+JAPANESE = ["日本ベアリング", "搬送軸", "ミスミ", "定格荷重,１２ｍｍ", "テスト 表", "1200円", "C［kN］"]
 CHINESE = ["上银科技", "直线导轨", "型号,额定动载荷", "南京工艺装备"]
 
 
