@@ -116,6 +116,10 @@ def test_the_missing_store_stands_under_the_verdict(run, monkeypatch):
     assert "compnay.duckdb" in json.loads(run("select", "axis.yaml", "--format=json").stdout)["warnings"][-1]
 
 
+def test_the_missing_store_explains_an_unknown_part(run):
+    assert "compnay.duckdb" in run("check", "axis.yaml", "AG20N", "--store=compnay.duckdb").stderr
+
+
 def test_the_default_store_may_be_missing(monkeypatch):
     monkeypatch.delenv("SELECTOR_STORE")
     monkeypatch.setattr("selector.store.catalog.default_store", lambda: Path("default.duckdb"))

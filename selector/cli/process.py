@@ -1,5 +1,6 @@
 """The streams that a command writes to, and the exit status of whatever goes wrong in it."""
 
+import io
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
@@ -26,8 +27,7 @@ def failures_reported() -> Iterator[None]:
         try:
             yield
         finally:
-            if sys.stdout:
-                sys.stdout.flush()  # a full disk may show no sooner
+            sys.stdout.flush()  # a full disk may show no sooner
     except SelectorError as error:
         _stop(error, FAILED)
     except BrokenPipeError:
@@ -41,7 +41,9 @@ def failures_reported() -> Iterator[None]:
         _stop("interrupted.", INTERRUPTED)
 
 
-def _tolerant(stream: TextIO) -> TextIO:
+def _tolerant(stream: TextIO | None) -> TextIO:
+    if stream is None:  # closed, or a Windows program without a console
+        return io.TextIOWrapper(io.BytesIO(), "utf-8", "backslashreplace")
     if hasattr(stream, "reconfigure"):
         stream.reconfigure(errors="backslashreplace")  # a file's name may be no valid text
     return cast(TextIO, Spelling(stream)) if lacks_symbols(stream) else stream

@@ -73,6 +73,8 @@ def _unbroken(value: Quantity | str, units: UnitSystem) -> Text:
 def _show_answer(console: Console, result: Result, units: UnitSystem) -> None:
     if not result.candidates:
         console.print("No part passes.", style="red")
+        for line in result._job.caveats:
+            indented(console, in_units(line, units))
         return
     first = result.candidates[0]
     lead = "" if result._job.ranking is None else f"{wording.LEADS[first.status]}: "

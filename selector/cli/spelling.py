@@ -19,7 +19,7 @@ _PIECE = re.compile(r"(?P<power>[⁻⁰¹²³⁴-⁹]+)|[^\x00-\x7f]")
 _GREEK = re.compile(r"GREEK (SMALL|CAPITAL) LETTER (\w+)")
 
 
-def lacks_symbols(stream: TextIO | None) -> bool:
+def lacks_symbols(stream: TextIO) -> bool:
     return not codecs.lookup(getattr(stream, "encoding", None) or "utf-8").name.startswith("utf")
 
 

@@ -90,7 +90,7 @@ class Catalog:
         )
         if close and folded(text).startswith(folded(close[0])):
             hint += " Numbers here leave out the codes for seals, preload and accuracy."
-        raise SelectorError(f"unknown part {quoted(text)}. {hint}")
+        raise SelectorError(" ".join([f"unknown part {quoted(text)}.", *self.missing_store(), hint]))
 
     def sources(self) -> Mapping[str, Source]:
         path = paths.CATALOG / "sources.csv"
