@@ -85,6 +85,20 @@ def test_shipped_parts_of_one_envelope(shipped, original, other, match, named):
     assert (found, differing | unknown) == (match, named)
 
 
+@pytest.mark.parametrize(
+    ("original", "other", "column"),
+    [
+        ("HSR25A", "THK:HSR25B", "block_bolting"),
+        ("HGW25CA", "HIWIN:HGW25CB", "block_bolting"),
+        ("EGH15CA", "THK:SHS15V", "rail_bolt"),  # M3 and M4
+    ],
+)
+def test_shipped_blocks_of_one_hole_pattern(shipped, original, other, column):
+    match, differing, _ = verdict(shipped, original, other)
+    assert match == "near"
+    assert column in differing
+
+
 def test_no_spline_nut_is_the_same_without_its_keyway(shipped):
     found = shipped.equivalent("LT20", top=100)
     assert found.counts["same"] == 0
