@@ -41,11 +41,14 @@ rules:
       On the shortest span, {shaft_span}, this depends on whether the ends are clamped or pinned.
       Add `shaft` with its span and ends.
 
+  # The interpolation may read low by this much, which must not make a pass.
+  trial_allowance: {label: Allowance for interpolating, symbol: k, value: 1.01 if assumed_pinned else 1, derived: true}
+
   trial_share:
     label: Share of a trial in the interpolation
     symbol: c_i
     value: >
-      max(0, 1 - abs(swept_length / shaft_span - trial_fill) / trial_step)
+      trial_allowance * max(0, 1 - abs(swept_length / shaft_span - trial_fill) / trial_step)
       if (trial_pinned if assumed_pinned else not trial_pinned) else 0
     derived: true
 

@@ -16,7 +16,7 @@ from selector.parts import Array
 HEADLINES = (LIFE, STATIC_SAFETY, Headline("Deflection", "deflection", ("deflection",)))
 _STEPS = 40  # along the stroke and along the shaft: a peak between two is missed by about 0.1 %
 _TRIAL_STEPS = 16  # the same for a shaft that isn't described, which is solved many times
-_TRIAL_FILLS = np.linspace(0, 1, 9).clip(1e-3)  # the share of the span that the parts' centres sweep
+_TRIAL_FILLS = np.linspace(0, 1, 13).clip(1e-3)  # the share of the span that the parts' centres sweep
 _BESIDE = 1e-9  # of the span: the bending moment jumps at a couple, so both sides of a part are looked at
 _NAMES = [f"{effect}_{cause}" for effect in Bending._fields for cause in ("down", "side", "weight")]
 
@@ -61,6 +61,7 @@ def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
     assert isinstance(application, ShaftApplication)
     shaft, trials = application.shaft, trial_beams(axis)
     bending = bend(axis, shaft.beam) if shaft and shaft.beam else None
+    tried = None if shaft else _trial_values(axis, trials)
     duty = axis_duty(
         axis,
         part_noun,
@@ -74,14 +75,14 @@ def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         trial_pinned=[beam.ends == "pinned" for beam in trials],
         trial_step=1 / (len(_TRIAL_FILLS) - 1),
         **(bending.values() if bending else dict.fromkeys(_NAMES)),
-        **(dict.fromkeys(f"trial_{name}" for name in _NAMES) if shaft else _trial_values(axis, trials)),
+        **(tried or dict.fromkeys(f"trial_{name}" for name in _NAMES)),
         **family_values,
     )
     labels = {"trial": [f"{beam.ends}, {_swept(axis) / beam.span:.0%} swept" for beam in trials]}
     if bending:
         labels["station"] = bending.labels()
-    elif not shaft:
-        labels["station"] = [f"peak {n + 1}" for n in range(np.shape(duty.values["trial_moment_down"])[1])]
+    elif tried:
+        labels["station"] = [f"peak {n + 1}" for n in range(tried["trial_moment_down"].shape[1])]
     return replace(duty, labels={**duty.labels, **labels})
 
 

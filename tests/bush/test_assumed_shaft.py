@@ -32,7 +32,7 @@ def clamped_sag(force):
 )
 def test_the_shortest_span_lies_between_clamped_and_pinned(force, status, sag, ends):
     part = size("NB:SM20", forces=[{"fz": f"-{force} N"}])
-    assert (part.status, part.values["deflection_mm"]) == (status, pytest.approx(sag(force)))
+    assert (part.status, part.values["deflection_mm"]) == (status, pytest.approx(sag(force), rel=0.011))
     assert any(f"1,000 mm, {ends}" in line for line in part.warnings)
     assert ("Add `shaft`" in checks(part)["deflection"].message) == (status == "unverified")
 
@@ -44,6 +44,18 @@ def test_sag_is_limited_to_a_thousandth_of_the_span_unless_a_limit_is_given(forc
     assert part.status == status
     assert any("thousandth" in line for line in part.assumptions)
     assert size("NB:SM20", **machine, require={"deflection": "2 mm"}).status == "pass"
+
+
+def test_the_interpolation_makes_no_pass():
+    """Written out, with pinned ends, this shaft sags half a per cent too much."""
+    machine = {
+        "layout": {"shafts": 2, "bushes_per_shaft": 2, "shaft_spacing": "200 mm", "bush_spacing": "199 mm"},
+        "mounting": "wall",
+        "masses": [{"mass": "1 kg", "x": "-20 mm", "y": "41 mm", "z": "48 mm"}],
+        "motion": {"stroke": "200 mm", "speed": "0.5 m/s"},
+    }
+    written = size("NB:SW4", **machine, shaft={"span": "419 mm", "ends": "pinned"})
+    assert (size("NB:SW4", **machine).status, written.status) == ("unverified", "fail")
 
 
 def test_a_thin_rod_fails_on_its_stress():
@@ -96,4 +108,8 @@ def test_the_interpolation_agrees_with_the_shaft_written_out(seed):
         "NB:SM30", **machine, shaft={"span": f"{stroke + (count - 1) * pitch + 64} mm", "ends": ends}
     )
     for name in ("deflection_mm", "slope_deg", "bending_moment_Nm"):
-        assert 0.98 < assumed.values[name] / written.values[name] < (1.02 if stroke > 5 else 1.2)
+        assert (
+            (1 if ends == "pinned" else 0.98)
+            < assumed.values[name] / written.values[name]
+            < (1.02 if stroke > 5 else 1.2)
+        )

@@ -17,7 +17,7 @@ def _duty(application: SplineApplication) -> Duty:
         shaft_speed=application.shaft_speed,
         unbalanced=bool(application.centrifugal_forces),
         **overhang_values(axis),
-        **whirl_values(axis, application.shaft and application.shaft.beam),
+        **whirl_values(axis, application.shaft.beam if application.shaft else None),
     )
 
 

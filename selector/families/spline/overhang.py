@@ -27,7 +27,7 @@ def overhang_values(axis: Axis) -> dict[str, Any]:
         "slides_out": bool(np.ptp(x, axis=(1, 2)).max() >= axis.stroke / 2),
         "reach": np.abs(x).max(),
         "thrust": np.max(thrusts, initial=0) / application.pattern.guides,
-        "drive_on_axis": application.drive.y == application.drive.z == 0,
+        "drive_on_axis": not (application.drive.y or application.drive.z),
     }
 
 
