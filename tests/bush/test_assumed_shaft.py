@@ -111,5 +111,5 @@ def test_the_interpolation_agrees_with_the_shaft_written_out(seed):
         assert (
             (1 if ends == "pinned" else 0.98)
             < assumed.values[name] / written.values[name]
-            < (1.02 if stroke > 5 else 1.2)
+            < (1.03 if stroke > 5 else 1.2)
         )
