@@ -205,19 +205,20 @@ def random_cam(draw):
     cam = {
         "segments": SLIDE,
         "base_radius": f"{draw.uniform(50, 120)} mm",
-        "speed": f"{draw.uniform(20, 250)} rpm",
-        "mass": f"{(mass := draw.uniform(1, 80))} kg",
-        "spring_preload": f"{mass * draw.uniform(5, 60)} N",
+        "speed": f"{draw.uniform(20, 90)} rpm",
+        "mass": f"{(mass := draw.uniform(10, 80))} kg",
+        "spring_preload": f"{mass * draw.uniform(20, 45)} N",
     }
     life = {"life": f"{10 ** draw.uniform(2.5, 4.5)} h"}
-    track = {"allowable_stress": f"{draw.uniform(600, 1400)} MPa"}
-    return application(load=None, motion=None, cam=cam, track=track, require=life, only={"vendor": "IKO"})
+    track = {"allowable_stress": f"{draw.uniform(900, 1400)} MPa"}
+    return application(load=None, motion=None, cam=cam, track=track, require=life, only={"vendor": "THK"})
 
 
 @pytest.mark.parametrize("seed", range(4))
 def test_without_gravity_a_verdict_holds_for_every_gravity(seed):
     machine = random_cam(random.Random(seed))
     left_out = verdicts(ENGINE, machine)
+    assert set(left_out.values()) == {"pass", "unverified", "fail"}
     for gravity in GRAVITIES:
         given = verdicts(ENGINE, with_field(machine, "cam.gravity", gravity))
         assert [part for part, status in left_out.items() if status not in ("unverified", given[part])] == []
@@ -251,7 +252,7 @@ def test_a_part_that_passes_with_a_field_left_out_does_not_fail_at_its_kindest(s
     kindest_on_a_cam = {"cam.friction": 0, "cam.shaft_diameter": "1 mm", "track.hardness_hrc": 60}
     for machine, kindest in ((on_a_track, kindest_on_a_track), (random_cam(draw), kindest_on_a_cam)):
         passing = {part for part, status in verdicts(ENGINE, machine).items() if status == "pass"}
-        assert passing or "cam" in machine
+        assert passing
         for field, value in kindest.items():
             given = verdicts(ENGINE, with_field(machine, field, value))
             assert {part for part in passing if given[part] == "fail"} == set(), field
