@@ -13,7 +13,6 @@ from selector.applications.common import Application
 from selector.applications.reading import (
     ApplicationSource,
     as_document,
-    doubtful_points,
     family_of,
     read_application,
     top_level,
@@ -70,7 +69,7 @@ class Engine:
         """The `top` real choices, or `all` parts; `rank` is size, life, mass, static_safety or price."""
         ranking, top = ranking_named(rank), _lines(top)
         document = as_document(application)
-        with document.locating():
+        with document.reading():
             family = family_of(document)
             shelf = self._shelf(family)
             only = top_level(document, "only")
@@ -79,7 +78,7 @@ class Engine:
                 lambda: shelf.matching(only if isinstance(only, Mapping) else {}),
             )
             sizing = Sizing(shelf, family.duty(understood), rows, RANKINGS[ranking])
-        warnings = doubtful_points(document) + (price_warnings(sizing) if ranking == "price" else [])
+        warnings = document.echoes + (price_warnings(sizing) if ranking == "price" else [])
         if not len(rows):
             warnings.append("No part in the catalog matches `only`. Loosen it.")
         lines = (
@@ -90,7 +89,7 @@ class Engine:
     def check(self, application: ApplicationSource, part: str) -> Result:
         """One part, given as PART or VENDOR:PART, whatever `only` says."""
         document = as_document(application)
-        with document.locating():
+        with document.reading():
             family = family_of(document)
             understood, found = all_or_every_mistake(
                 lambda: read_application(document, family), lambda: self._catalog.find(str(part), family.name)
@@ -98,7 +97,7 @@ class Engine:
             parts, row = found
             rows = np.array([row], dtype=np.intp)
             sizing = Sizing(self._shelf(family, parts), family.duty(understood), rows)
-        warnings = how_it_was_read(parts, row, str(part)) + doubtful_points(document)
+        warnings = how_it_was_read(parts, row, str(part)) + document.echoes
         return result_of(self._job(document, understood, sizing, None), [Line(0, rows[:0])], warnings)
 
     def equivalent(

@@ -1,6 +1,7 @@
 """The building blocks of the models that read users' files, and their errors in users' terms."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+import math
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any, Self, TypeVar
 
@@ -8,13 +9,23 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, mo
 from pydantic_core import CoreSchema, ErrorDetails, core_schema
 
 from selector.display import Quantity
+from selector.echoes import echo
 from selector.errors import Problem, SelectorError, nearest, quoted, suggestion
 from selector.files.documents import plain_key
-from selector.quantities import read_quantity
-from selector.units import normalise, unit
+from selector.quantities import MissingUnit, read_quantity, unit_in
+from selector.thousands import beyond_doubt
+from selector.units import PLAIN, normalise, read_unit, unit, usual_units
 
 Mistake = tuple[str, str]  # a field's path inside its section, and the message
 Model = TypeVar("Model", bound=BaseModel)
+
+_OTHER_WORDS = dict.fromkeys(["ceiling", "ceiling_mounted", "overhead", "upside_down"], "inverted")
+_OTHER_WORDS |= dict.fromkeys(["wall_mounted", "side_mounted"], "wall")
+# Keys that people expect: the key that says the same in another way, and how.
+_INSTEAD = {
+    "cycle_time": ("cycles_per_minute", "Give `cycles_per_minute`: 60 divided by the cycle's seconds."),
+    "move_time": ("accel_time", "Give `speed` and `accel_time`; a move takes stroke / speed + accel_time."),
+}
 
 
 class Measure(float):
@@ -33,7 +44,7 @@ class Measure(float):
 
     def written(self) -> str | float:
         """As a file would give it."""
-        return f"{unit(self.unit).from_si(self):.15g} {self.unit}" if self.unit else float(self)
+        return f"{beyond_doubt(unit(self.unit).from_si(self))} {self.unit}" if self.unit else float(self)
 
 
 class Reader:
@@ -67,7 +78,7 @@ class In(Reader):
     def read(self, value: object) -> float:
         own = unit(self.unit)
         already_read = isinstance(value, Measure) and unit(value.unit).dimension == own.dimension
-        si = value if isinstance(value, Measure) and already_read else read_quantity(value, self.unit)
+        si = value if isinstance(value, Measure) and already_read else self._si(value)
         number = own.tidy(si)
         if self.whole and not number.is_integer():
             raise SelectorError(f"{quoted(value)} is not a whole number. Give a count.")
@@ -80,6 +91,20 @@ class In(Reader):
                 raise SelectorError(f"{quoted(value)} is more than the whole. Write it like {si:g} %.")
             raise self._out_of_range(value, "at most", self.at_most)
         return int(number) if self.whole else Measure(si, self.unit)
+
+    def _si(self, value: object) -> float:
+        most = math.inf if self.at_most is None else self.at_most
+        try:
+            return read_quantity(value, self.unit, at_most=most, whole=self.whole)
+        except MissingUnit as error:
+            raise MissingUnit(error.number, self.unit, self._likely_units(error.number)) from None
+
+    def _likely_units(self, number: float) -> list[str]:
+        """Those that bring the number into range, where the field's own doesn't: a density of 7.8."""
+        if self.at_least is None or self.at_most is None or self.at_least <= number <= self.at_most:
+            return []
+        sizes = {each: unit(self.unit).from_si(unit(each).to_si(number)) for each in usual_units(self.unit)}
+        return [each for each, size in sizes.items() if self.at_least <= size <= self.at_most]
 
     def _out_of_range(self, value: object, sense: str, bound: float) -> SelectorError:
         return SelectorError(
@@ -106,22 +131,25 @@ class AnyOf(Reader):
 
     def read(self, value: object) -> float:
         for kind in self.kinds:
-            if isinstance(value, Measure):
-                fits = value.unit == kind.unit
-            else:
-                try:
-                    read_quantity(value, kind.unit)
-                    fits = True
-                except SelectorError as error:
-                    if "could mean" in str(error):
-                        raise
-                    fits = False
-            if fits:
+            if _is_of_kind(value, kind.unit):
                 return kind.read(value)
         raise SelectorError(f"can't read {quoted(value)}. Give {self.hint}.")
 
     def json_schema(self) -> dict[str, Any]:
         return {"type": "string", "examples": [f"10 {kind.unit}" for kind in self.kinds]}
+
+
+def _is_of_kind(value: object, like: str) -> bool:
+    if isinstance(value, Measure):
+        return value.unit == like
+    try:
+        if isinstance(value, str) and (unit_in(value) or unit(like).dimension == PLAIN):
+            read_unit(unit_in(value), like)
+        else:
+            read_quantity(value, like)
+    except SelectorError:
+        return False
+    return True
 
 
 class OneOf(Reader):
@@ -135,6 +163,9 @@ class OneOf(Reader):
         for word in self.words:
             if plain_key(word) == typed:
                 return word
+        if (meant := _OTHER_WORDS.get(typed)) in self.words:
+            echo(f"{quoted(value)} is read as `{meant}`.")
+            return str(meant)
         raise SelectorError(f"{quoted(value)} is not a choice here. {suggestion(typed, self.words)}")
 
     def json_schema(self) -> dict[str, Any]:
@@ -189,6 +220,17 @@ class _UnknownKey:
     meant: str | None = None
 
 
+def key_meant(key: str, known: Collection[str]) -> tuple[str | None, str]:
+    """The key that an unknown one is a misspelling of, if any, and the hint to give."""
+    if key in _INSTEAD and _INSTEAD[key][0] in known:
+        return None, _INSTEAD[key][1]
+    for close in nearest(key, known, 3):
+        # Two times are not the same for both ending in `_time`.
+        if nearest(key.removesuffix("_time"), [close.removesuffix("_time")]) or not key.endswith("_time"):
+            return close, f"Did you mean {close!r}?"
+    return None, suggestion("", known)
+
+
 def as_validator(read: Callable[[Any], Any]) -> Callable[[Any], Any]:
     """Lets pydantic collect a reader's SelectorError with all the other mistakes."""
 
@@ -220,8 +262,8 @@ class Section(BaseModel):
         for typed, value in data.items():
             key = plain_key(str(typed))
             if key not in known:
-                meant = next(iter(nearest(key, known)), None)
-                matched[str(typed)] = _UnknownKey(f"unknown key. {suggestion(key, known)}", meant)
+                meant, hint = key_meant(key, known)
+                matched[str(typed)] = _UnknownKey(f"unknown key. {hint}", meant)
             elif key in matched:
                 matched[f"{typed} "] = _UnknownKey("is given twice, in different spellings. Remove one.")
             elif value is not None:

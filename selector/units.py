@@ -81,7 +81,7 @@ _SPELLINGS: list[tuple[str, Unit]] = [
     ("daN", Unit(10, _FORCE)),
     ("kN kilonewton kilonewtons", Unit(1e3, _FORCE)),
     ("MN", Unit(1e6, _FORCE)),
-    ("kgf kp", Unit(GRAVITY, _FORCE)),
+    ("kgf kp kgw kg重", Unit(GRAVITY, _FORCE)),
     ("gf", Unit(GRAVITY / 1000, _FORCE)),
     ("tf", Unit(GRAVITY * 1000, _FORCE)),
     ("lbf lb lbs pound pounds", Unit(_LBF, _FORCE)),
@@ -142,7 +142,8 @@ _KINDS = {
 
 _LOOKALIKES = str.maketrans(
     {"−": "-", "–": "-", "‐": "-", "‑": "-", "⁄": "/", "∕": "/", "”": '"', "“": '"', "’": "'", "‘": "'"}
-    | {"′": "'", "・": "·", "⋅": "·", "•": "·", "∙": "·"}
+    | {"′": "'", "・": "·", "⋅": "·", "•": "·", "∙": "·", "ʼ": "'"}
+    | dict.fromkeys("\u200b\u200e\u200f\u2060\ufeff", "")
 )
 _TERM = re.compile(r"(?P<slash>/)|(?P<word>[^\W\d_]+|°[^\W\d_]?|[%\"'])(?:\^?(?P<power>-?\d))?|[ ·*×.()-]")
 
@@ -152,7 +153,7 @@ def normalise(text: str) -> str:
     if text.isascii():
         return text.strip().replace("''", '"')
     # NFKC alone would turn 1½ into 11/2, 10² into 102 and º into o.
-    text = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", text.replace("º", "°").replace("˚", "°"))
+    text = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", text.replace("º", "°").replace("˚", "°").replace("´", "'"))
     text = re.sub(r"(?<=\d)(?=[⁰¹²³⁴-⁹⁻])", "^", text)
     return unicodedata.normalize("NFKC", text).translate(_LOOKALIKES).replace("''", '"').strip()
 
@@ -165,14 +166,24 @@ def unit(symbol: str) -> Unit:
     raise SelectorError(f"unknown unit {quoted(symbol)}. Write it like N, mm, N·m, kg·m2, m/s2 or rpm.")
 
 
-@lru_cache(maxsize=1024)
 def read_unit(text: str, like: str) -> Unit:
     """The unit that someone typed, read as the same kind as the unit `like`."""
+    return _read_unit(text, like)[0]
+
+
+def is_by_weight(text: str, like: str) -> bool:
+    """Whether a mass stands for its weight, as in kg·cm, or a weight for its mass."""
+    return _read_unit(text, like)[1]
+
+
+@lru_cache(maxsize=1024)
+def _read_unit(text: str, like: str) -> tuple[Unit, bool]:
     wanted = unit(like).dimension
-    for exact in (True, False):
-        fitting = [fit for reading in _readings(text, exact) if (fit := _fit(reading, wanted))]
+    for by_weight, exact in itertools.product((False, True), (True, False)):
+        readings = _by_weight(text, exact, wanted) if by_weight else _readings(text, exact)
+        fitting = [fit for reading in readings if (fit := _fit(reading, wanted))]
         if fitting and all(math.isclose(each.factor, fitting[0].factor) for each in fitting):
-            return fitting[0]
+            return fitting[0], by_weight
         if fitting:
             raise SelectorError(f"the unit {quoted(text)} could be read two ways. {offer(like)}")
     other = next(itertools.chain(_readings(text, True), _readings(text, False)), None)
@@ -188,6 +199,10 @@ def kind_name(dimension: Dimension) -> str:
         return _kinds()[dimension]
     powers = zip(("m", "kg", "s", "°C", "rad"), dimension, strict=True)
     return "a value in " + "·".join(name if p == 1 else f"{name}^{p:g}" for name, p in powers if p)
+
+
+def usual_units(like: str) -> tuple[str, ...]:
+    return _KINDS.get(_kinds().get(unit(like).dimension, ""), ())
 
 
 def offer(like: str) -> str:
@@ -230,6 +245,17 @@ def _fit(reading: Unit, wanted: Dimension) -> Unit | None:
     return None
 
 
+def _by_weight(text: str, exact: bool, wanted: Dimension) -> Iterator[Unit]:
+    """A lone g may be meant as gravity, and a weight times an area is GD², four times the inertia."""
+    if wanted == _MASS:
+        yield from (
+            Unit(each.factor / GRAVITY, _MASS) for each in _readings(text, exact) if each.dimension == _FORCE
+        )
+    else:
+        as_force = re.sub(r"(?i)kilo(?:gram)?s?\b|kgs\b|kg(?!f)", "kgf ", normalise(text))
+        yield from _readings(re.sub(r"^t(?:onnes?)?\b", "tf", as_force), exact)
+
+
 def _readings(text: str, exact: bool) -> Iterator[Unit]:
     """Every way to read a unit such as `in-lbs`, `m/s/s` or `kgm2`."""
     terms = _terms(text if exact else text.casefold())
@@ -249,6 +275,7 @@ def _readings(text: str, exact: bool) -> Iterator[Unit]:
 def _terms(text: str) -> list[tuple[str, int]] | None:
     text = re.sub(r"(?:^|[ _])per[ _]", "/", normalise(text), flags=re.IGNORECASE).replace("**", "^")
     text = re.sub(r"^1 ?/", "/", re.sub(r"(?i)^(deg|°) (?=[cf]$)", r"\1", text))
+    text = re.sub(r"(?i)\b(kg|lb|oz|kilogram|pound)s?[ ·.-]?\(?f(?:orce)?\b\)?", _as_force, text)
     terms, sign, position = [], 1, 0
     while position < len(text):
         if not (match := _TERM.match(text, position)):
@@ -259,6 +286,12 @@ def _terms(text: str) -> list[tuple[str, int]] | None:
             terms.append((match["word"], sign * int(match["power"] or 1)))
         position = match.end()
     return terms if terms or not text else None
+
+
+def _as_force(match: re.Match[str]) -> str:
+    """`kg-f`, `kg(f)` and `kilogram-force` are kgf."""
+    word = match[1].casefold()
+    return {"kilogram": "kg", "pound": "lb"}.get(word, word) + "f"
 
 
 def _meanings(word: str, power: int, exact: bool) -> list[list[tuple[Unit, int]]]:

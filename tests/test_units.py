@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from selector import units
 from selector.errors import SelectorError
 from selector.quantities import read_quantity, split_quantity
+from selector.thousands import Marks, written
 from selector.units import key_with_unit, read_unit, unit
 
 # Our first spelling of each unit, a unit of its kind, and Pint's name for it.
@@ -109,9 +110,9 @@ def test_mistakes_are_named(typed, like, says):
 
 
 def test_a_known_decimal_mark_settles_thousands():
-    assert split_quantity("1,200 m", ".") == (1200, "m")
-    assert split_quantity("1,200 m", ",") == (1.2, "m")
-    assert split_quantity("1.200 m", ",") == (1200, "m")
+    assert split_quantity(written("1,200 m", Marks("."))) == (1200, "m")
+    assert split_quantity(written("1,200 m", Marks(","))) == (1.2, "m")
+    assert split_quantity(written("1.200 m", Marks(","))) == (1200, "m")
 
 
 def test_keys_end_in_their_unit():
@@ -138,6 +139,6 @@ PIECES = [*"0123456789.,/ -+e^·'\"()%°½²", "mm", "in", "kg", "N", "s", "g", 
 def test_anything_gives_a_finite_value_or_a_message(typed, like, decimal):
     try:
         assert math.isfinite(read_quantity(typed, like))
-        assert math.isfinite(split_quantity(str(typed), decimal)[0])
+        assert math.isfinite(split_quantity(written(str(typed), Marks(decimal)))[0])
     except SelectorError as error:
         assert str(error)

@@ -8,7 +8,7 @@ from pydantic import Field, ValidationError
 from selector.display import Quantity
 from selector.errors import SelectorError, quoted
 from selector.fields import AnyOf, In, Measure, Reader, Section, Text, as_selector_error
-from selector.quantities import split_quantity
+from selector.quantities import unit_in
 
 Length = Annotated[Measure, In("mm", above=0)]
 Offset = Annotated[Measure, In("mm")]
@@ -49,7 +49,7 @@ class _PerMinute(In):
     """A bare number, since the key says its unit; or a rate with its own unit."""
 
     def read(self, value: object) -> float:
-        if isinstance(value, str) and split_quantity(value)[1]:
+        if isinstance(value, str) and unit_in(value):
             value = In("1/min").read(value) * 60
         return super().read(value)
 

@@ -1,7 +1,6 @@
 """An application in whatever form the caller has it."""
 
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from os import PathLike
 from typing import Any
 
@@ -13,9 +12,6 @@ from selector.fields import validated
 from selector.files.documents import Document, plain_key, read_document
 
 ApplicationSource = str | PathLike[str] | Mapping[str, Any] | Application | Document
-
-_DECIMAL_COMMA = re.compile(r"[+-]?\d+,\d")
-_THREE_DECIMALS = re.compile(r'([+-]?[1-9]\d{0,2}\.\d{3}) *(?!in\b|inch|["”″])([^\d\s]\S*)', re.IGNORECASE)
 
 
 def as_document(source: ApplicationSource) -> Document:
@@ -50,24 +46,3 @@ def family_of(document: Document) -> Family:
 
 def read_application(document: Document, of: Family) -> Application:
     return validated(of.application, {str(key): value for key, value in document.data.items()})
-
-
-def doubtful_points(document: Document) -> list[str]:
-    """`20.000 h` is 20 h here, and twenty thousand in much of the world. `1.250 in` is usual."""
-    texts = [text for text in _texts(document.data) if text[:1].isdigit() or text[:1] in "+-"]
-    uses_commas = any(_DECIMAL_COMMA.match(text) for text in texts)
-    found = filter(None, map(_THREE_DECIMALS.fullmatch, dict.fromkeys(texts)))
-    return [
-        f"{quoted(match[0])} is read as {float(match[1]):g} {match[2]}: a point is decimal. "
-        f"If you mean thousands, write {match[1].replace('.', '')} {match[2]}."
-        for match in found
-        if uses_commas or match[1].endswith("0")
-    ]
-
-
-def _texts(value: object) -> Iterator[str]:
-    if isinstance(value, str):
-        yield value.strip()
-    elif isinstance(value, Mapping | list | tuple):
-        for each in value.values() if isinstance(value, Mapping) else value:
-            yield from _texts(each)

@@ -1,13 +1,16 @@
-"""A cell as an application file would give it: with a decimal point, and with its unit."""
+"""A cell as an application file would give it: with its unit, and knowing how its table writes numbers."""
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 
 from selector.batches.headings import Target
 from selector.errors import SelectorError, quoted
 from selector.files.notation import Exact, Notation
 from selector.files.spreadsheets import plain_text
+from selector.quantities import likely_scale, unit_in
 from selector.store.filters import RANGE_MARK
+from selector.thousands import Marks, written
 from selector.units import normalise
 
 REMOVE = "none"  # takes the base's value away
@@ -24,8 +27,9 @@ def field_value(cell: str, target: Target, notation: Notation) -> object:
         return None
     items = _items(cell, target)
     if target.holds_numbers:
+        marks = Marks(".") if isinstance(cell, Exact) else replace(notation, source="batch")
         read = _condition if target.filters else _quantity
-        items = [read(each, target.unit, notation) for each in items]
+        items = [written(read(each, target.unit), marks) for each in items]
     return items[0] if len(items) == 1 else items
 
 
@@ -33,7 +37,7 @@ def as_given(cell: str, target: Target, notation: Notation) -> str | float | Non
     """For the results, in which a bare number is a number that can be plotted."""
     if target.holds_numbers:
         with suppress(SelectorError):
-            number, symbol = notation.split(cell)
+            number, symbol = replace(notation, source="batch").split(cell, likely_scale(cell, target.unit))
             return cell if symbol else number
     return str(cell) or None
 
@@ -50,27 +54,26 @@ def _items(cell: str, target: Target) -> list[str]:
     return [each.strip() for each in items if each.strip()] or [cell]
 
 
-def _quantity(cell: str, bare: str, notation: Notation) -> str:
+def _quantity(cell: str, bare: str) -> str:
     if cell[:1].isalpha():  # a word that the field may take, such as `touching`
         return cell
     if not re.search(r"\d", normalise(cell)) or cell.startswith("#"):
         raise SelectorError(
             f"{quoted(cell)} is no number. An empty cell keeps the base's value, and `{REMOVE}` removes it."
         )
-    number, symbol = notation.split(cell)
-    if isinstance(cell, Exact) and bare == "%" and 0 < number < 1:
+    if isinstance(cell, Exact) and bare == "%" and 0 < (number := float(cell)) < 1:
         raise SelectorError(
             f"{cell} could mean {cell} % or, formatted as a percentage, {number * 100:g} %. "
             "Format the cell as text, and write it with its % sign."
         )
-    return f"{number!r} {symbol or bare}".strip()
+    return cell if unit_in(cell) else f"{cell} {bare}".strip()
 
 
-def _condition(cell: str, bare: str, notation: Notation) -> str:
+def _condition(cell: str, bare: str) -> str:
     """Such as `<= 30` or `20 .. 30 mm`, where the unit at the end serves both numbers."""
     pieces = [cell] if isinstance(cell, Exact) else _COMPARISON.split(cell)
     last = len(pieces) - 1
     return "".join(
-        each if at % 2 or not each else _quantity(each, bare if at == last else "", notation)
+        each if at % 2 or not each else _quantity(each, bare if at == last else "")
         for at, each in enumerate(pieces)
     )

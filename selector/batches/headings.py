@@ -9,6 +9,7 @@ from typing import Any, Literal
 from selector.batches.overrides import NewItem, Step, items_of, value_at
 from selector.batches.shapes import Shape
 from selector.errors import SelectorError, nearest, quoted, suggestion
+from selector.fields import key_meant
 from selector.files.documents import plain_key
 from selector.parts import PartTable
 from selector.store.headings import Headings, squashed
@@ -130,11 +131,12 @@ class Fields:
         ends = {each.rpartition(".")[2]: each for each in reversed(paths)}
         close = nearest(typed, paths) if "." in typed else []
         close = close or [ends[each] for each in nearest(last, ends)]
-        hint = (
-            f"Did you mean {close[0]!r}?"
-            if close
-            else f"`selector new {self.table.family}` shows the fields."
-        )
+        hint = f"`selector new {self.table.family}` shows the fields."
+        if last.endswith("_time") and last not in ends:
+            meant, hint = key_meant(last, [each for each in ends if re.search("_time|_minute", each)])
+            close = [ends[meant]] if meant else []
+        if close:
+            hint = f"Did you mean {close[0]!r}?"
         return (
             f"this is no field of a {self.table.family} application. {hint} "
             f"To carry a column through unread, use --map {quoted(typed + '=')}."

@@ -62,7 +62,8 @@ class Batch:
         self._value_keys = list(dict.fromkeys(key for each in methods for key in each.keyed("result")))
         self._headings = result_headings(self._cases.headings, self._value_keys)
         self.family = self._family.name
-        self.warnings = tuple(dict.fromkeys([*engine._catalog.missing_store(), *self._cases.notices()]))
+        notices = [*engine._catalog.missing_store(), *document.echoes, *self._cases.notices()]
+        self.warnings = tuple(dict.fromkeys(notices))
 
     def __len__(self) -> int:
         return self._cases.count

@@ -11,6 +11,7 @@ from selector.applications.common import Project
 from selector.errors import SelectorError, quoted
 from selector.fields import Flag, In, Measure, OneOf, Section, Text, as_selector_error, as_validator
 from selector.rulebook.schema import Input
+from selector.thousands import marks_of, written
 
 
 class SheetInputs(Section):
@@ -61,4 +62,4 @@ def _as_list(value: object) -> object:
         raise SelectorError(
             f"{quoted(value)} could be a decimal or a list. Write a decimal point, or a ; between items."
         )
-    return items
+    return [written(item, marks_of(value)) for item in items]

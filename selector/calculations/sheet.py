@@ -14,6 +14,7 @@ from selector.calculations.geometry import Geometry, geometry_named
 from selector.calculations.inputs import SheetInputs, default_mistakes, input_model
 from selector.calculations.undefined import undefined_results
 from selector.display import Message
+from selector.echoes import echoing_into
 from selector.errors import Problem, SelectorError, quoted, suggestion
 from selector.fields import validated
 from selector.files.documents import Document, plain_key, read_document, section_of
@@ -54,8 +55,9 @@ class Sheet:
     ) -> Calculation:
         document = _without(_as_document(source), values)
         files = [Path(each.name) for each in (document, *self.method.files) if each.name]
-        with _locating(document, values):
-            read = self._read({**document.data, **values})
+        echoes = list(document.echoes)
+        with _locating(document, values), echoing_into(echoes):
+            read = self._read(Document({**document.data, **values}).data)
             labels = self._list_labels(read)
             duty = self.geometry.work_out(read)
             given = {key: getattr(read, key) for key in self.inputs if key not in self.geometry.fields}
@@ -71,7 +73,7 @@ class Sheet:
             self.name,
             overall(checks),
             checks,
-            tuple(messages(evaluation, list(self.method.warnings.values()))),
+            (*echoes, *messages(evaluation, list(self.method.warnings.values()))),
             (*self._defaults(read, evaluation), *duty.assumptions, *assumptions),
             CalculationJob(self, read, duty, evaluation, sources, templates, files),
         )

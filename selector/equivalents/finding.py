@@ -8,7 +8,6 @@ import numpy as np
 from selector.applications.reading import (
     ApplicationSource,
     as_document,
-    doubtful_points,
     family_of,
     read_application,
 )
@@ -43,7 +42,7 @@ def find_equivalents(
         rows = filtered(parts, only)
     else:
         document = as_document(source)
-        with document.locating():
+        with document.reading():
             own = family_of(document)
             if family and family_name(family) != own.name:
                 raise SelectorError(Problem(f"is {own.name}, but {family} was asked for.", "family"))
@@ -51,7 +50,7 @@ def find_equivalents(
                 lambda: read_application(document, own), lambda: catalog.find(part, own.name)
             )
             rows, duty = filtered(parts, application.only), own.duty(application)
-        doubts = doubtful_points(document)
+        doubts = document.echoes
         rows = np.intersect1d(rows, filtered(parts, only))
     plan = _plan(parts, original)
     shelf = engine._shelf(family_named(parts.table.family), parts)

@@ -5,6 +5,7 @@ Every scalar stays text until a field reads it, so YAML never turns `no`, `010` 
 
 import json
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -15,13 +16,25 @@ from typing import Any
 import yaml
 
 from selector import limits
+from selector.echoes import echoing_into
 from selector.errors import Problem, SelectorError, quoted
 from selector.files.disk import read_bytes
 from selector.files.encodings import decode
+from selector.files.typography import (
+    TEXT_KEYS,
+    echo_whole,
+    rest_of_text,
+    with_plain_punctuation,
+    with_text_quoted,
+)
+from selector.thousands import DOUBTFUL, Marks, Written, written
+from selector.units import normalise
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _ESCAPED_PAIR = re.compile(r"(?<!\\)\\u(?i:d[89ab][0-9a-f]{2})\\u(?i:d[c-f][0-9a-f]{2})")
 _NULLS = ("", "~", "null", "Null", "NULL")
+_LINE_END = re.compile("\r\n?|[\n\x85\u2028\u2029]")
+_MOST_REPAIRS = 20
 
 
 @dataclass(frozen=True)
@@ -29,6 +42,19 @@ class Document:
     data: Mapping[str, Any]
     name: str | None = None
     lines: Mapping[str, int] = field(default_factory=dict)  # by path, such as masses[0].mass
+    echoes: list[str] = field(default_factory=list)  # what was not read to the letter, so far
+
+    def __post_init__(self) -> None:
+        texts = [text for text in _numbers(self.data) if not isinstance(text, Written)]
+        if any(DOUBTFUL.search(normalise(text)) for text in texts):
+            marks = replace(Marks.proved_by(texts, point_is_usual=True), source="document")
+            object.__setattr__(self, "data", _with_marks(self.data, marks))
+
+    @contextmanager
+    def reading(self) -> Iterator[None]:
+        """As `locating`, and what the readers inside have to tell is added to `echoes`."""
+        with self.locating(), echoing_into(self.echoes):
+            yield
 
     def locate(self, problem: Problem) -> Problem:
         """The problem with this file's name, and the line of its field or of what holds that field."""
@@ -50,6 +76,30 @@ class Document:
             raise SelectorError(*problems) from None
 
 
+def _numbers(value: object, depth: int = 0) -> Iterator[str]:
+    """The texts that start as a number or a comparison does, leaving out titles and the like."""
+    if isinstance(value, str):
+        if re.match(r"[\W_]*\d", value):
+            yield value
+    elif isinstance(value, Mapping) and depth < limits.NESTING:
+        for key, each in value.items():
+            if str(key).casefold() not in TEXT_KEYS:
+                yield from _numbers(each, depth + 1)
+    elif isinstance(value, list | tuple) and depth < limits.NESTING:
+        for each in value:
+            yield from _numbers(each, depth + 1)
+
+
+def _with_marks(value: Any, marks: Marks, depth: int = 0) -> Any:
+    if isinstance(value, str) and not isinstance(value, Written) and DOUBTFUL.search(normalise(value)):
+        return written(value, marks)
+    if isinstance(value, Mapping) and depth < limits.NESTING:
+        return {key: _with_marks(each, marks, depth + 1) for key, each in value.items()}
+    if isinstance(value, list | tuple) and depth < limits.NESTING:
+        return [_with_marks(each, marks, depth + 1) for each in value]
+    return value
+
+
 def section_of(problem: Problem) -> str:
     """The key at the top of a document under which the problem lies."""
     return plain_key(re.split(r"[.\[]", problem.field or "")[0])
@@ -57,7 +107,7 @@ def section_of(problem: Problem) -> str:
 
 def plain_key(key: str) -> str:
     """`Block spacing` and `block-spacing` are `block_spacing`."""
-    return key.strip().casefold().replace(" ", "_").replace("-", "_")
+    return unicodedata.normalize("NFKC", key).strip().casefold().replace(" ", "_").replace("-", "_")
 
 
 def read_document(path: str | PathLike[str], encoding: str | None = None) -> Document:
@@ -66,20 +116,35 @@ def read_document(path: str | PathLike[str], encoding: str | None = None) -> Doc
 
 
 def parse_document(text: str, name: str) -> Document:
-    # Text pasted from a page or typed in a CJK mode is indented with spaces that YAML doesn't know.
-    text = text.replace("\u00a0", " ").replace("\u3000", " ")
-    if text.lstrip().startswith("{"):
-        # The two things that JSON allows and YAML doesn't: tabs, and one character as a pair of escapes.
-        text = _ESCAPED_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text.replace("\t", " "))
-    builder = _Builder(yaml.parse(text, _Loader), name)
-    try:
-        data = builder.document()
-    except (yaml.YAMLError, UnicodeError) as error:
-        raise SelectorError(_syntax_problem(error, text, name)) from None
+    echoes: list[str] = []
+    with echoing_into(echoes):
+        data, lines = _parsed(with_plain_punctuation(text), name)
     if not isinstance(data, dict):
         found = "is empty" if data is None else "has no `key: value` lines"
         raise SelectorError(Problem(f"the file {found}. It should be YAML or JSON.", file=name))
-    return Document(data, name, builder.lines)
+    return Document(data, name, lines, echoes)
+
+
+def _parsed(text: str, name: str, repairs: int = 0) -> tuple[Any, dict[str, int]]:
+    """Where a title stops the parser, it is put in quotes and the file is read again."""
+    if text.lstrip().startswith("{"):
+        # The two things that JSON allows and YAML doesn't: tabs, and one character as a pair of escapes.
+        text = _ESCAPED_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text.replace("\t", " "))
+    lines = _LINE_END.split(text)
+    builder = _Builder(yaml.parse(text, _Loader), name, lines)
+    try:
+        return builder.document(), builder.lines
+    except (yaml.YAMLError, UnicodeError) as error:
+        marks = (getattr(error, each, None) for each in ("problem_mark", "context_mark"))
+        suspects = [mark.line for mark in marks if mark and mark.line < len(lines)]
+        problem = _syntax_problem(error, text, name)
+    except _NoAnchor as error:
+        problem = error.problems[0]
+        suspects = [(problem.line or 1) - 1]
+    for at in suspects if repairs < _MOST_REPAIRS else ():
+        if (repaired := with_text_quoted(lines[at])) != lines[at]:
+            return _parsed("\n".join([*lines[:at], repaired, *lines[at + 1 :]]), name, repairs + 1)
+    raise SelectorError(problem)
 
 
 def _syntax_problem(error: Exception, text: str, name: str) -> Problem:
@@ -88,16 +153,28 @@ def _syntax_problem(error: Exception, text: str, name: str) -> Problem:
     lines = text.splitlines()
     if mark and mark.line < len(lines) and "\t" in lines[mark.line]:
         fix = "Indent with spaces, not tabs."
+    elif mark and any(
+        re.match(r"[ -]*\w+:[^\s/]", line) for line in lines[max(mark.line - 1, 0) : mark.line + 1]
+    ):
+        fix = "Put a space after the key's colon, here or on the line above."
     else:
-        fix = "Check the indentation, brackets and quotes, here and on the line above."
+        fix = (
+            "Check the indentation, brackets and quotes, here and on the line above. "
+            "Text with a colon or # in it needs quotes."
+        )
     return Problem(f"not valid YAML ({what}). {fix}", file=name, line=mark.line + 1 if mark else None)
+
+
+class _NoAnchor(SelectorError):
+    """Perhaps a text that starts with a star."""
 
 
 class _Builder:
     """Builds values from the parser's events, counting as it goes so that no file can run away."""
 
-    def __init__(self, events: Iterator[Any], name: str) -> None:
-        self.events, self.name = events, name
+    def __init__(self, events: Iterator[Any], name: str, source: list[str]) -> None:
+        self.events, self.name, self.source = events, name, source
+        self.referred_to = set(re.findall(r"\*([\w-]+)", "\n".join(source)))
         self.lines: dict[str, int] = {}
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.values = self.aliases = 0
@@ -127,10 +204,28 @@ class _Builder:
         elif isinstance(event, yaml.SequenceStartEvent):
             value = self.sequence(path, depth)
         else:
-            value = None if not event.style and event.value in _NULLS else event.value
+            value = self.scalar(event, path)
         if event.anchor:
             self.anchors[event.anchor] = (value, self.values - before)
         return value
+
+    def scalar(self, event: Any, path: str) -> str | None:
+        """YAML would drop a text's first word after ! or &, and its end after #."""
+        key, start, end = plain_key(path.rpartition(".")[2]), event.start_mark, event.end_mark
+        text: str = event.value
+        tagged = bool(event.tag) and not event.tag.startswith("tag:yaml.org")
+        if key in TEXT_KEYS and not event.style and end.line < len(self.source):
+            line = self.source[end.line]
+            if start.line == end.line and (tagged or (event.anchor and event.anchor not in self.referred_to)):
+                text, tagged = line[start.column : end.column], False
+            text = (text + rest_of_text(key, text, line[end.column :])).strip()
+            if text != event.value:
+                echo_whole(text)
+        if tagged:
+            raise self.error(
+                event, path, "YAML drops a word that starts with !. Remove the !, or use quotes."
+            )
+        return None if not event.style and text in _NULLS else text
 
     def count(self, event: Any, values: int) -> None:
         self.values += values
@@ -143,7 +238,8 @@ class _Builder:
         if self.aliases > limits.ALIASES:
             raise self.error(event, path, f"more than {limits.ALIASES} aliases. Write the values out.")
         if event.anchor not in self.anchors:
-            raise self.error(event, path, f"*{event.anchor} has no anchor above it. Quote it if it is text.")
+            message = f"*{event.anchor} has no anchor above it. Quote it if it is text."
+            raise _NoAnchor(*self.error(event, path, message).problems)
         value, size = self.anchors[event.anchor]
         self.count(event, size)
         return value

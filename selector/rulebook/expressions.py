@@ -2,12 +2,16 @@
 
 import ast
 import math
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from selector import limits
 from selector.errors import SelectorError, quoted
+from selector.quantities import likely_scale
 from selector.rulebook.operations import text_code
+from selector.thousands import COUNTED, DOUBTFUL, Marks
 from selector.units import GRAVITY, unit
 
 _OPERATORS: dict[type[ast.AST], str] = {
@@ -20,6 +24,8 @@ CONSTANTS = {
     **{"pi": (math.pi, ""), "g": (GRAVITY, "m/s2"), "true": (1.0, ""), "false": (0.0, "")},
     **{"unknown": (math.nan, ""), "unlimited": (math.inf, "")},
 }
+_MARKS = Marks(".", shown=frozenset("."), source="document")
+_COMMA_NUMBER = re.compile(r"(?<![\w.])[\d.]*\d,\d+")
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -54,14 +60,63 @@ def parse(text: str) -> Node:
         )
     if "\\" in text or "#" in text:
         raise SelectorError("a backslash or # is not allowed in a rule. Remove it.")
+    text = " ".join(text.split())
     try:
-        tree = ast.parse(" ".join(text.split()), mode="eval")
+        tree = ast.parse(text, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        if number := re.search(r"\d+,0\d+", text):
+            raise _comma_in(number[0]) from None
         reason = getattr(error, "msg", "too deeply nested")
         raise SelectorError(
             f"can't read {quoted(text)}: {reason}. Write it like `50 [km] * (C / P) ** 3`."
         ) from None
+    if DOUBTFUL.search(text) or _COMMA_NUMBER.search(text):
+        _check_points(tree, text)
+        _check_commas(tree, text)
     return _convert(tree.body, 0)
+
+
+def _check_points(tree: ast.Expression, text: str) -> None:
+    """Refuses `100.000 [km]`. A number here has no field, so any that looks so round is in doubt."""
+    units = {
+        each.value: _unit_symbol(each.slice) for each in ast.walk(tree) if isinstance(each, ast.Subscript)
+    }
+    for each in ast.walk(tree):
+        if isinstance(each, ast.Constant) and DOUBTFUL.fullmatch(digits := _source(each, text)):
+            symbol = units.get(each, "")
+            scale = COUNTED if re.fullmatch(r"\d\d+\.000", digits) else likely_scale(digits, symbol)
+            _MARKS.decimal_in(digits, symbol and f"[{symbol}]", scale)
+
+
+def _check_commas(tree: ast.Expression, text: str) -> None:
+    """Refuses `max(x, 18,5)`, but not `max(1,x)`, `clamp(x,0,1)` or `size in (15,20)`."""
+    lists = [each.comparators[0] for each in ast.walk(tree) if isinstance(each, ast.Compare)]
+    for each in ast.walk(tree):
+        if isinstance(each, ast.Call):
+            items = each.args
+            suspect = _source(each.func, text) in ("min", "max") and len(items) > 2
+        elif isinstance(each, ast.Tuple | ast.List):
+            items, suspect = each.elts, each not in lists
+        else:
+            continue
+        suspect = suspect or any(b.col_offset - (a.end_col_offset or 0) > 1 for a, b in pairwise(items))
+        for a, b in pairwise(items):
+            whole = re.search(r"(?<![\w.])[\d.]*\d$", _source(a, text))
+            rest = re.match(r"\d+", _source(b, text))
+            touching = b.col_offset - (a.end_col_offset or 0) == 1
+            if whole and rest and touching and (suspect or rest[0].startswith("00")):
+                raise _comma_in(f"{whole[0]},{rest[0]}")
+
+
+def _comma_in(number: str) -> SelectorError:
+    return SelectorError(
+        f"{quoted(number)} could be one number or two. Write a number with a decimal point and no thousands "
+        "separator, and put a space after a comma between two."
+    )
+
+
+def _source(syntax: ast.expr, text: str) -> str:
+    return ast.get_source_segment(text, syntax) or ""
 
 
 def _convert(syntax: ast.expr, depth: int) -> Node:

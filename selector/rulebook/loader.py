@@ -127,7 +127,7 @@ def _stamp(path: str) -> Stamp:
 @lru_cache(maxsize=256)
 def _read_layer(stamp: Stamp) -> Layer:
     document = read_document(stamp[0])
-    with document.locating():
+    with document.reading():
         written = str(document.data.get("format"))
         if written.isascii() and written.isdigit() and len(written) < 9 and int(written) > FORMAT:
             message = f"format {written} is newer than this release reads ({FORMAT}). Upgrade Selector."

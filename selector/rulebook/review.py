@@ -34,6 +34,9 @@ def review(
     shipped = RuleLibrary(library.shipped, (), library.families)
     found.files = found.files or [stamp[0] for stamp in rule_files(library.shipped)]
     found.mistakes += (problem for layer in own for problem in library.unknown_families(layer))
+    found.warnings += (
+        Problem(each, file=layer.document.name) for layer in own for each in layer.document.echoes
+    )
     mistakes: dict[str, Sequence[Problem]] = {}
     for parts in catalogs:
         name = parts.table.family

@@ -6,12 +6,14 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from selector.echoes import echo, echoing_into
 from selector.families.family import Family
 from selector.parts import Array, Parts, Rows
 from selector.rulebook.loader import Rulebook
 from selector.rulebook.method import Method
 from selector.rulebook.operations import text_code
 from selector.store.filters import filtered
+from selector.thousands import DOUBTFUL
 
 
 class Shelf:
@@ -22,7 +24,7 @@ class Shelf:
         by_vendor = [self.methods.index(rulebook.method_for(vendor)) for vendor in vendors.words]
         self.method_index = np.array(by_vendor, dtype=np.int16)[vendors.codes]
         self._text_codes: dict[str, Array] = {}
-        self._last_filter: tuple[str, Rows] | None = None
+        self._last_filter: tuple[str, Rows, list[str]] | None = None
 
     def column(self, name: str, rows: Rows) -> Array | None:
         """Some parts' values in a column, as the rules take them; None if there is no such column."""
@@ -41,8 +43,11 @@ class Shelf:
     def matching(self, only: Mapping[str, object]) -> Rows:
         """The rows that an application's `only` leaves. Runs in a batch mostly ask the same again."""
         key, last = repr(only), self._last_filter
-        if last is None or last[0] != key:
-            last = self._last_filter = (key, filtered(self.parts, only))
+        if last is None or last[0] != key or DOUBTFUL.search(key):  # 1,200 depends on its file
+            with echoing_into(echoes := list[str]()):
+                last = self._last_filter = (key, filtered(self.parts, only), echoes)
+        for sentence in last[2]:
+            echo(sentence)
         return last[1]
 
     def word(self, code: float) -> str | None:

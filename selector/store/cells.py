@@ -9,13 +9,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from selector import limits
+from selector.echoes import echo, echoing_into
 from selector.errors import SelectorError, quoted, suggestion
 from selector.files.notation import Notation
 from selector.files.spreadsheets import plain_text
 from selector.parts import Array, Column, Words
+from selector.quantities import as_weighed, likely_scale, without_nominal_unit
 from selector.store.headings import Heading, squashed
 from selector.store.records import WordIndex, folded
-from selector.units import offer, read_unit, unit
+from selector.thousands import COUNTED, UNKNOWN_SCALE, Scale, scale_of
+from selector.units import is_by_weight, offer, read_unit, unit
 
 Value = TypeVar("Value")
 
@@ -33,6 +36,7 @@ class ColumnReader:
         self.column = heading.column
         self.typed_unit = heading.unit if heading.column.unit else None  # "Stock (pcs)" is a plain number
         self.notation = notation
+        self.echoes: list[str] = []  # for the first cell that was not read to the letter
         self._numbers: list[Array] = []
         self._codes: list[NDArray[np.int32]] = []
         self._words = WordIndex()
@@ -78,7 +82,18 @@ class ColumnReader:
             return math.nan
         if cell.startswith("#"):
             raise SelectorError(f"{quoted(cell)} is a spreadsheet's error. Correct the formula in this cell.")
-        return self.in_si(cell, *self.notation.split(plain_text(cell) if cell.startswith("'") else cell))
+        return self.in_si(cell, *self._split(plain_text(cell) if cell.startswith("'") else cell))
+
+    def scale(self, cell: str | None = None) -> Scale:
+        """Of this cell, or of the column's bare numbers."""
+        if self.column.whole:
+            return COUNTED
+        if cell is not None:
+            return likely_scale(cell, self.column.unit, self.typed_unit)
+        return scale_of(self.typed_unit, self.column.unit) if self.typed_unit else UNKNOWN_SCALE
+
+    def _split(self, cell: str) -> tuple[float, str]:
+        return self.notation.split(without_nominal_unit(cell, self.column.name), self.scale(cell))
 
     def in_si(self, cell: str, number: float, symbol: str) -> float:
         column, symbol = self.column, symbol or self.typed_unit or ""
@@ -88,6 +103,8 @@ class ColumnReader:
                 + offer(column.unit)
             )
         si = read_unit(symbol or column.unit, column.unit).to_si(number)
+        if is_by_weight(symbol or column.unit, column.unit):
+            echo(as_weighed(f"{number:g} {symbol}", si, column.unit))
         if si < 0 or (si == 0 and not column.zero_allowed):
             least = "zero or more" if column.zero_allowed else "more than zero"
             raise SelectorError(
@@ -110,7 +127,8 @@ class ColumnReader:
         values = dict.fromkeys(cells, stand_in)
         for cell in values:
             try:
-                values[cell] = read(cell)
+                with echoing_into([] if self.echoes else self.echoes):
+                    values[cell] = read(cell)
             except SelectorError as error:
                 self._mistakes[cell] = str(error)
         return map(values.__getitem__, cells)
@@ -119,9 +137,10 @@ class ColumnReader:
         column = self.column
         if column.kind == "flag" or (column.unit and not self.typed_unit):
             return None
-        if (numbers := self.notation.plain_numbers(cells)) is None or (
-            abs(numbers) > limits.MAGNITUDE**2
-        ).any():
+        if is_by_weight(self.typed_unit or "", column.unit):
+            return None
+        numbers = self.notation.plain_numbers(cells, self.scale())
+        if numbers is None or (abs(numbers) > limits.MAGNITUDE**2).any():
             return None
         typed = read_unit(self.typed_unit or "", column.unit)
         si = numbers * typed.factor + typed.offset
@@ -145,8 +164,8 @@ class ColumnReader:
             raise SelectorError(
                 f"the list has more than the limit of {limits.LIST_VALUES} values. Shorten it."
             )
-        pairs = [self.notation.split(item) for item in items if item] if len(items) > 1 else []
-        pairs = pairs or [self.notation.split(cell)]
+        pairs = [self._split(item) for item in items if item] if len(items) > 1 else []
+        pairs = pairs or [self._split(cell)]
         values = {self.in_si(cell, number, symbol or pairs[-1][1]) for number, symbol in pairs}
         return " ".join(map(repr, sorted(values)))
 

@@ -11,11 +11,12 @@ import numpy as np
 from selector.errors import Problem, SelectorError, at, quoted, suggestion
 from selector.fields import read_flag
 from selector.parts import Column, Parts, Rows
-from selector.quantities import read_quantity, split_quantity
+from selector.quantities import read_quantity, unit_in, without_nominal_unit
 from selector.store.database import connect
 from selector.store.headings import Headings, squashed
 from selector.store.lookup import is_vendor, likeliest
 from selector.store.records import folded
+from selector.thousands import marks_of, written
 from selector.units import normalise
 
 if TYPE_CHECKING:
@@ -138,11 +139,12 @@ def _range(column: Column, bare: str | None, wanted: object) -> tuple[float, flo
     sign: str | None = None
     ends = [wanted]
     if isinstance(wanted, str):
-        text = normalise(wanted).replace("≤", "<=").replace("≥", ">=")
+        text = normalise(without_nominal_unit(wanted, column.name)).replace("≤", "<=").replace("≥", ">=")
         sign, text = _COMPARISON.findall(text)[0]
-        ends = [text] if sign else list(re.split(RANGE_MARK, text, maxsplit=1))
+        pieces = [text] if sign else re.split(RANGE_MARK, text, maxsplit=1)
+        ends = [written(each, marks_of(wanted)) for each in pieces]
         if len(ends) == 2:
-            bare = split_quantity(str(ends[1]))[1] or bare
+            bare = unit_in(str(ends[1])) or bare
     values = [read_quantity(end, column.unit, bare=bare) for end in ends]
     low, high = values[0], values[-1]
     if low > high:

@@ -15,6 +15,7 @@ from selector.store.cells import NOTHING, ColumnReader
 from selector.store.headings import Heading, Headings
 from selector.store.reading import FileOptions, Reading, open_table
 from selector.store.records import as_words, first_rows, folded
+from selector.thousands import COUNTED, Scale
 from selector.units import normalise
 
 _SIGNS = {"€": "EUR", "EURO": "EUR", "£": "GBP", "US$": "USD", "円": "JPY", "元": "CNY", "RMB": "CNY"}
@@ -121,6 +122,9 @@ class _PriceListReader(ColumnReader):
         self.by_metre += [bool(_PER_METRE.search(cell.strip())) for cell in cells]
         return mistakes
 
+    def scale(self, cell: str | None = None) -> Scale:
+        return super().scale(cell) if self.column.unit else COUNTED
+
     def number(self, cell: str) -> float:
         text = normalise(cell)
         if self.column.name == "stock" and re.fullmatch(r"-\d+|outofstock", folded(text)):
@@ -162,8 +166,6 @@ def read_prices(path: Path, options: FileOptions) -> Reading:
     has_figures = any(heading.column.kind == "number" for heading in reading.headings.values())
     reading.require(PRICE_COLUMNS[1:2] if has_figures else PRICE_COLUMNS[1:3])
     notation = reading.notation()
-    if notation.point_is_usual:  # money doesn't have three decimals, so 1,200 is in thousands
-        notation = Notation(".")
     readers = {name: _PriceListReader(heading, notation) for name, heading in reading.headings.items()}
     reading.read(lambda heading: readers[heading.column.name])
     records = reading.records

@@ -132,6 +132,8 @@ class Reading:
         self.notices += [Problem(each, file=self.table.name) for each in left_out.notices()]
         self.records = Records(len(self.lines))
         for name, each in readers.items():
+            heading = self._typed[self._positions[name]]
+            self.notices += [Problem(echo, heading, self.table.name) for echo in each.echoes]
             if each.holds_text:
                 self.records.texts[name] = each.words()
             else:

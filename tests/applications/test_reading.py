@@ -62,7 +62,7 @@ def test_json_may_escape_characters_beyond_the_basic_plane(tmp_path):
     [
         ({"motion": {"speed": "200 mm"}}, "motion.speed", "mm/s"),
         ({"motion": {"stroke": 700}}, "motion.stroke", "'700 mm'"),
-        ({"motion": {"stroke": "1,200 mm"}}, "motion.stroke", "1200 or 1.2"),
+        ({"motion": {"stroke": "1.200 mm"}}, "motion.stroke", "1200 or 1.2"),
         ({"motion": {"stroke": "30 mm"}}, "motion.stroke", "the ramps take 40 mm"),
         ({"motion": {"cycles_per_minute": 9}}, "motion.cycles_per_minute", "at most 8.108"),
         ({"motion": {"speed": None}}, "motion.speed", "is missing"),
@@ -74,7 +74,7 @@ def test_json_may_escape_characters_beyond_the_basic_plane(tmp_path):
         ({"masses": [{"mass": "3 kg", "x": ["1 mm"]}]}, "masses[0].x", "two positions"),
         ({"masses": []}, "masses", "nothing loads"),
         ({"forces": [{"z": "1 mm"}]}, "forces[0]", "fx"),
-        ({"forces": [{"fz": "3 kg"}]}, "forces[0].fz", "kgf"),
+        ({"forces": [{"fz": "3 g"}]}, "forces[0].fz", "kgf"),
         ({"layout": {"rail_spacing": None}}, "layout.rail_spacing", "is missing"),
         ({"layout": {"rails": 2.5}}, "layout.rails", "whole"),
         ({"layout": {"block_spacing": "tuching"}}, "layout.block_spacing", "'touching'"),

@@ -14,20 +14,6 @@ BUSHES = {
 }
 
 
-@pytest.mark.parametrize(
-    ("changes", "meant"),
-    [
-        ({"require": {"life": "20.000 h"}}, "20000 h"),
-        ({"masses": [{"mass": "1.235 kg", "z": "80,5 mm"}]}, "1235 kg"),
-        ({"masses": [{"mass": "1.235 kg", "z": "1.250 in", "x": '1.500"', "y": "0.200 m"}]}, None),
-    ],
-)
-def test_a_point_that_may_mark_thousands_is_pointed_out(changes, meant):
-    machine = varied(NB_1, **changes)
-    for result in (selector.select(machine), selector.check(machine, "SGL15F")):
-        assert [each.rpartition("write ")[2] for each in result.warnings] == ([f"{meant}."] if meant else [])
-
-
 def test_simply_supported_is_pinned_and_not_supported_all_along():
     def sag(ends):
         result = selector.check(BUSHES | {"shaft": {"span": "900 mm", "ends": ends}}, "NB:SM20")
