@@ -46,7 +46,9 @@ class _Commands(click.Group):
             return super().parse_args(ctx, args)
 
     def invoke(self, ctx: click.Context) -> Any:
-        with failures_reported():
+        from selector.cli.running import warnings_shown
+
+        with failures_reported(), warnings_shown():
             return super().invoke(ctx)
 
 

@@ -56,7 +56,7 @@ def batch(
     """
     from selector.cli.batch_view import show
 
-    ready = engine.batch(table, read_application_file(base), **others)
+    ready = engine.batch(table, read_application_file(base, others["encoding"], shared=True), **others)
     warn(ready.warnings)
     tally = _Tally()
     rows: Iterable[BatchRow] = tally.counting(_with_progress(ready))

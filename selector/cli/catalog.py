@@ -27,7 +27,7 @@ _only = click.option(
 
 
 def _with_catalog(command: Command) -> Command:
-    """Turns --catalog and --store into the command's `known` parts."""
+    """Turns --catalog, --store and the command's --encoding into its `known` parts."""
 
     @options.catalogs
     @options.store
@@ -35,7 +35,9 @@ def _with_catalog(command: Command) -> Command:
     def wrapped(catalogs: tuple[Path, ...], store: Path | None, **others: Any) -> None:
         from selector.store import Catalog
 
-        command(known=Catalog(catalogs, store), **others)
+        others.pop("encoding", None)  # `import` has taken it already
+        encoding = click.get_current_context().params["encoding"]
+        command(known=Catalog(catalogs, store, encoding=encoding), **others)
 
     return wrapped
 
@@ -76,6 +78,7 @@ def catalog() -> None:
 @_own
 @options.output_format
 @options.units
+@options.encoding
 @_with_catalog
 def list_parts(
     known: "Catalog",
@@ -112,6 +115,7 @@ def list_parts(
 @_family
 @options.output_format
 @options.units
+@options.encoding
 @_with_catalog
 def show(
     known: "Catalog", part: Sequence[str], family: str | None, output_format: str, units: "UnitSystem"
@@ -194,6 +198,7 @@ def import_file(known: "Catalog", file: Path, family: str | None, prices: bool, 
 @click.option("--file", metavar="NAME", help="The rows that came from this file.")
 @click.option("--prices", is_flag=True, help="Remove prices, not parts.")
 @click.option("--all", "everything", is_flag=True, help="All your parts, or with --prices all prices.")
+@options.encoding
 @_with_catalog
 def remove(
     known: "Catalog",
@@ -229,6 +234,7 @@ def remove(
 @click.option("--prices", is_flag=True, help="Export your prices, not parts.")
 @_only
 @_own
+@options.encoding
 @_with_catalog
 def export(
     known: "Catalog", file: Path, family: str | None, prices: bool, only: Sequence[str], own: bool
@@ -260,6 +266,7 @@ def export(
 @catalog.command()
 @click.argument("query")
 @options.output_format
+@options.encoding
 @_with_catalog
 def sql(known: "Catalog", query: str, output_format: str) -> None:
     """Run a read-only query in DuckDB's SQL.

@@ -52,7 +52,7 @@ rank = click.option(
     help="What comes first: size, life, mass, static_safety or price.  [default: size]",
 )
 encoding = click.option(
-    "--encoding", metavar="NAME", help="Of the file, where it can't be told: cp1252, shift_jis, gbk."
+    "--encoding", metavar="NAME", help="The code page of files that aren't UTF-8: cp1250, cp949, gbk."
 )
 sheet = click.option("--sheet", metavar="NAME", help="A workbook's sheet, by name or number.")
 decimal = click.option("--decimal", metavar="MARK", help="The decimal mark: point or comma.")

@@ -77,12 +77,14 @@ def show(
 @options.output_format
 @options.rules
 @options.catalogs
+@options.encoding
 @options.store
 def validate(
     folders: Sequence[Path],
     output_format: str,
     rules: Sequence[Path],
     catalogs: Sequence[Path],
+    encoding: str | None,
     store: Path | None,
 ) -> None:
     """Check the rule files in DIR together with ours, or ours alone.
@@ -94,7 +96,9 @@ def validate(
     from selector.selection.result import FORMAT
     from selector.store import Catalog
 
-    found = review(_library([*rules, *folders]), Catalog(catalogs, store).every_family(), Sheet)
+    found = review(
+        _library([*rules, *folders]), Catalog(catalogs, store, encoding=encoding).every_family(), Sheet
+    )
     findings = {"mistakes": list(map(asdict, found.mistakes)), "warnings": list(map(asdict, found.warnings))}
     if output_format == "json":
         echo_json({"format": FORMAT, "files": found.files, **findings})

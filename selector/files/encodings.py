@@ -2,6 +2,7 @@
 
 import codecs
 import re
+import warnings
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
@@ -25,8 +26,10 @@ _NEEDS_NO_REMARK = ("cp1252", "cp932", "gb18030")  # where no other code page co
 _DECLARATION = re.compile(rb"(?i)(?:.*\n)?\W*#[^\w\n]*(?:en)?coding ?[:=] *([\w-]+)")
 # Two bytes of Chinese or Korean may happen to be a UTF-8 character, but seldom several, or beside a letter.
 _SURELY_UTF8 = re.compile(rb"[\xe0-\xf4]|[A-Za-z][\xc2-\xc5]|[\xc2-\xc5].[A-Za-z]|[\x80-\xff]{8}")
-BY_OPTION = "name its code page with --encoding"
-BY_COMMENT = "name its code page in a first line like `# encoding: windows-1250`"
+_BY_OPTION = "name its code page with --encoding"
+_BY_COMMENT = (
+    "name its code page in a first line like `# encoding: windows-1250`, or an application's with --encoding"
+)
 
 
 class Encoding(NamedTuple):
@@ -35,11 +38,14 @@ class Encoding(NamedTuple):
 
 
 def decode(data: bytes, name: str, encoding: str | None = None) -> str:
-    """The text of the file `name`, in the given encoding or else the one that its bytes show."""
-    return data.decode(find_encoding(data, name, encoding).codec).removeprefix("\ufeff")
+    """The file's text, in the given encoding or else the one that its bytes show. Warns of a guess."""
+    codec, doubt = find_encoding(data, name, encoding, _BY_COMMENT)
+    if doubt:
+        warnings.warn(str(doubt), UserWarning, stacklevel=2)
+    return data.decode(codec).removeprefix("\ufeff")
 
 
-def find_encoding(data: bytes, name: str, encoding: str | None = None, how: str = BY_OPTION) -> Encoding:
+def find_encoding(data: bytes, name: str, encoding: str | None = None, how: str = _BY_OPTION) -> Encoding:
     """A codec that reads all of `data`. `how` is the way for the user to name one.
 
     What the file itself shows outranks `encoding`, which may be meant for another file of the run.

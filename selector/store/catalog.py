@@ -34,10 +34,13 @@ class Catalog:
         catalogs: Sequence[Path] = (),
         store: Path | None = None,
         mapping: Mapping[str, str] | None = None,
+        encoding: str | None = None,
     ) -> None:
         self.catalogs = tuple(Path(path) for path in catalogs)
         # Among several files, a heading need not be in each.
-        self._options = FileOptions(mapping=dict(mapping or {}), shared_mapping=len(self.catalogs) > 1)
+        self._options = FileOptions(
+            encoding, mapping=dict(mapping or {}), shared_mapping=len(self.catalogs) > 1, shared_encoding=True
+        )
         self._store = None if store is None else Path(store)
         self._cache: dict[Hashable, tuple[object, Any]] = {}
         self._lock = threading.RLock()
