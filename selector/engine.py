@@ -45,7 +45,7 @@ class Engine:
 
     `catalogs` are tables of extra parts, `rules` folders of rule files, `templates` a folder with branding
     and template blocks, and `store` the file of imported parts and prices. `mapping` renames the headings
-    of `catalogs`, from theirs to ours.
+    of `catalogs`, from theirs to ours, and `encoding` is their code page where that is in doubt.
     """
 
     def __init__(
@@ -56,8 +56,9 @@ class Engine:
         templates: FilePath | None = None,
         store: FilePath | None = None,
         mapping: Mapping[str, str] | None = None,
+        encoding: str | None = None,
     ) -> None:
-        self._catalog = Catalog(_paths(catalogs), None if store is None else Path(store), mapping)
+        self._catalog = Catalog(_paths(catalogs), None if store is None else Path(store), mapping, encoding)
         self._rules = RuleLibrary(paths.RULES, _paths(rules), FAMILY_NAMES)
         self._templates = None if templates is None else Path(templates)
         self._shelves: dict[str, Shelf] = {}

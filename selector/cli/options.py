@@ -96,6 +96,7 @@ def engine(command: Command) -> Command:
         from selector.engine import Engine
 
         own = {name: arguments.pop(name) for name in ("catalogs", "rules", "templates", "store")}
+        own["encoding"] = arguments.get("encoding")  # the command needs it too, for its own file
         command(engine=Engine(**own, mapping=arguments.pop("catalog_mapping", None)), **arguments)
 
     return with_engine

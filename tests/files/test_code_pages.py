@@ -24,6 +24,7 @@ def run(tmp_path, monkeypatch):
     "command",
     [
         "catalog show R20 --catalog own.csv",
+        "check axis.yaml R20 --catalog own.csv",
         "batch axes.csv --base axis.yaml --format csv",
     ],
 )
