@@ -31,7 +31,7 @@ CalcSource = str | PathLike[str] | Mapping[str, Any] | Document
 
 class Sheet:
     def __init__(self, name: str, rulebook: Rulebook) -> None:
-        self.name, self.method = name, rulebook.common
+        self.name, self.rulebook, self.method = name, rulebook, rulebook.common
         self.title: str = rulebook.setting("title") or name
         self.summary: str = rulebook.setting("summary")
         self.example: str = rulebook.setting("example")
@@ -60,6 +60,9 @@ class Sheet:
             read = self._read(Document({**document.data, **values}).data)
             labels = self._list_labels(read)
             duty = self.geometry.work_out(read)
+            if self.geometry_name:
+                worked_out = {key: value for key, value in duty.values.items() if key not in self.inputs}
+                self.rulebook.inputs(worked_out, labels | dict(duty.labels))
             given = {key: getattr(read, key) for key in self.inputs if key not in self.geometry.fields}
             known = given | dict(duty.values), labels | dict(duty.labels)
             # Apart from the rest, so that an input which only a refusal reads doesn't count as used.

@@ -22,6 +22,7 @@ def show(calculation: Calculation, units: UnitSystem) -> None:
     console, job = make_console(), calculation._job
     verdict = (" (", status_text(calculation.status), ")") if calculation.checks else ()
     console.print(Text.assemble((job.sheet.title, "bold"), *verdict))
+    show_list(console, "Warnings", calculation.warnings, units)
     console.print()
     evaluation, terms = job.evaluation, job.sheet.method.terms
     rows = (
@@ -32,7 +33,6 @@ def show(calculation: Calculation, units: UnitSystem) -> None:
     console.print(table(["Result", "Value"], rows, right=[1]))
     _show_table(console, calculation, units)
     show_checks(console, calculation.checks, units)
-    show_list(console, "Warnings", calculation.warnings, units)
     show_list(console, "Assumptions", calculation.assumptions, units)
     show_steps(console, job.steps(), job.sources, units)
 

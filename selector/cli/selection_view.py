@@ -24,10 +24,11 @@ def show(result: Result, units: UnitSystem) -> None:
     family, title = job.sizing.shelf.family, job.application.project.title
     console.print(f"{family.title}: {title}" if title else family.title, style="bold")
     _show_answer(console, result, units)
+    first = result.candidates[0].warnings if result.candidates else ()
+    show_list(console, "Warnings", [*result.warnings, *first], units)
     if job.ranking is None:
         candidate = result.candidates[0]
         show_checks(console, candidate.checks, units)
-        show_list(console, "Warnings", [*result.warnings, *candidate.warnings], units)
         show_list(console, "Assumptions", result.assumptions, units)
         show_steps(console, candidate._workings.steps(), job.sources, units)
         return
@@ -36,8 +37,8 @@ def show(result: Result, units: UnitSystem) -> None:
         show_candidates(console, family, result.candidates, units)
     _show_the_rest(console, result, units)
     _show_duty(console, result, units)
-    warned = ((candidate.part_number, candidate.warnings) for candidate in result.candidates)
-    show_list(console, "Warnings", [*result.warnings, *grouped_warnings(warned)], units)
+    warned = ((candidate.part_number, candidate.warnings) for candidate in result.candidates[1:])
+    show_list(console, "Warnings on the others", grouped_warnings(warned), units)
     show_list(console, "Assumptions", result.assumptions, units)
 
 

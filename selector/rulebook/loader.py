@@ -4,7 +4,7 @@ import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -13,7 +13,9 @@ from selector.errors import Problem, SelectorError
 from selector.fields import validated
 from selector.files.documents import read_document
 from selector.parts import IMPLAUSIBLE, PartTable
+from selector.rulebook import link
 from selector.rulebook.analysis import analyse
+from selector.rulebook.evaluation import Inputs
 from selector.rulebook.method import OPTION, PART, Layer, Method, layered
 from selector.rulebook.schema import FORMAT, Given, RuleFile
 from selector.units import normalise
@@ -30,6 +32,16 @@ class Rulebook:
     common: Method
     by_vendor: Mapping[str, Method]  # vendors' names in lower case
     layers: tuple[Layer, ...]
+
+    @cached_property
+    def supplied(self) -> dict[str, Given]:
+        return link.declared(self.layers)
+
+    def inputs(self, values: Mapping[str, Any], labels: Mapping[str, Sequence[str]]) -> Inputs:
+        """What the mechanics give, once it is seen to be just what the rules declare."""
+        inputs = Inputs(values, labels)
+        link.check_inputs(inputs, self.supplied, self.common.axes)
+        return inputs
 
     def method_for(self, vendor: str) -> Method:
         return self.by_vendor.get(_named_in(vendor, self.by_vendor), self.common)
@@ -89,6 +101,9 @@ def build_rulebook(layers: Sequence[Layer], table: PartTable | None = None) -> R
         by_vendor[vendor] = methods[names]
     rulebook = Rulebook(layered(COMMON, common, columns), by_vendor, tuple(layers))
     if problems := dict.fromkeys(problem for method in rulebook.methods for problem in analyse(method)):
+        raise SelectorError(*problems)
+    unlinked = (each for method in rulebook.methods for each in link.mistakes_in(method, rulebook.supplied))
+    if table and (problems := dict.fromkeys(unlinked)):
         raise SelectorError(*problems)
     return rulebook
 

@@ -53,7 +53,7 @@ class Shelf:
     def word(self, code: float) -> str | None:
         """The text that a code stands for in the rules, out of the columns that they have read."""
         for name, codes in list(self._text_codes.items()):
-            if len(found := np.flatnonzero(codes == code)):
+            if found := np.flatnonzero(codes == code).tolist():
                 return self.parts.texts[name].words[found[0]]
         return None
 

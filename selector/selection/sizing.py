@@ -47,7 +47,7 @@ class Sizing:
         self, shelf: Shelf, duty: Duty, rows: Rows, scored: Callable[[Chunk], Value] | None = None
     ) -> None:
         self.shelf, self.duty, self.rows = shelf, duty, rows
-        self.inputs = Inputs(duty.values, duty.labels)
+        self.inputs = shelf.rulebook.inputs(duty.values, duty.labels)
         self.status = np.zeros(len(rows), dtype=np.int8)
         self.closeness = np.ones(len(rows))
         self.figures = {name: np.empty(len(rows)) for name in ("life", "static_safety", "second_choice")}
