@@ -8,7 +8,7 @@ geometry: eccentric_cam
 
 inputs:
   radius: {label: Radius of the disc, symbol: R, unit: mm, above: 0}
-  eccentricity: {label: Distance from the disc's centre to the camshaft, symbol: E, unit: mm, above: 0}
+  eccentricity: {label: Distance from the disc's centre to the camshaft, symbol: E, unit: mm, above: 0, at_most: 999}
   return_pressure_angle_limit: {label: Pressure angle limit in a return, unit: deg, above: 0, at_most: 89, optional: true}
 
 rules:

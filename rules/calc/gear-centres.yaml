@@ -13,7 +13,7 @@ inputs:
   pressure_angle:
     {label: Normal pressure angle, symbol: α_n, unit: deg, default: 20 deg, at_least: 10, at_most: 45, digits: 6}
   helix_angle: {label: Helix angle, symbol: β, unit: deg, default: 0 deg, at_least: 0, at_most: 60, digits: 6}
-  face_width: {label: Face width, symbol: b, unit: mm, optional: true, above: 0}
+  face_width: {label: Face width, symbol: b, unit: mm, optional: true, above: 0, at_most: 5000}
 
 # The publication tabulates centre distances but prints no formula for them.
 rules:

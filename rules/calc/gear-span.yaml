@@ -7,7 +7,7 @@ example: module=4mm teeth=19 helix_angle=26.7deg shift=0.4
 
 inputs:
   span_teeth: {label: Teeth to span, symbol: k, optional: true, whole: true, at_least: 1, at_most: 5000}
-  face_width: {label: Face width, symbol: b, unit: mm, optional: true, above: 0}
+  face_width: {label: Face width, symbol: b, unit: mm, optional: true, above: 0, at_most: 5000}
 
 rules:
   middle_angle:

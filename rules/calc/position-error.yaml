@@ -7,8 +7,8 @@ example: radius=200mm index_accuracy=30arcsec eccentricity=0.01mm max_error=0.05
 inputs:
   radius: {label: Radius of the stations, symbol: R, unit: mm, above: 0}
   index_accuracy: {label: Index accuracy (±), symbol: Δφ, unit: arcsec, at_least: 0, at_most: 36000}
-  eccentricity: {label: Eccentricity of the table (half its runout), symbol: e, unit: mm, default: 0 mm, at_least: 0}
-  max_error: {label: Allowed error (±), symbol: Δ_max, unit: mm, optional: true, above: 0}
+  eccentricity: {label: Eccentricity of the table (half its runout), symbol: e, unit: mm, default: 0 mm, at_least: 0, at_most: 999}
+  max_error: {label: Allowed error (±), symbol: Δ_max, unit: mm, optional: true, above: 0, at_most: 999}
 
 rules:
   position_error:

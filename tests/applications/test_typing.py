@@ -212,3 +212,12 @@ def test_a_catalog_reads_its_cells_by_the_same_rule(run, tmp_path):
     said = " ".join(run("catalog", "validate", tmp_path / "p.csv").output.split())
     assert "read as 11400" in said
     assert "16,670 N" in said  # 1700 × 9.80665
+
+
+def test_a_calculation_reads_its_inputs_by_the_same_rule():
+    typed = selector.calc("gear-pins", module="2.500 mm", teeth=20, pin="4.320 mm")
+    assert typed.to_dict() == selector.calc("gear-pins", module="2.5 mm", teeth=20, pin="4.32 mm").to_dict()
+    with pytest.raises(selector.SelectorError, match=r"torque: '1\.200 Nm' could mean"):
+        selector.calc("shaft-strength", diameter="30 mm", torque="1.200 Nm")
+    weighed = selector.calc("shaft-strength", diameter="30 mm", torque="100 kg-cm", allowable_stress="98 MPa")
+    assert "9.807 N·m" in weighed.warnings[0]
