@@ -1,7 +1,7 @@
 """The building blocks of the models that read users' files, and their errors in users' terms."""
 
 import math
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any, Self, TypeVar
 
@@ -10,8 +10,9 @@ from pydantic_core import CoreSchema, ErrorDetails, core_schema
 
 from selector.display import Quantity
 from selector.echoes import echo
-from selector.errors import Problem, SelectorError, nearest, quoted, suggestion
+from selector.errors import Problem, SelectorError, quoted, suggestion
 from selector.files.documents import plain_key
+from selector.keys import key_meant
 from selector.quantities import MissingUnit, read_quantity, unit_in
 from selector.thousands import beyond_doubt
 from selector.units import PLAIN, normalise, read_unit, unit, usual_units
@@ -21,11 +22,6 @@ Model = TypeVar("Model", bound=BaseModel)
 
 _OTHER_WORDS = dict.fromkeys(["ceiling", "ceiling_mounted", "overhead", "upside_down"], "inverted")
 _OTHER_WORDS |= dict.fromkeys(["wall_mounted", "side_mounted"], "wall")
-# Keys that people expect: the key that says the same in another way, and how.
-_INSTEAD = {
-    "cycle_time": ("cycles_per_minute", "Give `cycles_per_minute`: 60 divided by the cycle's seconds."),
-    "move_time": ("accel_time", "Give `speed` and `accel_time`; a move takes stroke / speed + accel_time."),
-}
 
 
 class Measure(float):
@@ -218,17 +214,6 @@ class _Mistakes(ValueError):
 class _UnknownKey:
     message: str
     meant: str | None = None
-
-
-def key_meant(key: str, known: Collection[str]) -> tuple[str | None, str]:
-    """The key that an unknown one is a misspelling of, if any, and the hint to give."""
-    if key in _INSTEAD and _INSTEAD[key][0] in known:
-        return None, _INSTEAD[key][1]
-    for close in nearest(key, known, 3):
-        # Two times are not the same for both ending in `_time`.
-        if nearest(key.removesuffix("_time"), [close.removesuffix("_time")]) or not key.endswith("_time"):
-            return close, f"Did you mean {close!r}?"
-    return None, suggestion("", known)
 
 
 def as_validator(read: Callable[[Any], Any]) -> Callable[[Any], Any]:

@@ -8,7 +8,7 @@ from pydantic import Field, ValidationError
 from selector.display import Quantity
 from selector.errors import SelectorError, quoted
 from selector.fields import AnyOf, In, Measure, Reader, Section, Text, as_selector_error
-from selector.quantities import unit_in
+from selector.quantities import split_quantity, unit_in
 
 Length = Annotated[Measure, In("mm", above=0)]
 Offset = Annotated[Measure, In("mm")]
@@ -51,6 +51,8 @@ class _PerMinute(In):
     def read(self, value: object) -> float:
         if isinstance(value, str) and unit_in(value):
             value = In("1/min").read(value) * 60
+        elif isinstance(value, str):
+            value = split_quantity(value)[0]  # unlike a factor, 1.200 may be thousands here
         return super().read(value)
 
 

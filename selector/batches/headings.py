@@ -9,8 +9,8 @@ from typing import Any, Literal
 from selector.batches.overrides import NewItem, Step, items_of, value_at
 from selector.batches.shapes import Shape
 from selector.errors import SelectorError, nearest, quoted, suggestion
-from selector.fields import key_meant
 from selector.files.documents import plain_key
+from selector.keys import key_meant
 from selector.parts import PartTable
 from selector.store.headings import Headings, squashed
 from selector.units import normalise, read_unit

@@ -26,7 +26,11 @@ _PATTERNS = {
 def with_plain_punctuation(text: str) -> str:
     """Full-width colons and curly quotes as YAML's own, where they stand in their place."""
     # Text pasted from a page or typed in a CJK mode is indented with spaces that YAML doesn't know.
-    text = re.sub("[\u00a0\u2002-\u200a\u202f\u3000]", " ", text)
+    text = re.sub("[\u00a0\u2002-\u200a\u202f\u3000]", " ", text.removeprefix("\ufeff"))
+    if fenced := re.fullmatch(
+        r"(\s*)```\w*(\s.*\n)```\s*", text, re.DOTALL
+    ):  # copied from a manual or a chat
+        text = fenced[1] + fenced[2]
     if not re.search("[：“”„‘‚«]", text):
         return text
     is_json = text.lstrip().startswith("{")
@@ -70,10 +74,10 @@ def with_text_quoted(line: str) -> str:
 def rest_of_text(key: str, text: str, after: str) -> str:
     """What belongs to the text, of the rest of its line that YAML takes for a comment."""
     is_name = key in ("name", "during")  # other fields refer to a name, so only a number joins it
-    pattern = r" ?# ?\d+\b" if is_name else r" ?#(?: ?\d|[^\s#])"
+    pattern = r" ?# ?\d+\b" if is_name else r" *#\d| ?#(?: \d|[^\s#])"
     if re.match(pattern, after if text else after.lstrip()):
         return re.split(r" +# \D", after)[0].rstrip()
-    if key in _TITLES and not is_name and text and after.startswith(" #"):
+    if key in _TITLES and not is_name and text and re.match(r" #| +#\S", after):
         echo(
             f"{quoted(after.strip())} after {quoted(text)} is read as a comment. To keep it, quote the {key}."
         )

@@ -113,7 +113,17 @@ def test_a_models_dump_is_beyond_doubt():
 )
 @pytest.mark.parametrize(
     "title",
-    ["Gantry #2", "Gantry # 2", "#4711", "Gantry: X axis", "!urgent job", "&Co axis", "*new* axis", "@home"],
+    [
+        "Gantry #2",
+        "Gantry # 2",
+        "Gantry  #2",
+        "#4711",
+        "Gantry: X axis",
+        "!urgent job",
+        "&Co axis",
+        "*new* axis",
+        "@home",
+    ],
 )
 def test_a_title_is_never_cut(form, title):
     document = parse_document(form.format(title) + AXIS, "file")
@@ -140,6 +150,16 @@ def test_punctuation_from_other_keyboards(text):
     document = parse_document(text, "file")
     assert document.data == {"a": {"b": "0,5 m", "c": "1"}}
     assert document.echoes
+
+
+def test_a_file_may_keep_the_fence_that_it_was_copied_with():
+    document = parse_document(f"```yaml\n{AXIS}```\n", "file")
+    assert (document.data, document.lines["family"]) == (parse_document(AXIS, "file").data, 2)
+
+
+def test_a_bare_cycle_rate_may_be_in_doubt():
+    with pytest.raises(selector.SelectorError, match=r"cycles_per_minute: '1\.200' could mean"):
+        selector.select(varied(NB_1, motion={"cycles_per_minute": "1.200"}))
 
 
 def test_punctuation_inside_text_stays():
@@ -219,5 +239,12 @@ def test_a_calculation_reads_its_inputs_by_the_same_rule():
     assert typed.to_dict() == selector.calc("gear-pins", module="2.5 mm", teeth=20, pin="4.32 mm").to_dict()
     with pytest.raises(selector.SelectorError, match=r"torque: '1\.200 Nm' could mean"):
         selector.calc("shaft-strength", diameter="30 mm", torque="1.200 Nm")
-    weighed = selector.calc("shaft-strength", diameter="30 mm", torque="100 kg-cm", allowable_stress="98 MPa")
+    weighed = selector.calc(
+        "shaft-strength",
+        diameter="30 mm",
+        torque="100 kg-cm",
+        allowable_stress="98 MPa",
+        notch_factor=1,
+        shock_factor=1,
+    )
     assert "9.807 N·m" in weighed.warnings[0]
