@@ -42,7 +42,7 @@ rules:
       Add `shaft` with its span and ends.
 
   # The interpolation may read low by this much, which must not make a pass.
-  trial_allowance: {label: Allowance for interpolating, symbol: k, value: 1.01 if assumed_pinned else 1, derived: true}
+  trial_allowance: {label: Allowance for interpolating, symbol: k, value: 1.02 if assumed_pinned else 1, derived: true}
 
   trial_share:
     label: Share of a trial in the interpolation

@@ -15,7 +15,7 @@ from selector.parts import Array
 
 HEADLINES = (LIFE, STATIC_SAFETY, Headline("Deflection", "deflection", ("deflection",)))
 _STEPS = 40  # along the stroke and along the shaft: a peak between two is missed by about 0.1 %
-_TRIAL_STEPS = 30  # the same for a shaft that isn't described, which is solved many times
+_TRIAL_STEPS = 16  # the same for a shaft that isn't described, which is solved many times
 _TRIAL_FILLS = np.linspace(0, 1, 13).clip(1e-3)  # the share of the span that the parts' centres sweep
 _BESIDE = 1e-9  # of the span: the bending moment jumps at a couple, so both sides of a part are looked at
 _NAMES = [f"{effect}_{cause}" for effect in Bending._fields for cause in ("down", "side", "weight")]

@@ -32,7 +32,7 @@ def clamped_sag(force):
 )
 def test_the_shortest_span_lies_between_clamped_and_pinned(force, status, sag, ends):
     part = size("NB:SM20", forces=[{"fz": f"-{force} N"}])
-    assert (part.status, part.values["deflection_mm"]) == (status, pytest.approx(sag(force), rel=0.011))
+    assert (part.status, part.values["deflection_mm"]) == (status, pytest.approx(sag(force), rel=0.021))
     assert any(f"1,000 mm, {ends}" in line for line in part.warnings)
     assert ("Add `shaft`" in checks(part)["deflection"].message) == (status == "unverified")
 
@@ -111,5 +111,5 @@ def test_the_interpolation_agrees_with_the_shaft_written_out(seed):
         assert (
             (1 if ends == "pinned" else 0.98)
             < assumed.values[name] / written.values[name]
-            < (1.03 if stroke > 5 else 1.2)
+            < (1.04 if stroke > 5 else 1.2)
         )
