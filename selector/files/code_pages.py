@@ -95,7 +95,10 @@ def _rarity_in_japanese(character: str) -> float:
 def _rarity_in_korean(character: str) -> float:
     code = character.encode("euc_kr", "replace")
     is_sign = len(code) == 2 and code[0] in b"\xa1\xa2\xa3\xa7"
-    return 0 if is_sign or character in _COMMON_HANGUL else 1
+    if is_sign or character in _COMMON_HANGUL:
+        return 0
+    # Less likely than the Chinese character with the same bytes, but close enough to be mentioned.
+    return 0.34 if len(code) == 2 and "가" <= character <= "힣" else 1
 
 
 def _rarity_by_code(codec: str, first_rare: bytes, character: str) -> float:

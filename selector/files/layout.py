@@ -81,12 +81,8 @@ def is_aside(cells: Sequence[str], is_section: Callable[[int, str], bool]) -> bo
         return False
     (column, first), *others = own
     if others:
-        is_prose = any(len(text.split()) > 3 for _, text in own)
-        return (
-            starts_a_note(first)
-            and is_prose
-            and not any(re.fullmatch(r"[\d.,]+", text) for _, text in others)
-        )
+        is_prose = all(" " in text and not _QUANTITY.fullmatch(text) for _, text in others)
+        return starts_a_note(first) and is_prose and any(len(text.split()) > 3 for _, text in own)
     if starts_a_note(first):
         return True
     is_merged = any(isinstance(cell, Spread) and cell for cell in cells)
@@ -109,6 +105,9 @@ def _has_groups(upper: Row, lower: Row, is_heading: IsHeading) -> bool:
     pairs = _pairs(upper, lower)
     start = next(column for column, pair in enumerate(pairs) if any(pair))
     if any(above[:1].isdigit() for above, _ in pairs) or not any(above for above, _ in pairs[start + 1 :]):
+        return False
+    ungrouped = [above for above, below in pairs if above and not below]
+    if ungrouped and not any(map(is_heading, ungrouped)):
         return False
     above, below = pairs[start]
     return not above or above == below or (not below and is_heading(above)) or _spans(upper, start)
@@ -147,6 +146,8 @@ def _grouped(upper: Row, lower: Row, is_heading: IsHeading) -> list[tuple[str, s
             named.append((_with_unit(above, symbol), ""))
             continue
         name, symbol = _without_unit(group)
+        if _CURRENCY.fullmatch(symbol) and not is_heading(f"{below} {symbol}"):  # it is no price
+            symbol = ""
         joined = f"{name}.{below}" if "." in name else f"{name} {below}"
         readings = [joined, below] if above or extent_shows else [below, joined]
         named.append((next(filter(is_heading, [*readings, f"{name}.{below}"]), below), symbol))

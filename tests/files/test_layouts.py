@@ -239,6 +239,20 @@ def test_a_buyers_batch(save):
     assert "line 5 '*1 With the gripper'" in notices
 
 
+@pytest.mark.parametrize("cells", [",900 kg", "900,", "long,"])
+def test_a_numbered_row_is_no_footnote(save, cells):
+    assert batch(save(AXES, f"1) The gantry of line two,{cells}")).count == 1
+
+
+def test_a_title_off_to_the_right_is_no_heading(save):
+    assert batch(save(",,,,Draft", AXES, "X,800,900")).headings == AXES.split(",")
+
+
+def test_a_currency_above_the_headings_serves_only_the_prices(save):
+    path = save(",Our offer (EUR),", "part number,price,lead time", "R15,41.50,3 days")
+    assert texts(read_prices(path, FileOptions()), "currency") == ["EUR"]
+
+
 def test_a_buyers_price_list(save):
     lines = ["part number,price (EUR)", "Blocks,", "HGH20CA,41.50*", "HG 20 rail,", "* Ex works,"]
     reading = read_prices(save(*lines), FileOptions())

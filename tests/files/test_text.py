@@ -47,7 +47,14 @@ def test_a_less_usual_code_page_is_read_and_named(text, codec):
 
 @pytest.mark.parametrize(
     ("text", "codec"),
-    [("Győr", "cp1250"), ("Šiaulių", "cp1257"), ("Ρουλεμάν", "cp1253"), ("Ось", "cp866"), ("是", "gbk")],
+    [
+        ("Győr", "cp1250"),
+        ("Šiaulių", "cp1257"),
+        ("Ρουλεμάν", "cp1253"),
+        ("Ось", "cp866"),
+        ("是", "gbk"),
+        ("뗍삳", "cp949"),
+    ],
 )
 def test_no_code_page_is_mistaken_in_silence(text, codec):
     data = f"a\n{text}".encode(codec)
@@ -80,6 +87,7 @@ def test_what_cannot_be_decoded(data, encoding, says):
         decode(data, "a.csv", encoding)
 
 
+@pytest.mark.filterwarnings("ignore:.*was guessed")
 @given(st.binary())
 def test_any_bytes_give_text_or_a_message(data):
     try:
