@@ -83,6 +83,7 @@ class _PriceHeadings(Headings):
         with_currency = re.fullmatch(rf"(?i)(.+?)(?:[ _]in)?[ _]((?:{_COMMON})(?:/m)?)", normalise(text))
         if not found and with_currency:
             found = super().match(f"{with_currency[1]} [{with_currency[2]}]")
+            found = found if found and found.column.name in MONEY else None
         if not found or not found.unit or found.column.name not in MONEY:
             return found
         currency, per_metre = _PER_METRE.subn("", _NET_EACH.sub("", found.unit).strip())
