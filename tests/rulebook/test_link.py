@@ -40,7 +40,7 @@ def test_a_value_over_other_axes_is_refused(monkeypatch):
     ("entry", "message"),
     [
         ("given: {radial: {unit: N, over: [phase, block, instant]}}", "over block, phase, instant"),
-        ("rules: {part_count: {value: distance / stroke}}", "must have one value a part"),
+        ("rules: {guide_diameter: {value: distance, unit: mm}}", "must have one value a part"),
         ("rules: {guide_diameter: {value: C, unit: N}}", "must be mm"),
     ],
 )
