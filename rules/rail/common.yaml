@@ -304,7 +304,7 @@ assumptions:
 
   preload:
     when: not (preload_entered or class_named) and preload == 0
-    message: "No preload is given: that of a plain order, class {plain_class}, counts as 0 N. A heavier one shortens life."
+    message: "No preload is given: that of a plain order, class {plain_class}, counts as {preload}. A heavier one shortens life."
 
   plain_preload:
     when: not (preload_entered or class_named) and preload > 0

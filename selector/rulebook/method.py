@@ -19,7 +19,7 @@ Entry = TypeVar("Entry", bound=Sourced)
 
 # What an entry keeps of the one that it replaces. Never the source: that belongs to the new formula.
 _RULE_KEEPS = ("label", "symbol", "unit", "digits", "result", "duty")
-_CHECK_KEEPS = tuple(key for key in CheckRule.model_fields if key not in ("source", "derived", "waived"))
+_CHECK_KEEPS = tuple(key for key in CheckRule.model_fields if key not in ("source", "derived"))
 
 
 class Layer(NamedTuple):
@@ -91,8 +91,7 @@ def layered(name: str, layers: Sequence[Layer], columns: Mapping[str, Given]) ->
                 method.tables[function] = (table, column)
                 method.places["tables", function] = (document, f"tables.{key}")
         for key, check in file.checks.items():
-            keeps = _CHECK_KEEPS if check.limit else (*_CHECK_KEEPS, "waived")
-            method.checks[key] = _over(method.checks.get(key), check, keeps, document)
+            method.checks[key] = _over(method.checks.get(key), check, _kept_by(check), document)
         method.warnings |= file.warnings
         method.assumptions |= file.assumptions
         method.refusals |= file.refusals
@@ -102,6 +101,14 @@ def layered(name: str, layers: Sequence[Layer], columns: Mapping[str, Given]) ->
             }
     method.axes = (*(axis for axis in dict.fromkeys(axes) if axis != PART), PART)
     return method
+
+
+def _kept_by(check: CheckRule) -> tuple[str, ...]:
+    """A new limit or condition takes the place of the old one, whichever its kind, and ends its waiver."""
+    replaced = ["waived", "at_least", "at_most", "holds"] if check.limit or check.holds else []
+    if check.holds:
+        replaced.append("value")
+    return tuple(key for key in _CHECK_KEEPS if key not in replaced)
 
 
 def _over(old: Sourced | None, new: Entry, keeps: tuple[str, ...], document: Document) -> Entry:

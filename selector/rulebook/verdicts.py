@@ -178,7 +178,7 @@ class Verdicts:
             and method.terms[bound].missing
             and _differ(kind.term(bound, part), harsh.term(bound, part)).any()
         )
-        words: list[str | Quantity] = [piece for ask in asks for piece in (" ", ask)][1:]
+        words: list[str | Quantity] = [*[piece for ask in asks for piece in (" ", ask)][1:]]
         if check.status == "fail" and check.value and check.limit:
             words = ["At worst ", check.value, f" ({check.sense} ", check.limit, "). ", *words]
         message = Message(*words) or check.message or "It depends on a figure that was left out."

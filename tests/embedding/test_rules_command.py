@@ -68,11 +68,11 @@ def test_every_mistake_is_listed_once(validate):
     [
         (["family: rail\nmethod: HIWN"], "Did you mean 'HIWIN'"),
         (["family: rail\nmethod: Mine\nvendors: [NB, Nobody]"], "no rail has the vendor 'Nobody'"),
-        (["family: rail\nrules:\n  P: {value: 2 * abs(radial)}"], "parts of HIWIN, IKO, NB, Rexroth, THK"),
+        (["family: rail\nrules:\n  P: {value: 2 * abs(radial)}"], "parts of HIWIN, IKO, NB, NBS, Rexroth, THK"),
         (["family: rail\nrules:\n  load_factr: {value: 2}"], "override 'load_factor'"),
         (["family: rail\nrules:\n  load_factor: {value: 2}"] * 2, "1.yaml gives it again"),
         (["family: rail\ngiven:\n  dust: {kind: flag}"], "always unknown"),
-        (["family: rail\nchecks:\n  life: {at_least: '9000 [km]'}"], "some runs leave it out"),
+        (["family: rail\nchecks:\n  static_moment: {at_least: 9}"], "some runs leave it out"),
         (["calc: gear-spam"], "Did you mean 'gear-span'"),
     ],
 )
