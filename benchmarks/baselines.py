@@ -12,8 +12,8 @@ import numpy as np
 import zen
 
 import selector
-from selector.families.axis import solve_axis
-from selector.parts import Array
+from selector.families.axis.duty import solve_axis
+from selector.quantities.arrays import Array
 
 
 def duty_of(machine: Mapping[str, Any]) -> dict[str, Any]:

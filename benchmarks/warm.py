@@ -9,7 +9,7 @@ import numpy as np
 import selector
 from benchmarks import baselines, workload
 from benchmarks.measuring import Ratio, side_by_side, times
-from selector.parts import Array
+from selector.quantities.arrays import Array
 
 PARTS = 100_000
 ZEN_SAMPLE = 1_000

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from selector.parts import Array
+from selector.quantities.arrays import Array
 
 VENDOR = "Generated"  # has no method of its own, so it gets the common one
 

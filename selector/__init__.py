@@ -7,17 +7,15 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from selector.api import batch as batch
-    from selector.api import calc as calc
-    from selector.api import check as check
-    from selector.api import equivalent as equivalent
-    from selector.api import select as select
-    from selector.batches.row import BatchRow as BatchRow
-    from selector.batches.running import Batch as Batch
-    from selector.calculations.calculation import Calculation as Calculation
-    from selector.engine import Engine as Engine
-    from selector.equivalents.result import Equivalent as Equivalent
-    from selector.equivalents.result import Equivalents as Equivalents
+    from selector.engine.batches.row import BatchRow as BatchRow
+    from selector.engine.batches.running import Batch as Batch
+    from selector.engine.engine import Engine as Engine
+    from selector.engine.functions import batch as batch
+    from selector.engine.functions import calc as calc
+    from selector.engine.functions import check as check
+    from selector.engine.functions import equivalent as equivalent
+    from selector.engine.functions import select as select
+    from selector.engine.schemas import schema as schema
     from selector.errors import Problem as Problem
     from selector.errors import SelectorError as SelectorError
     from selector.families.bush.application import BushApplication as BushApplication
@@ -25,25 +23,27 @@ if TYPE_CHECKING:
     from selector.families.indexer.application import IndexerApplication as IndexerApplication
     from selector.families.rail.application import RailApplication as RailApplication
     from selector.families.spline.application import SplineApplication as SplineApplication
+    from selector.jobs.calculations.calculation import Calculation as Calculation
+    from selector.jobs.equivalents.result import Equivalent as Equivalent
+    from selector.jobs.equivalents.result import Equivalents as Equivalents
+    from selector.jobs.selection.candidate import Candidate as Candidate
+    from selector.jobs.selection.purchase import Purchase as Purchase
+    from selector.jobs.selection.result import Result as Result
     from selector.rulebook.verdicts import Check as Check
-    from selector.schemas import schema as schema
-    from selector.selection.candidate import Candidate as Candidate
-    from selector.selection.purchase import Purchase as Purchase
-    from selector.selection.result import Result as Result
 
 _MODULES = {
-    "batch": "api",
-    "calc": "api",
-    "check": "api",
-    "equivalent": "api",
-    "select": "api",
-    "schema": "schemas",
-    "BatchRow": "batches.row",
-    "Batch": "batches.running",
-    "Equivalent": "equivalents.result",
-    "Equivalents": "equivalents.result",
-    "Calculation": "calculations.calculation",
-    "Engine": "engine",
+    "batch": "engine.functions",
+    "calc": "engine.functions",
+    "check": "engine.functions",
+    "equivalent": "engine.functions",
+    "select": "engine.functions",
+    "schema": "engine.schemas",
+    "BatchRow": "engine.batches.row",
+    "Batch": "engine.batches.running",
+    "Equivalent": "jobs.equivalents.result",
+    "Equivalents": "jobs.equivalents.result",
+    "Calculation": "jobs.calculations.calculation",
+    "Engine": "engine.engine",
     "Problem": "errors",
     "SelectorError": "errors",
     "IndexerApplication": "families.indexer.application",
@@ -52,9 +52,9 @@ _MODULES = {
     "BushApplication": "families.bush.application",
     "SplineApplication": "families.spline.application",
     "Check": "rulebook.verdicts",
-    "Candidate": "selection.candidate",
-    "Purchase": "selection.purchase",
-    "Result": "selection.result",
+    "Candidate": "jobs.selection.candidate",
+    "Purchase": "jobs.selection.purchase",
+    "Result": "jobs.selection.result",
 }
 __all__ = sorted(_MODULES)
 

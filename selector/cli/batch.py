@@ -13,8 +13,8 @@ from selector.cli.console import warn
 from selector.cli.running import read_application_file, warnings_shown
 
 if TYPE_CHECKING:
-    from selector.batches.row import BatchRow
-    from selector.batches.running import Batch
+    from selector.engine.batches.row import BatchRow
+    from selector.engine.batches.running import Batch
 
 _MOST_ERRORS = 10  # on the terminal; the results have them all
 
@@ -99,7 +99,7 @@ class _Tally:
             yield row
 
     def show(self, table: Path) -> None:
-        from selector.batches.row import ROW_STATUSES
+        from selector.engine.batches.row import ROW_STATUSES
 
         for error, (first, *more) in self._errors.items():
             click.echo(f"{table}, line {first}{f' and {len(more):,} more' * bool(more)}: {error}", err=True)

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 
 from rich.text import Text
 
-from selector.batches.row import BatchRow
-from selector.batches.running import Batch
 from selector.cli.console import console as make_console
 from selector.cli.console import echo_csv, echo_json, table
 from selector.cli.selection_view import grouped_warnings
 from selector.cli.workings_view import show_list, status_text
-from selector.display import UnitSystem, in_units
-from selector.selection import wording
-from selector.selection.result import FORMAT
+from selector.engine.batches.row import BatchRow
+from selector.engine.batches.running import Batch
+from selector.jobs.selection import wording
+from selector.jobs.selection.result import FORMAT
+from selector.quantities.display import UnitSystem, in_units
 
 
 def show(batch: Batch, rows: Sequence[BatchRow], output_format: str, units: UnitSystem) -> None:

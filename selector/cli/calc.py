@@ -14,7 +14,7 @@ from selector.cli.running import read_application_file, write_report
 from selector.errors import Problem, SelectorError
 
 if TYPE_CHECKING:
-    from selector.engine import Engine
+    from selector.engine.engine import Engine
 
 
 @click.command(add_help_option=False)
@@ -45,9 +45,9 @@ def calc(
     if wants_help and not name:
         click.echo(ctx.get_help())
         return
-    from selector.calculations.sheet import find_sheet
     from selector.cli import calc_view
-    from selector.engine import Engine
+    from selector.engine.engine import Engine
+    from selector.jobs.calculations.sheet import find_sheet
 
     engine = Engine(rules=rules, templates=templates)
     if not name:

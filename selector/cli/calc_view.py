@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from rich.console import Console
 from rich.text import Text
 
-from selector.calculations.calculation import Calculation
-from selector.calculations.sheet import Sheet
 from selector.cli.console import console as make_console
 from selector.cli.console import echo_csv, echo_json, table
 from selector.cli.workings_view import heading, show_checks, show_list, show_steps, status_text
-from selector.display import UnitSystem, in_units
+from selector.jobs.calculations.calculation import Calculation
+from selector.jobs.calculations.sheet import Sheet
+from selector.quantities.display import UnitSystem, in_units
 from selector.rulebook.method import label_of
 from selector.rulebook.schema import Input
 

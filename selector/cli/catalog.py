@@ -15,9 +15,9 @@ from selector.errors import Problem, SelectorError, quoted
 from selector.families import FAMILY_NAMES, family_name, part_table
 
 if TYPE_CHECKING:
-    from selector.display import UnitSystem
-    from selector.store import Catalog
-    from selector.store.reading import FileOptions
+    from selector.catalog import Catalog
+    from selector.catalog.rows import FileOptions
+    from selector.quantities.display import UnitSystem
 
 _family = click.option("--family", metavar="FAMILY", help=f"One of: {', '.join(FAMILY_NAMES)}.")
 _own = click.option("--own", is_flag=True, help="Only your own parts.")
@@ -33,7 +33,7 @@ def _with_catalog(command: Command) -> Command:
     @options.store
     @wraps(command)
     def wrapped(catalogs: tuple[Path, ...], store: Path | None, **others: Any) -> None:
-        from selector.store import Catalog
+        from selector.catalog import Catalog
 
         others.pop("encoding", None)  # `import` has taken it already
         encoding = click.get_current_context().params["encoding"]
@@ -54,7 +54,7 @@ def _with_file_options(command: Command) -> Command:
     @options.decimal
     @wraps(command)
     def wrapped(constants: Sequence[str], **others: Any) -> None:
-        from selector.store.reading import FileOptions
+        from selector.catalog.rows import FileOptions
 
         typed = {name: others.pop(name) for name in ("encoding", "sheet", "decimal", "mapping")}
         command(
@@ -92,9 +92,9 @@ def list_parts(
     units: "UnitSystem",
 ) -> None:
     """List a family's parts, or count all by vendor."""
+    from selector.catalog.flat import chosen_rows
+    from selector.catalog.sql import overview
     from selector.cli import catalog_views as views
-    from selector.store.flat import chosen_rows
-    from selector.store.sql import overview
 
     wanted = _conditions(
         [*only, *(f"vendor={each}" for each in vendor), *(f"series={each}" for each in series)]
@@ -121,8 +121,8 @@ def show(
     known: "Catalog", part: Sequence[str], family: str | None, output_format: str, units: "UnitSystem"
 ) -> None:
     """Show all that is known of PART or VENDOR:PART."""
+    from selector.catalog.lookup import how_it_was_read
     from selector.cli import catalog_views as views
-    from selector.store.lookup import how_it_was_read
 
     parts, row = known.find(" ".join(part), family)
     warn([*how_it_was_read(parts, row, " ".join(part)), *parts.notices])
@@ -137,8 +137,8 @@ def columns(family: str, output_format: str) -> None:
 
     With --format csv, print an empty table to fill in.
     """
+    from selector.catalog.price_files import PRICE_COLUMNS
     from selector.cli import catalog_views as views
-    from selector.store.price_files import PRICE_COLUMNS
 
     views.print_columns(
         PRICE_COLUMNS if family.casefold() == "prices" else part_table(family).columns, output_format
@@ -154,7 +154,7 @@ def validate(files: Sequence[Path], family: str | None, how: "FileOptions") -> N
 
     Exit status: 0 sound; 1 figures that look wrong; 2 mistakes that an import would refuse.
     """
-    from selector.store.validation import validate_files, validate_shipped
+    from selector.catalog.validation import validate_files, validate_shipped
 
     found = validate_files(files, family, how) if files else validate_shipped(family)
     warn([*found.notices, *found.doubts])
@@ -176,7 +176,7 @@ def import_file(known: "Catalog", file: Path, family: str | None, prices: bool, 
 
     Every row goes into your store, or none does.
     """
-    from selector.store.importing import import_parts, import_prices
+    from selector.catalog.importing import import_parts, import_prices
 
     done = import_prices(known, file, how) if prices else import_parts(known, file, family, how)
     warn([*done.notices, *done.unmatched])
@@ -213,7 +213,7 @@ def remove(
 
     A row goes if it meets every condition given. A shipped part that it replaced comes back.
     """
-    from selector.store import removing
+    from selector.catalog import removing
 
     if not (parts or vendor or file or everything):
         raise SelectorError("say what to remove: a PART, --vendor, --file or --all.")
@@ -240,8 +240,8 @@ def export(
     known: "Catalog", file: Path, family: str | None, prices: bool, only: Sequence[str], own: bool
 ) -> None:
     """Write parts or prices to CSV, TSV, xlsx or Parquet."""
+    from selector.catalog.flat import chosen_rows, flat_parts, flat_prices, write_flat
     from selector.files.disk import check_output
-    from selector.store.flat import chosen_rows, flat_parts, flat_prices, write_flat
 
     if prices and not (family or only):
         warn(known.missing_store())
@@ -273,8 +273,8 @@ def sql(known: "Catalog", query: str, output_format: str) -> None:
 
     There is a table for each family, and parts, prices and sources. DESCRIBE rail lists a table's columns.
     """
+    from selector.catalog.sql import run_sql
     from selector.cli import catalog_views as views
-    from selector.store.sql import run_sql
 
     warn(known.missing_store())
     views.print_answer(run_sql(known, query), output_format)

@@ -9,11 +9,12 @@ import click
 import numpy as np
 from rich.cells import cell_len
 
+from selector.catalog import Source
+from selector.catalog.flat import Answer, Flat, cells, flat_parts
+from selector.catalog.parts import Column, Parts
 from selector.cli.console import console, echo_csv, echo_json, table
-from selector.display import Quantity, UnitSystem, shown_unit
-from selector.parts import Column, Parts, Rows
-from selector.store import Source
-from selector.store.flat import Answer, Flat, cells, flat_parts
+from selector.quantities.arrays import Rows
+from selector.quantities.display import Quantity, UnitSystem, shown_unit
 
 _DIGITS = 7  # ratings are shown as printed, not rounded
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f]")

@@ -10,11 +10,11 @@ from selector.cli.console import console as make_console
 from selector.cli.console import echo_csv, table, warn
 from selector.cli.selection_view import grouped_warnings
 from selector.cli.workings_view import heading, indented, show_list, status_text
-from selector.display import Quantity, UnitSystem, in_units, rounded, shown_unit
-from selector.equivalents.result import MATCHES, Comparison, Equivalent, Equivalents
-from selector.selection import wording
-from selector.selection.candidate import headline_value
-from selector.units import key_with_unit
+from selector.jobs.equivalents.result import MATCHES, Comparison, Equivalent, Equivalents
+from selector.jobs.selection import wording
+from selector.jobs.selection.candidate import headline_value
+from selector.quantities.display import Quantity, UnitSystem, in_units, rounded, shown_unit
+from selector.quantities.units import key_with_unit
 
 _TITLES = {
     "same": "Same mounting dimensions",

@@ -93,7 +93,7 @@ def engine(command: Command) -> Command:
     @store
     @functools.wraps(command)
     def with_engine(**arguments: Any) -> None:
-        from selector.engine import Engine
+        from selector.engine.engine import Engine
 
         own = {name: arguments.pop(name) for name in ("catalogs", "rules", "templates", "store")}
         own["encoding"] = arguments.get("encoding")  # the command needs it too, for its own file

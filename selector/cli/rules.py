@@ -91,10 +91,10 @@ def validate(
 
     Warns of rules that would do nothing. Exit status: 0 sound, perhaps with warnings; 2 mistakes.
     """
-    from selector.calculations.sheet import Sheet
+    from selector.catalog import Catalog
+    from selector.jobs.calculations.sheet import Sheet
+    from selector.jobs.selection.result import FORMAT
     from selector.rulebook.review import review
-    from selector.selection.result import FORMAT
-    from selector.store import Catalog
 
     found = review(
         _library([*rules, *folders]), Catalog(catalogs, store, encoding=encoding).every_family(), Sheet

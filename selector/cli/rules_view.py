@@ -10,8 +10,8 @@ from rich.text import Text
 from selector.cli.console import console as make_console
 from selector.cli.console import echo_csv, echo_json, table
 from selector.cli.workings_view import heading, indented
+from selector.jobs.selection.result import FORMAT
 from selector.rulebook.listing import Entry
-from selector.selection.result import FORMAT
 
 _TITLES = {"column": "Catalog columns", "given": "Given", "input": "Inputs"}  # of those without a formula
 

@@ -15,7 +15,7 @@ from selector.errors import Problem, SelectorError
 
 if TYPE_CHECKING:
     from selector.files.documents import Document
-    from selector.selection.result import Reportable
+    from selector.jobs.selection.result import Reportable
 
 _STANDARD_INPUT = "standard input"
 

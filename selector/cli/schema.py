@@ -9,6 +9,6 @@ from selector.cli.console import echo_json
 @click.argument("name", metavar="FAMILY|result")
 def schema(name: str) -> None:
     """Print the JSON Schema of a FAMILY's application files, or of the result of select and check."""
-    from selector import schemas
+    from selector.engine import schemas
 
     echo_json(schemas.schema(name))

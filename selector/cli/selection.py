@@ -10,7 +10,7 @@ from selector.cli.console import echo_csv, echo_json, warn
 from selector.cli.running import read_application_file, write_report
 
 if TYPE_CHECKING:
-    from selector.selection.result import Result
+    from selector.jobs.selection.result import Result
 
 
 @click.command()
@@ -57,7 +57,7 @@ def _finish(result: "Result", report: Path | None, output_format: str, units: An
     if output_format == "json":
         echo_json(result.to_dict())
     elif output_format == "csv":
-        from selector.selection.wording import flat_row
+        from selector.jobs.selection.wording import flat_row
 
         rows = [flat_row(candidate) for candidate in result.candidates]
         headings = list(dict.fromkeys(key for row in rows for key in row))

@@ -9,12 +9,12 @@ from rich.text import Text
 from selector.cli.console import console as make_console
 from selector.cli.console import table
 from selector.cli.workings_view import heading, indented, show_checks, show_list, show_steps, status_text
-from selector.display import Message, Quantity, UnitSystem, in_units
 from selector.families.family import Family
+from selector.jobs.selection import wording
+from selector.jobs.selection.candidate import Candidate, headline_value
+from selector.jobs.selection.result import Result
+from selector.quantities.display import Message, Quantity, UnitSystem, in_units
 from selector.rulebook.method import label_of
-from selector.selection import wording
-from selector.selection.candidate import Candidate, headline_value
-from selector.selection.result import Result
 
 _MOST_NAMED = 3  # of the parts that share a warning
 

@@ -7,14 +7,14 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
+from selector.catalog import Source
+from selector.catalog.sources import cited
 from selector.cli.console import table
-from selector.display import UnitSystem, in_units
+from selector.jobs.selection.wording import margin_text
+from selector.quantities.display import UnitSystem, in_units
 from selector.rulebook.explanation import Step
 from selector.rulebook.typeset import as_text
 from selector.rulebook.verdicts import Check
-from selector.selection.wording import margin_text
-from selector.store import Source
-from selector.store.sources import cited
 
 _COLOURS = {"pass": "green", "unverified": "yellow", "fail": "red"}
 

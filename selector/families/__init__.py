@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING
 from selector.errors import SelectorError, quoted, suggestion
 
 if TYPE_CHECKING:
+    from selector.catalog.parts import PartTable
     from selector.families.family import Family
-    from selector.parts import PartTable
 
 FAMILY_NAMES = ("rail", "bush", "spline", "follower", "indexer")
 

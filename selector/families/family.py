@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from numpy.typing import ArrayLike
 
-from selector.applications.common import Application
-from selector.parts import PartTable
+from selector.catalog.parts import PartTable
+from selector.families.application import Application
 
 
 @dataclass(frozen=True)

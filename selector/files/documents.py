@@ -16,7 +16,6 @@ from typing import Any
 import yaml
 
 from selector import limits
-from selector.echoes import echoing_into
 from selector.errors import Problem, SelectorError, quoted
 from selector.files.disk import read_bytes
 from selector.files.encodings import decode
@@ -27,8 +26,9 @@ from selector.files.typography import (
     with_plain_punctuation,
     with_text_quoted,
 )
-from selector.thousands import DOUBTFUL, Marks, Written, written
-from selector.units import normalise
+from selector.quantities.echoes import echoing_into
+from selector.quantities.thousands import DOUBTFUL, Marks, Written, written
+from selector.quantities.units import normalise
 
 _Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _ESCAPED_PAIR = re.compile(r"(?<!\\)\\u(?i:d[89ab][0-9a-f]{2})\\u(?i:d[c-f][0-9a-f]{2})")

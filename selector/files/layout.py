@@ -7,7 +7,7 @@ from typing import NamedTuple
 from selector import limits
 from selector.errors import SelectorError
 from selector.files.cells import Spread, is_error, starts_a_note, unmarked_heading
-from selector.units import key_with_unit, unit
+from selector.quantities.units import key_with_unit, unit
 
 IsHeading = Callable[[str], bool]
 

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from selector.quantities import split_quantity
-from selector.thousands import DOUBTFUL, UNKNOWN_SCALE, Marks, Scale, written
+from selector.quantities.numbers import split_quantity
+from selector.quantities.thousands import DOUBTFUL, UNKNOWN_SCALE, Marks, Scale, written
 
 _PLAIN_CELLS = {".": re.compile(r"[0-9.eE+-]*"), ",": re.compile(r"[0-9,eE+-]*"), None: re.compile(r"[0-9]*")}
 

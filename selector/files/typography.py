@@ -3,8 +3,8 @@
 import json
 import re
 
-from selector.echoes import echo
 from selector.errors import quoted
+from selector.quantities.echoes import echo
 
 _TITLES = ("title", "customer", "author", "reference", "name")
 TEXT_KEYS = (*_TITLES, "during", "label", "message", "missing", "source", "summary")

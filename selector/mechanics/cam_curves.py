@@ -12,11 +12,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from selector.errors import Problem, SelectorError, nearest, quoted
-
-Array = NDArray[np.float64]
+from selector.quantities.arrays import Array
 
 _ROUNDING = 1e-9
 

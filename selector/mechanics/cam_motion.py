@@ -7,8 +7,9 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from selector.mechanics.cam_curves import CONSTANT_VELOCITY, CURVES, Array, CamCurve
+from selector.mechanics.cam_curves import CONSTANT_VELOCITY, CURVES, CamCurve
 from selector.mechanics.geometry_error import GeometryError
+from selector.quantities.arrays import Array
 
 SEGMENT_CURVES = (*CURVES, CONSTANT_VELOCITY)
 TURN = 2 * math.pi

@@ -9,7 +9,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from selector.mechanics.cam_curves import Array
 from selector.mechanics.cam_motion import Motion
 from selector.mechanics.disc_cam_followers import (
     FlatFace,
@@ -20,6 +19,7 @@ from selector.mechanics.disc_cam_followers import (
     require_length,
     require_roller,
 )
+from selector.quantities.arrays import Array
 
 
 @dataclass(frozen=True, eq=False)

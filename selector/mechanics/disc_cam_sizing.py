@@ -8,7 +8,6 @@ import math
 
 import numpy as np
 
-from selector.mechanics.cam_curves import Array
 from selector.mechanics.cam_motion import Motion
 from selector.mechanics.disc_cam import disc_cam
 from selector.mechanics.disc_cam_followers import (
@@ -20,6 +19,7 @@ from selector.mechanics.disc_cam_followers import (
     require_roller,
 )
 from selector.mechanics.geometry_error import GeometryError
+from selector.quantities.arrays import Array
 
 
 def base_radius_for_pressure_angle(

@@ -9,7 +9,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from selector.mechanics.cam_curves import Array
 from selector.mechanics.cam_motion import TURN, Motion, Samples, join, simpson_grid
 from selector.mechanics.disc_cam import DiscCam, disc_cam
 from selector.mechanics.disc_cam_followers import (
@@ -24,6 +23,7 @@ from selector.mechanics.disc_cam_followers import (
     require_roller,
 )
 from selector.mechanics.geometry_error import GeometryError
+from selector.quantities.arrays import Array
 
 
 @dataclass(frozen=True, eq=False)

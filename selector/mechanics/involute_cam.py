@@ -11,7 +11,6 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from selector.mechanics.cam_curves import Array
 from selector.mechanics.cam_motion import TURN
 from selector.mechanics.disc_cam_followers import (
     FlatFace,
@@ -23,6 +22,7 @@ from selector.mechanics.disc_cam_followers import (
     require_roller,
 )
 from selector.mechanics.geometry_error import GeometryError
+from selector.quantities.arrays import Array
 
 _SAMPLES = 721
 _LONGEST_UNDER_A_FACE = 0.75 * TURN

@@ -7,11 +7,10 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from selector.units import GRAVITY
+from selector.quantities.arrays import Array
+from selector.quantities.units import GRAVITY
 
-Array = NDArray[np.float64]
 _ROUNDING = 1e-12  # of the loads that went in: what is left below this has cancelled
 
 

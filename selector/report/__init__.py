@@ -6,12 +6,12 @@ Families import this package for its figures, so the rest of it is loaded only w
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from selector.display import unit_system
 from selector.errors import Problem, SelectorError, quoted
 from selector.files.disk import check_output, noting_reads, reason, write_atomically
+from selector.quantities.display import unit_system
 
 if TYPE_CHECKING:
-    from selector.selection.result import Reportable
+    from selector.jobs.selection.result import Reportable
 
 _FORMATS = {".pdf": "pdf", ".html": "html", ".htm": "html"}
 
@@ -35,12 +35,12 @@ def save_report(path: Path, report: bytes, inputs: list[Path]) -> None:
 
 
 def report_bytes(result: "Reportable", format: str, units: str) -> bytes:
-    from selector.calculations.calculation import Calculation
+    from selector.jobs.calculations.calculation import Calculation
+    from selector.jobs.selection.result import Result
     from selector.report.calculation import calculation_report
     from selector.report.pdf import pdf_of
     from selector.report.selection import selection_report
     from selector.report.templating import html_of
-    from selector.selection.result import Result
 
     chosen, system = _FORMATS.get("." + str(format).casefold().lstrip(".")), unit_system(units)
     if chosen is None:

@@ -9,10 +9,10 @@ from xml.etree import ElementTree
 
 from selector import limits
 from selector.errors import Problem, SelectorError, quoted
-from selector.fields import OneOf, Reader, Section, Text, validated
 from selector.files.disk import read_bytes
 from selector.files.documents import Document, plain_key, read_document
-from selector.report.sketch import BRAND
+from selector.files.fields import OneOf, Reader, Section, Text, validated
+from selector.report.drawing.sketch import BRAND
 
 BRAND_FILE = "brand.yaml"
 _COLOUR_HINT = 'Give six hex digits in quotes, such as "#0b6e4f".'

@@ -2,17 +2,16 @@
 
 import math
 from collections.abc import Iterator
-from importlib import import_module
 
-from selector.calculations import geometry
-from selector.calculations.calculation import Calculation, CalculationJob
-from selector.display import UnitSystem
-from selector.parts import Array
-from selector.report.charts import Bars, Plot, Scale, Series, bar_chart, line_chart, small_multiples
+from selector.jobs.calculations.calculation import Calculation, CalculationJob
+from selector.quantities.arrays import Array
+from selector.quantities.display import UnitSystem
 from selector.report.content import Report, Verdict, capped, check_rows, checks_named, facts, sentences
+from selector.report.drawing.charts import Bars, Plot, Scale, Series, bar_chart, line_chart, small_multiples
+from selector.report.equations import Workings
 from selector.report.exhibits import DataTable, Exhibit, Figure
+from selector.report.figures.registry import OF_GEOMETRY
 from selector.report.inputs import input_groups
-from selector.report.workings import Workings
 from selector.rulebook.method import label_of
 from selector.rulebook.schema import Chart
 
@@ -54,10 +53,8 @@ def _verdict(calculation: Calculation) -> Verdict | None:
 
 def _exhibits(calculation: Calculation, units: UnitSystem) -> Iterator[Exhibit]:
     job = calculation._job
-    if name := job.sheet.geometry_name:
-        module = import_module(f"{geometry.__name__}.{name}")
-        if hasattr(module, "figures"):
-            yield from module.figures(calculation, units)
+    if figures := OF_GEOMETRY.get(job.sheet.geometry_name):
+        yield from figures(calculation, units)
     for chart in job.sheet.charts:
         if svg := _chart(job, chart, units):
             yield Figure(chart.title, svg)

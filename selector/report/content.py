@@ -5,15 +5,15 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from selector.display import UnitSystem, in_units
+from selector.jobs.selection.wording import margin_text
+from selector.quantities.display import UnitSystem, in_units
+from selector.report.equations import Workings
 from selector.report.exhibits import DataTable, Exhibit
 from selector.report.inputs import Fact, InputGroup, as_entered
-from selector.report.workings import Workings
 from selector.rulebook.evaluation import Evaluation
 from selector.rulebook.method import label_of
 from selector.rulebook.schema import Given
 from selector.rulebook.verdicts import Check
-from selector.selection.wording import margin_text
 
 _MOST_ROWS = 80  # of any one table
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from selector.applications.common import as_understood
-from selector.display import Quantity, UnitSystem, in_units
-from selector.fields import Section
+from selector.families.application import as_understood
+from selector.files.fields import Section
+from selector.quantities.display import Quantity, UnitSystem, in_units
 from selector.report.exhibits import DataTable
 
 _MOST_ITEMS = 40

@@ -2,10 +2,13 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from importlib import import_module
 
-from selector.display import UnitSystem, in_units, rounded
 from selector.families.family import Family
+from selector.jobs.selection import wording
+from selector.jobs.selection.candidate import Candidate, headline_value
+from selector.jobs.selection.purchase import Purchase
+from selector.jobs.selection.result import Result
+from selector.quantities.display import UnitSystem, in_units, rounded
 from selector.report.content import (
     Alternatives,
     KeyFigure,
@@ -17,16 +20,13 @@ from selector.report.content import (
     facts,
     sentences,
 )
+from selector.report.equations import Workings
 from selector.report.exhibits import DataTable, Exhibit
+from selector.report.figures.registry import OF_FAMILY
 from selector.report.inputs import Fact, input_groups
-from selector.report.workings import Workings
 from selector.rulebook.evaluation import Evaluation
 from selector.rulebook.explanation import Step, explain
 from selector.rulebook.method import PART
-from selector.selection import wording
-from selector.selection.candidate import Candidate, headline_value
-from selector.selection.purchase import Purchase
-from selector.selection.result import Result
 
 _MOST_ALTERNATIVES = 40
 _LEADS_OF_A_CHECK = {"pass": "Passes", "unverified": "Not verified", "fail": "Does not pass"}
@@ -67,9 +67,7 @@ def _steps_of(duty: Evaluation) -> list[Step]:
 
 
 def _exhibits(result: Result, units: UnitSystem) -> Sequence[Exhibit]:
-    module = import_module(f"selector.families.{result.family}.figures")
-    exhibits: Sequence[Exhibit] = module.figures(result, units)
-    return exhibits
+    return OF_FAMILY[result.family](result, units)
 
 
 def _verdict(result: Result, first: Candidate | None) -> Verdict:

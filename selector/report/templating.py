@@ -19,8 +19,8 @@ from selector.files.disk import read_bytes
 from selector.files.encodings import decode
 from selector.report.branding import BRAND_FILE, read_brand
 from selector.report.content import Report
+from selector.report.drawing.sketch import FONTS, in_colour
 from selector.report.exhibits import DataTable, Figure
-from selector.report.sketch import FONTS, in_colour
 
 _OURS, _BASE, _OVERRIDES = "selector/", "selector/base.html", "report.html"
 _NUMBER = re.compile(r"[−+±×Ø]?[\d.,]+(×10\S+)?(°|\s\S+)?|[–∞]|−∞|unknown|unlimited|no price")

@@ -10,11 +10,11 @@ from typing import NamedTuple
 
 from selector import limits
 from selector.errors import Problem, suggestion
+from selector.quantities.units import PLAIN, Dimension, kind_name, unit
 from selector.rulebook.expressions import CONSTANTS, Node
 from selector.rulebook.method import NOTES, PART, Method
 from selector.rulebook.operations import FUNCTIONS, REDUCTIONS
 from selector.rulebook.schema import PLACEHOLDER, CheckRule, Given, Note, Rule
-from selector.units import PLAIN, Dimension, kind_name, unit
 
 _ARITHMETIC: dict[str, Callable[..., float]] = {
     **{"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv},

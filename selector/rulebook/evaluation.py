@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from selector.display import Message, Quantity
+from selector.quantities.display import Message, Quantity
 from selector.rulebook import operations
 from selector.rulebook.expressions import Node
 from selector.rulebook.method import PART, Method

@@ -7,14 +7,14 @@ import math
 from dataclasses import dataclass, replace
 from typing import Any
 
-from selector.display import Quantity
+from selector.quantities.display import Quantity
+from selector.quantities.units import unit
 from selector.rulebook.evaluation import Evaluation, Focus, of_part
 from selector.rulebook.expressions import Node
 from selector.rulebook.method import PART, label_of
 from selector.rulebook.schema import Rule
 from selector.rulebook.tracing import inside, narrowed, number_at, taken
 from selector.rulebook.typeset import Box, Brackets, Fraction, Operator, Power, Root, Symbol, as_text
-from selector.units import unit
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly a term binds
 _SIGNS = {"+": " + ", "-": " − ", "<=": " ≤ ", ">=": " ≥ ", "==": " = ", "!=": " ≠ "}

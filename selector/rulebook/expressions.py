@@ -9,10 +9,10 @@ from itertools import pairwise
 
 from selector import limits
 from selector.errors import SelectorError, quoted
-from selector.quantities import likely_scale
+from selector.quantities.numbers import likely_scale
+from selector.quantities.thousands import COUNTED, DOUBTFUL, Marks
+from selector.quantities.units import GRAVITY, unit
 from selector.rulebook.operations import text_code
-from selector.thousands import COUNTED, DOUBTFUL, Marks
-from selector.units import GRAVITY, unit
 
 _OPERATORS: dict[type[ast.AST], str] = {
     **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**", ast.USub: "negative"},

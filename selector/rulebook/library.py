@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
 
+from selector.catalog.parts import PartTable
 from selector.errors import Problem, SelectorError, suggestion
 from selector.files.documents import plain_key
-from selector.parts import PartTable
 from selector.rulebook.loader import Rulebook, Stamp, build_rulebook, read_layers, rule_files
 from selector.rulebook.method import Layer
 

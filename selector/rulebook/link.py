@@ -8,10 +8,10 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from selector.errors import Problem, SelectorError, suggestion
+from selector.quantities.units import unit
 from selector.rulebook.evaluation import Inputs
 from selector.rulebook.method import PART, Layer, Method
 from selector.rulebook.schema import Given
-from selector.units import unit
 
 # The rules that the engine reads, each with a unit of the kind that it takes them to be.
 READ_BY_ENGINE = {

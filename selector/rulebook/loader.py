@@ -9,16 +9,16 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
+from selector.catalog.parts import IMPLAUSIBLE, PartTable
 from selector.errors import Problem, SelectorError
-from selector.fields import validated
 from selector.files.documents import read_document
-from selector.parts import IMPLAUSIBLE, PartTable
+from selector.files.fields import validated
+from selector.quantities.units import normalise
 from selector.rulebook import link
 from selector.rulebook.analysis import analyse
 from selector.rulebook.evaluation import Inputs
 from selector.rulebook.method import OPTION, PART, Layer, Method, layered
 from selector.rulebook.schema import FORMAT, Given, RuleFile
-from selector.units import normalise
 
 COMMON = "common"
 Stamp = tuple[str, int, int]  # a file's path, size and time of change

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple, TypeVar
 from selector import paths
 from selector.errors import Problem
 from selector.files.documents import Document
+from selector.quantities.units import key_with_unit
 from selector.rulebook.schema import CheckRule, Given, Note, Refusal, Rule, RuleFile, Sourced, Table, Term
-from selector.units import key_with_unit
 
 PART = "part"
 OPTION = "option"  # the items of a list in the catalog, such as standard lengths

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from selector.catalog.parts import Parts
 from selector.errors import Problem, SelectorError, nearest, suggestion
-from selector.fields import validated
 from selector.files.documents import plain_key, read_document
-from selector.parts import Parts
+from selector.files.fields import validated
 from selector.rulebook.library import RuleLibrary
 from selector.rulebook.loader import Rulebook, Stamp, build_rulebook, read_layers, rule_files
 from selector.rulebook.method import NOTES, Layer, Method

@@ -10,12 +10,12 @@ import numpy as np
 from pydantic import Field
 
 from selector.errors import SelectorError, quoted
-from selector.fields import Flag, In, Mistake, OneOf, OneOrMore, Reader, Section, Text
-from selector.parts import Array
-from selector.quantities import read_quantity
+from selector.files.fields import Flag, In, Mistake, OneOf, OneOrMore, Reader, Section, Text
+from selector.quantities.arrays import Array
+from selector.quantities.numbers import read_quantity
+from selector.quantities.units import normalise, unit
 from selector.rulebook.expressions import UNKNOWN, Node, parse
 from selector.rulebook.operations import text_code
-from selector.units import normalise, unit
 
 FORMAT = 1
 PLACEHOLDER = re.compile(r"\{(\w+)\}")

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from selector.display import Message, Quantity
+from selector.quantities.display import Message, Quantity
 from selector.rulebook.evaluation import Evaluation, Focus
 from selector.rulebook.expressions import Node
 from selector.rulebook.method import PART, label_of

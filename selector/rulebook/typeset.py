@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from html import escape
 
-from selector.display import Quantity, UnitSystem, in_units
+from selector.quantities.display import Quantity, UnitSystem, in_units
 
 
 @dataclass(frozen=True)

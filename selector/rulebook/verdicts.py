@@ -7,13 +7,13 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from selector.display import Message, Quantity
+from selector.quantities.display import Message, Quantity
+from selector.quantities.units import unit
 from selector.rulebook.evaluation import Evaluation, HarshEvaluation, of_part
 from selector.rulebook.method import PART, label_of
 from selector.rulebook.operations import Value, at_most
 from selector.rulebook.schema import CheckRule, Note
 from selector.rulebook.tracing import what_is_missing
-from selector.units import unit
 
 Status = Literal["pass", "unverified", "fail"]
 STATUSES: tuple[Status, ...] = ("pass", "unverified", "fail")  # from best to worst

@@ -11,15 +11,15 @@ from pathlib import Path
 import pytest
 import xlsxwriter
 
-from selector.batches.reading import Cases
+from selector.catalog.part_files import open_parts, read_parts
+from selector.catalog.price_files import read_prices
+from selector.catalog.rows import FileOptions
+from selector.engine.batches.cases import Cases
 from selector.errors import SelectorError
 from selector.families import family_named
 from selector.files.cells import unmarked, unmarked_heading
 from selector.files.documents import Document
 from selector.files.xls import xlsb_amendments
-from selector.store.part_files import open_parts, read_parts
-from selector.store.price_files import read_prices
-from selector.store.reading import FileOptions
 
 SAVED = [Path(__file__).parent / "saved" / f"libreoffice.{ending}" for ending in ("xlsx", "xls", "ods")]
 HEAD = "vendor,part number,rolling element,rating basis (km),C (kN),C0 (kN),height (mm)"

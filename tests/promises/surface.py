@@ -16,13 +16,13 @@ from click.testing import CliRunner
 
 import selector
 from selector import paths
-from selector.batches.running import BatchOptions
-from selector.calculations.sheet import find_sheet
+from selector.catalog.price_files import PRICE_COLUMNS
 from selector.cli import main
+from selector.engine.batches.running import BatchOptions
 from selector.families import FAMILY_NAMES, part_table
+from selector.jobs.calculations.sheet import find_sheet
 from selector.rulebook.library import RuleLibrary
 from selector.rulebook.schema import RuleFile
-from selector.store.price_files import PRICE_COLUMNS
 
 PINNED = Path(__file__).with_name("surface.txt")
 EXAMPLES = Path(__file__).parents[2] / "examples"

@@ -1,7 +1,7 @@
 import pytest
 
 import selector
-from selector.report.sketch import BRAND
+from selector.report.drawing.sketch import BRAND
 from tests.report.support import EXAMPLES, GANTRY
 
 

@@ -7,11 +7,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from selector.families.axis import solve_axis
-from selector.families.axis_drawing import Shapes, layout_figure
+from selector.families.axis.duty import solve_axis
 from selector.families.rail.application import RailApplication
-from selector.report.charts import Bars, Plot, Scale, Series, bar_chart, line_chart, ticks
-from selector.report.sketch import text_box
+from selector.report.drawing.charts import Bars, Plot, Scale, Series, bar_chart, line_chart, ticks
+from selector.report.drawing.sketch import text_box
+from selector.report.figures.axis_layout import Shapes, layout_figure
 
 BLOCK = Shapes(0.06, 0.044, 0.03, 0.02)
 

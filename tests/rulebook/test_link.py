@@ -7,7 +7,7 @@ import pytest
 
 import selector
 from selector.families.rail import family
-from tests.rail.machines import NB_1
+from tests.families.rail.machines import NB_1
 
 
 def with_duty(monkeypatch, change):

@@ -3,8 +3,8 @@
 import pytest
 
 import selector
-from tests.indexer.support import DIAL
-from tests.rail.machines import NB_1, varied
+from tests.families.indexer.support import DIAL
+from tests.families.rail.machines import NB_1, varied
 
 ROW = (
     "vendor,series,size,part_number,rolling_element,rating_basis_km,C_kN,C0_kN\n{},SSR,15,OWN,ball,50,9,10\n"

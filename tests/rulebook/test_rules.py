@@ -15,7 +15,7 @@ from selector.rulebook.library import RuleLibrary
 from selector.rulebook.loader import build_rulebook, read_layers, rule_files
 from selector.rulebook.typeset import as_html, as_text
 from selector.rulebook.verdicts import Verdicts
-from tests.rail.machines import NB_1, checks, varied
+from tests.families.rail.machines import NB_1, checks, varied
 
 HEAD = """\
 format: 1

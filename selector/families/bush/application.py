@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from selector.applications.axis import BlockCount, Conditions, GuideCount, Pattern, Spacing
-from selector.applications.common import Length, Rockwell
-from selector.applications.shaft import Ends, Shaft, ShaftApplication
-from selector.fields import Mistake, OneOf, Section
+from selector.families.application import Length, Rockwell
+from selector.families.axis.application import BlockCount, Conditions, GuideCount, Pattern, Spacing
+from selector.families.shaft.application import Ends, Shaft, ShaftApplication
+from selector.files.fields import Mistake, OneOf, Section
 from selector.mechanics.beams import ENDS
 
 

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from selector.families.threads import thread_name
-from selector.parts import (
+from selector.catalog.parts import (
     DYNAMIC_RATING,
     IDENTITY,
     PROVENANCE,
@@ -16,6 +15,7 @@ from selector.parts import (
     Shorthand,
     usually,
 )
+from selector.families.threads import thread_name
 
 _FLANGE = ("flange", "flange_position", "flange_diameter", "flange_thickness", "flange_holes", "flange_hole")
 _RECTANGLE = ("flange_hole_pitch_long", "flange_hole_pitch_short")

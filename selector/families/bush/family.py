@@ -1,10 +1,10 @@
 """The slide bush family, as the engine sees it."""
 
-from selector.families.axis import solve_axis
+from selector.families.axis.duty import solve_axis
 from selector.families.bush.application import BushApplication
 from selector.families.bush.columns import TABLE
 from selector.families.family import Duty, Family
-from selector.families.shaft import HEADLINES, shaft_duty
+from selector.families.shaft.duty import HEADLINES, shaft_duty
 
 
 def _duty(application: BushApplication) -> Duty:

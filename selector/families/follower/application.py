@@ -7,9 +7,7 @@ from typing import Annotated
 from pydantic import Field
 
 from selector import limits
-from selector.applications.cam import Cam
-from selector.applications.cam_segments import Push
-from selector.applications.common import (
+from selector.families.application import (
     Application,
     Derating,
     Factor,
@@ -22,7 +20,9 @@ from selector.applications.common import (
     Speed,
     Temperature,
 )
-from selector.fields import Flag, In, Measure, Mistake, OneOf, OneOrMore, Section, Text
+from selector.families.cam.application import Cam
+from selector.families.cam.segments import Push
+from selector.files.fields import Flag, In, Measure, Mistake, OneOf, OneOrMore, Section, Text
 
 Load = Annotated[Measure, In("N", above=0)]
 

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from selector.families.threads import thread_name
-from selector.parts import (
+from selector.catalog.parts import (
     DYNAMIC_RATING,
     IDENTITY,
     PROVENANCE,
@@ -16,6 +15,7 @@ from selector.parts import (
     Shorthand,
     usually,
 )
+from selector.families.threads import thread_name
 
 TABLE = PartTable(
     "follower",

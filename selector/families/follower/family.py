@@ -4,10 +4,10 @@ import math
 from dataclasses import replace
 from typing import Any
 
-from selector.applications.cam import Cam
-from selector.applications.common import life_target
 from selector.errors import SelectorError
-from selector.families.cam import POSITION, CamLayout, force_values
+from selector.families.application import life_target
+from selector.families.cam.application import Cam
+from selector.families.cam.duty import POSITION, CamLayout, force_values
 from selector.families.family import LIFE, STATIC_SAFETY, Duty, Family, Headline
 from selector.families.follower.application import FollowerApplication, Motion, Step
 from selector.families.follower.columns import TABLE

@@ -7,10 +7,10 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from selector import limits
-from selector.applications.common import Application, Factor
+from selector.families.application import Application, Factor
 from selector.families.indexer.loads import LOAD, Body, Conveyor, Efficiency, Friction, Gear, WorkLoad
 from selector.families.indexer.motion import Motion
-from selector.fields import Flag, In, Measure, Mistake, OneOf, OneOrMore, Reader, Section
+from selector.files.fields import Flag, In, Measure, Mistake, OneOf, OneOrMore, Reader, Section
 
 _TILTS = {"vertical": 0.0, "horizontal": math.pi / 2}
 

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
+from selector.catalog.parts import IDENTITY, PROVENANCE, Column, PartTable, Ratio
 from selector.mechanics.cam_curves import curve_named
-from selector.parts import IDENTITY, PROVENANCE, Column, PartTable, Ratio
 
 
 def _short_curve_name(text: str) -> str:

@@ -9,8 +9,9 @@ import numpy as np
 from selector.families.family import Duty
 from selector.families.indexer.application import Conditions, IndexerApplication, Requirements
 from selector.families.indexer.loads import LOAD, Body, Conveyor, Friction, Gear, WorkLoad
-from selector.fields import Section
-from selector.mechanics.cam_curves import Array, CamCurve, curve_named
+from selector.files.fields import Section
+from selector.mechanics.cam_curves import CamCurve, curve_named
+from selector.quantities.arrays import Array
 
 _STEPS = 400  # over one index: they catch the peak torque of every curve to 1e-4
 _IDLE = WorkLoad.model_construct()  # an axis can't be empty

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from selector.applications.common import Angle, Force, Length, Mass, Torque
-from selector.fields import Flag, In, Measure, Mistake, OneOf, Section, Text
+from selector.families.application import Angle, Force, Length, Mass, Torque
+from selector.files.fields import Flag, In, Measure, Mistake, OneOf, Section, Text
 
 LOAD, INDEXER = "load", "indexer"
 

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from selector import limits
-from selector.applications.cam_curve import CurveName
-from selector.applications.common import Duration, PerMinute, RotationSpeed
-from selector.display import Quantity
-from selector.fields import In, Measure, Mistake, Section
+from selector.families.application import Duration, PerMinute, RotationSpeed
+from selector.families.cam.curve import CurveName
+from selector.files.fields import In, Measure, Mistake, Section
+from selector.quantities.display import Quantity
 
 _SLACK = 1 + 1e-9
 

@@ -3,9 +3,16 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
-from selector.applications.axis import AxisApplication, BlockCount, Conditions, GuideCount, Pattern, Spacing
-from selector.applications.common import Length
-from selector.fields import AnyOf, Flag, In, Measure, Mistake, OneOf, Reader, Section
+from selector.families.application import Length
+from selector.families.axis.application import (
+    AxisApplication,
+    BlockCount,
+    Conditions,
+    GuideCount,
+    Pattern,
+    Spacing,
+)
+from selector.files.fields import AnyOf, Flag, In, Measure, Mistake, OneOf, Reader, Section
 
 
 class Layout(Section):

@@ -1,7 +1,6 @@
 """What the catalog holds on a rail guide's block."""
 
-from selector.families.threads import thread_name
-from selector.parts import (
+from selector.catalog.parts import (
     DYNAMIC_RATING,
     IDENTITY,
     PROVENANCE,
@@ -15,6 +14,7 @@ from selector.parts import (
     Shorthand,
     usually,
 )
+from selector.families.threads import thread_name
 
 TABLE = PartTable(
     "rail",

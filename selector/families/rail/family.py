@@ -1,10 +1,10 @@
 """The rail family, as the engine sees it."""
 
-from selector.families.axis import axis_duty, solve_axis
+from selector.families.axis.duty import axis_duty, solve_axis
 from selector.families.family import Duty, Family
 from selector.families.rail.application import RailApplication
 from selector.families.rail.columns import TABLE
-from selector.fields import Measure
+from selector.files.fields import Measure
 
 
 def _duty(application: RailApplication) -> Duty:

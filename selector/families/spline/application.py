@@ -5,10 +5,10 @@ import math
 from collections.abc import Iterator
 from typing import Annotated
 
-from selector.applications.axis import AppliedForce, BlockCount, GuideCount, Pattern, Spacing
-from selector.applications.common import NO_OFFSET, Length, RotationSpeed
-from selector.applications.shaft import ShaftApplication
-from selector.fields import In, Measure, Mistake, OneOf, Section
+from selector.families.application import NO_OFFSET, Length, RotationSpeed
+from selector.families.axis.application import AppliedForce, BlockCount, GuideCount, Pattern, Spacing
+from selector.families.shaft.application import ShaftApplication
+from selector.files.fields import In, Measure, Mistake, OneOf, Section
 from selector.mechanics.rigid_table import gravity
 
 

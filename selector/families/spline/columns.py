@@ -1,6 +1,6 @@
 """What the catalog holds on a ball spline's nut and shaft."""
 
-from selector.parts import (
+from selector.catalog.parts import (
     DYNAMIC_RATING,
     IDENTITY,
     PROVENANCE,

@@ -1,8 +1,8 @@
 """The ball spline family, as the engine sees it."""
 
-from selector.families.axis import solve_axis
+from selector.families.axis.duty import solve_axis
 from selector.families.family import Duty, Family
-from selector.families.shaft import HEADLINES, shaft_duty
+from selector.families.shaft.duty import HEADLINES, shaft_duty
 from selector.families.spline.application import SplineApplication
 from selector.families.spline.columns import TABLE
 from selector.families.spline.overhang import overhang_values, whirl_values

@@ -4,8 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from selector.families.axis import Axis
-from selector.families.shaft import travel_start, trial_beams
+from selector.families.axis.duty import Axis
+from selector.families.shaft.duty import travel_start, trial_beams
 from selector.mechanics.beams import Beam
 
 _STEPS = 40  # along the stroke

@@ -1,1 +1,0 @@
-"""Application files: the machine as its designer describes it."""

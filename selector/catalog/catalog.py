@@ -1,0 +1,163 @@
+"""Every part that a run can choose from."""
+
+import threading
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+from selector import paths
+from selector.catalog.lookup import full_name, matching_rows, nearest_parts
+from selector.catalog.merging import as_parts, merged
+from selector.catalog.part_files import family_headings, no_family, open_parts, read_parts
+from selector.catalog.parts import Parts, PartTable
+from selector.catalog.plausibility import implausible
+from selector.catalog.price_files import PRICE_COLUMNS
+from selector.catalog.prices import join_prices
+from selector.catalog.records import Records, folded, same_word
+from selector.catalog.rows import FileOptions, Reading, open_table
+from selector.catalog.sources import Source, read_sources
+from selector.catalog.store import PRICES, default_store, named_store, read_store, signature
+from selector.errors import Problem, SelectorError, quoted
+from selector.families import FAMILY_NAMES, family_name, part_table
+
+Cached = TypeVar("Cached")
+
+
+class Catalog:
+    """The shipped parts, then the user's store, then `catalogs`; a later row replaces an earlier one.
+
+    Threads may share it. A family is loaded when first asked for, and again when one of its files changes.
+    """
+
+    def __init__(
+        self,
+        catalogs: Sequence[Path] = (),
+        store: Path | None = None,
+        mapping: Mapping[str, str] | None = None,
+        encoding: str | None = None,
+    ) -> None:
+        self.catalogs = tuple(Path(path) for path in catalogs)
+        # Among several files, a heading need not be in each.
+        self._options = FileOptions(
+            encoding, mapping=dict(mapping or {}), shared_mapping=len(self.catalogs) > 1, shared_encoding=True
+        )
+        self._store = None if store is None else Path(store)
+        self._cache: dict[Hashable, tuple[object, Any]] = {}
+        self._lock = threading.RLock()
+
+    @property
+    def store(self) -> Path:
+        return named_store(self._store) or default_store()
+
+    def files(self, family: str) -> list[Path]:
+        """All that a family's parts may be read from."""
+        return [*shipped_files(family), self.store, *self.catalogs]
+
+    def missing_store(self) -> tuple[str, ...]:
+        """A warning if the store was named and isn't there: a slip in its name would drop the user's rows."""
+        named = named_store(self._store)
+        if named is None or signature(named):
+            return ()
+        return (f"The store {named} doesn't exist, so none of your imported parts or prices is used.",)
+
+    def parts(self, family: str) -> Parts:
+        """One family's parts. If `catalogs` were given, at least one must be for this family."""
+        family = family_name(family)
+        if self.catalogs and not self._files_for(family):
+            raise SelectorError(*(self._other_family(path, family) for path in self.catalogs))
+        return self._parts(family)
+
+    def every_family(self) -> list[Parts]:
+        return [self._parts(family, only_likeliest=True) for family in FAMILY_NAMES]
+
+    def find(self, text: str, family: str | None = None) -> tuple[Parts, int]:
+        """The one part that PART or VENDOR:PART names."""
+        searched = [self.parts(family)] if family else self.every_family()
+        found = [(parts, row) for parts in searched for row in matching_rows(parts, text)]
+        if len(found) == 1:
+            return found[0]
+        if found:
+            names = [full_name(*each) for each in found]
+            if len(set(names)) < len(names):
+                families = " and a ".join(dict.fromkeys(parts.table.family for parts, _ in found))
+                raise SelectorError(f"{quoted(text)} is both a {families}. Name the family too.")
+            raise SelectorError(f"several parts are called {quoted(text)}. Write {' or '.join(names)}.")
+        for other in self.every_family() if family else ():
+            if matching_rows(other, text):
+                raise SelectorError(
+                    f"{quoted(text)} is in the {other.table.family} catalog, not the {family} catalog."
+                )
+        close = nearest_parts(searched, text)
+        hint = (
+            f"Did you mean {' or '.join(close)}?" if close else "`selector catalog list` shows what there is."
+        )
+        if close and folded(text).startswith(folded(close[0])):
+            hint += " Numbers here leave out the codes for seals, preload and accuracy."
+        raise SelectorError(" ".join([f"unknown part {quoted(text)}.", *self.missing_store(), hint]))
+
+    def sources(self) -> Mapping[str, Source]:
+        path = paths.CATALOG / "sources.csv"
+        return self._cached("sources", [path], lambda: read_sources(path))
+
+    def _parts(self, family: str, only_likeliest: bool = False) -> Parts:
+        own = self._files_for(family, only_likeliest)
+        files = [*shipped_files(family), self.store, *own]
+        return self._cached((family, own), files, lambda: self._load(part_table(family), own))
+
+    def _load(self, table: PartTable, own: Sequence[Path]) -> Parts:
+        layers = [read_shipped(path, table.family).records for path in shipped_files(table.family)]
+        origin = table.by_name["origin"]
+        stored = read_store(self.store, {table.family: (*table.columns, origin), PRICES: PRICE_COLUMNS})
+        layers.append(stored[table.family])
+        notices = list(self.missing_store())
+        layers += [_read_own(path, table, self._options, notices) for path in own]
+        records = merged(table, layers)
+        join_prices(records, stored[PRICES])
+        return as_parts(table, records, notices)
+
+    def _files_for(self, family: str, only_likeliest: bool = False) -> tuple[Path, ...]:
+        count = 1 if only_likeliest else None
+        return tuple(path for path in self.catalogs if family in self._families_of(path)[:count])
+
+    def _families_of(self, path: Path) -> list[str]:
+        def detect() -> list[str]:
+            table, families = open_parts(path, self._options)
+            if not families:
+                raise no_family(table)
+            return families
+
+        return self._cached(path, [path], detect)
+
+    def _other_family(self, path: Path, family: str) -> Problem:
+        message = f"its headings are those of a {self._families_of(path)[0]} catalog, not a {family} catalog."
+        return Problem(f"{message} Leave it out of this run.", file=str(path))
+
+    def _cached(self, key: Hashable, files: Iterable[Path], load: Callable[[], Cached]) -> Cached:
+        with self._lock:
+            state = [(path, signature(path)) for path in files]
+            if key not in self._cache or self._cache[key][0] != state:
+                self._cache.pop(key, None)
+                self._cache[key] = (state, load())
+            value: Cached = self._cache[key][1]
+            return value
+
+
+def shipped_files(family: str) -> list[Path]:
+    return sorted((paths.CATALOG / family).glob("*.csv"))
+
+
+def read_shipped(path: Path, family: str) -> Reading:
+    options = FileOptions(decimal=".")
+    return read_parts(open_table(path, options, [family_headings(family)]), family, options)
+
+
+def origin_name(path: Path) -> str:
+    """The file's name as text that can be stored, whatever bytes it has."""
+    return path.name.encode(errors="replace").decode()
+
+
+def _read_own(path: Path, table: PartTable, options: FileOptions, notices: list[str]) -> Records:
+    reading = read_parts(open_parts(path, options)[0], table.family, options)
+    notices += map(str, [*reading.notices, *implausible(reading, table)])
+    reading.records.texts["origin"] = same_word(origin_name(path), reading.records.count)
+    return reading.records

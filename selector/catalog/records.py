@@ -1,0 +1,128 @@
+"""The rows of a catalog or price list, column by column, before they are merged into parts."""
+
+import itertools
+import unicodedata
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from selector.catalog.parts import Words
+from selector.quantities.arrays import Array, Rows
+
+Keys = NDArray[np.int64]
+
+
+@dataclass
+class Records:
+    """Numbers are SI. A list is a text of SI numbers. A column that the file lacks is left out."""
+
+    count: int = 0
+    numbers: dict[str, Array] = field(default_factory=dict)
+    texts: dict[str, Words] = field(default_factory=dict)
+
+    def number(self, name: str) -> Array:
+        return self.numbers[name] if name in self.numbers else no_numbers(self.count)
+
+    def text(self, name: str) -> Words:
+        return self.texts[name] if name in self.texts else same_word("", self.count)
+
+    def filled(self, name: str) -> NDArray[np.bool_]:
+        if name in self.texts:
+            return where_word(self.texts[name], bool)
+        return ~np.isnan(self.number(name))
+
+    def take(self, rows: Rows) -> "Records":
+        numbers = {name: values[rows] for name, values in self.numbers.items()}
+        texts = {name: Words(words, codes[rows]) for name, (words, codes) in self.texts.items()}
+        return Records(len(rows), numbers, texts)
+
+    def keys(self, names: Iterable[str]) -> Keys:
+        """A number a row, the same where these columns agree, case and spaces ignored."""
+        keys = np.zeros(self.count, np.int64)
+        for name in names:
+            if name in self.texts:
+                codes = respelt(self.texts[name], folded).codes
+            else:
+                codes = np.unique(self.number(name).round(9), return_inverse=True)[1].astype(np.int32)
+            keys = np.unique(keys * (int(codes.max(initial=0)) + 1) + codes, return_inverse=True)[1]
+        return keys
+
+
+def folded(text: str) -> str:
+    """What is left of a name without regard to case, spaces, full-width forms and the kind of hyphen."""
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text).translate(_PLAIN_FORMS)
+    return "".join(text.casefold().split())
+
+
+_PLAIN_FORMS = str.maketrans("‐‑‒–—−×", "------x", "\u200b\u200e\u200f\ufeff\u00ad")
+
+
+def no_numbers(*shape: int) -> Array:
+    """An empty column, which takes no memory."""
+    return np.broadcast_to(np.float64(np.nan), shape)
+
+
+def same_word(word: str, *shape: int) -> Words:
+    return Words([word], np.broadcast_to(np.int32(0), shape))
+
+
+class WordIndex:
+    """Numbers words in the order that they first appear."""
+
+    def __init__(self) -> None:
+        self._codes: dict[str, int] = {}
+
+    def codes(self, texts: Iterable[str]) -> NDArray[np.int32]:
+        texts = list(texts)
+        new = [text for text in dict.fromkeys(texts) if text not in self._codes]
+        self._codes.update(zip(new, itertools.count(len(self._codes))))
+        return np.fromiter(map(self._codes.__getitem__, texts), np.int32, len(texts))
+
+    def words(self) -> list[str]:
+        return list(self._codes)
+
+
+def as_words(texts: Iterable[str]) -> Words:
+    index = WordIndex()
+    codes = index.codes(texts)
+    return Words(index.words(), codes)
+
+
+def respelt(column: Words, spelling: Callable[[str], str]) -> Words:
+    words, new_codes = as_words(map(spelling, column.words))
+    return Words(words, new_codes[column.codes])
+
+
+def where_word(column: Words, test: Callable[[str], object]) -> NDArray[np.bool_]:
+    return np.fromiter((bool(test(word)) for word in column.words), bool)[column.codes]
+
+
+def first_rows(keys: Keys) -> Rows:
+    """For each row, the first row with its key."""
+    return np.unique(keys, return_index=True)[1][keys]
+
+
+def last_rows(keys: Keys, among: NDArray[np.bool_] | None = None) -> Rows:
+    """For each key, the last row that has it, or -1."""
+    rows = np.arange(len(keys)) if among is None else np.flatnonzero(among)
+    last = np.full(keys.max(initial=-1) + 1, -1)
+    np.maximum.at(last, keys[rows], rows)
+    return last
+
+
+def stacked(layers: Sequence[Records]) -> Records:
+    """One below the other. The layers give up their columns as it goes, so memory is not doubled."""
+    whole = Records(sum(layer.count for layer in layers))
+    for name in dict.fromkeys(name for layer in layers for name in layer.numbers):
+        whole.numbers[name] = np.concatenate([layer.number(name) for layer in layers])
+        for layer in layers:
+            layer.numbers.pop(name, None)
+    for name in dict.fromkeys(name for layer in layers for name in layer.texts):
+        index = WordIndex()
+        columns = [layer.texts.pop(name, layer.text(name)) for layer in layers]
+        codes = np.concatenate([index.codes(words)[codes] for words, codes in columns])
+        whole.texts[name] = Words(index.words(), codes)
+    return whole

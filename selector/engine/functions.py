@@ -1,0 +1,57 @@
+"""The engine's methods as plain functions, on the shipped rules and catalog and the user's store."""
+
+import os
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import TYPE_CHECKING, Unpack
+
+from selector.engine.engine import Engine, FilePath
+from selector.families.sources import ApplicationSource
+from selector.jobs.calculations.calculation import Calculation
+from selector.jobs.calculations.sheet import CalcSource
+from selector.jobs.selection.result import Result
+
+if TYPE_CHECKING:
+    from selector.engine.batches.running import Batch, BatchOptions
+    from selector.jobs.equivalents.result import Equivalents
+
+
+def select(application: ApplicationSource, *, top: int = 10, all: bool = False, rank: str = "size") -> Result:
+    """Ranks the catalog for an application: a file's path, a dict or an application model."""
+    return _engine().select(application, top=top, all=all, rank=rank)
+
+
+def check(application: ApplicationSource, part: str) -> Result:
+    """Sizes one part, given as PART or VENDOR:PART."""
+    return _engine().check(application, part)
+
+
+def equivalent(
+    part: str,
+    application: ApplicationSource | None = None,
+    *,
+    top: int = 20,
+    only: Mapping[str, object] | None = None,
+    family: str | None = None,
+) -> "Equivalents":
+    """Lists the parts that bolt in place of PART or VENDOR:PART, and sizes them if given an application."""
+    return _engine().equivalent(part, application, top=top, only=only, family=family)
+
+
+def batch(table: FilePath, base: ApplicationSource, **options: "Unpack[BatchOptions]") -> "Batch":
+    """Selects for each row of a table, whose columns override the fields of `base`."""
+    return _engine().batch(table, base, **options)
+
+
+def calc(name: str, inputs: CalcSource | None = None, /, **values: object) -> Calculation:
+    """Runs a design calculation, such as calc("gear-span", module="4 mm", teeth=19)."""
+    return _engine().calc(name, inputs, **values)
+
+
+def _engine() -> Engine:
+    return _engine_for(os.environ.get("SELECTOR_STORE"))
+
+
+@lru_cache(maxsize=1)
+def _engine_for(store: str | None) -> Engine:
+    return Engine(store=store or None)

@@ -1,0 +1,121 @@
+"""What the applications of all families have in common."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any
+
+from pydantic import Field, ValidationError
+
+from selector.errors import SelectorError, quoted
+from selector.files.fields import AnyOf, In, Measure, Reader, Section, Text, as_selector_error
+from selector.quantities.display import Quantity
+from selector.quantities.numbers import split_quantity, unit_in
+
+Length = Annotated[Measure, In("mm", above=0)]
+Offset = Annotated[Measure, In("mm")]
+Mass = Annotated[Measure, In("kg", above=0)]
+Force = Annotated[Measure, In("N")]
+Torque = Annotated[Measure, In("N·m")]
+Angle = Annotated[Measure, In("deg", at_least=-360, at_most=360)]
+Duration = Annotated[Measure, In("s", above=0)]
+Speed = Annotated[Measure, In("m/s", above=0)]
+Acceleration = Annotated[Measure, In("m/s2", above=0)]
+RotationSpeed = Annotated[Measure, In("rpm", above=0)]
+Temperature = Annotated[Measure, In("°C", above=-273.15)]
+Factor = Annotated[Measure, In(at_least=1)]
+Derating = Annotated[Measure, In(above=0, at_most=1)]
+Life = Annotated[
+    Measure,
+    AnyOf("a distance or a time, such as 5000 km or 20000 h", In("km", above=0), In("h", above=0)),
+]
+
+NO_OFFSET = Measure(0, "mm")
+
+
+class _Reliability(Reader):
+    """`95 %`, 95 and 0.95 are the same."""
+
+    def read(self, value: object) -> Measure:
+        number = float(value) if isinstance(value, Measure) else In().read(value)
+        share = number / 100 if number > 1 else number
+        if not 0.9 - 1e-9 <= share <= 0.99 + 1e-9:
+            raise SelectorError(f"{quoted(value)} is outside the published factors. Give 90 % to 99 %.")
+        return Measure(share, "%")
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": ["string", "number"], "examples": ["95 %"]}
+
+
+class _PerMinute(In):
+    """A bare number, since the key says its unit; or a rate with its own unit."""
+
+    def read(self, value: object) -> float:
+        if isinstance(value, str) and unit_in(value):
+            value = In("1/min").read(value) * 60
+        elif isinstance(value, str):
+            value = split_quantity(value)[0]  # unlike a factor, 1.200 may be thousands here
+        return super().read(value)
+
+
+class _Rockwell(Reader):
+    """`58 HRC`, `HRC 58` and 58 are the same."""
+
+    def read(self, value: object) -> float:
+        number = value.upper().replace("HRC", "", 1) if isinstance(value, str) else value
+        try:
+            return In(above=0, at_most=70).read(number)
+        except SelectorError:
+            message = f"{quoted(value)} is no Rockwell C hardness. Give up to 70 HRC, such as `58 HRC`."
+            raise SelectorError(message) from None
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": ["string", "number"], "examples": ["58 HRC"]}
+
+
+Rockwell = Annotated[Measure, _Rockwell()]
+Reliability = Annotated[Measure, _Reliability()]
+PerMinute = Annotated[Measure, _PerMinute(above=0)]
+
+
+class Project(Section):
+    title: Text = ""
+    customer: Text = ""
+    author: Text = ""
+    reference: Text = ""
+
+
+class Application(Section):
+    """The base of every family's application. Values are given as in a file, with their units."""
+
+    family: Text
+    project: Project = Project.model_construct()
+    only: dict[str, Any] = Field(default_factory=dict, description="Filters on the catalog's columns.")
+
+    def __init__(self, /, **data: Any) -> None:
+        try:
+            super().__init__(**data)
+        except ValidationError as error:
+            raise as_selector_error(error) from None
+
+
+def life_target(life: Measure | None) -> dict[str, Measure | None]:
+    """A required life, under the names that the rules know it by."""
+    in_hours = life is not None and life.unit == "h"
+    return {"required_life": None if in_hours else life, "required_hours": life if in_hours else None}
+
+
+def as_understood(value: object, path: str = "") -> Iterator[tuple[str, Quantity | str]]:
+    """Every field that was given, by its path, with its value as it was read."""
+    if isinstance(value, Section):
+        for name in type(value).model_fields:
+            if name in value.model_fields_set:
+                yield from as_understood(getattr(value, name), f"{path}.{name}" if path else name)
+    elif isinstance(value, dict):
+        for name, each in value.items():
+            yield from as_understood(each, f"{path}.{name}")
+    elif isinstance(value, list | tuple):
+        for index, each in enumerate(value):
+            yield from as_understood(each, f"{path}[{index}]")
+    elif isinstance(value, bool):
+        yield path, "yes" if value else "no"
+    else:
+        yield path, value.quantity if isinstance(value, Measure) else str(value)

@@ -1,0 +1,1 @@
+"""A table that slides on guides: what rails, bushes and splines have in common."""

@@ -1,0 +1,1 @@
+"""A disc cam and its follower, for the follower family and the cam calculations."""

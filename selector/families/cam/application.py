@@ -1,0 +1,117 @@
+"""A disc cam and what follows it: the same words in the cam calculations and in a follower's application.
+
+The base radius is the least radius of the pitch curve, on which the roller's centre runs: the cam's own
+least radius plus the roller's radius. The mechanics call it the prime radius.
+"""
+
+import math
+from collections.abc import Iterator
+from functools import cached_property
+from typing import Annotated
+
+from pydantic import Field
+
+from selector.families.application import Force, Length, Offset, RotationSpeed
+from selector.families.cam.segments import Push, Segments, completed
+from selector.files.fields import Flag, In, Measure, Mistake, OneOf, Section
+from selector.mechanics.cam_motion import Motion, follower_motion
+from selector.mechanics.disc_cam_followers import FlatFace, Follower, OscillatingRoller, TranslatingRoller
+from selector.mechanics.disc_cam_sizing import radial_lever_length
+from selector.mechanics.geometry_error import GeometryError
+
+PressureAngle = Annotated[Measure, In("deg", above=0, at_most=89)]
+
+_ONLY_FOR = {
+    "translating": ("offset",),
+    "oscillating": ("pivot_distance", "lever_length", "swings_with_cam", "pivot_diameter", "inertia"),
+}
+_LOADING = ("mass", "inertia", "load", "friction", "gravity", "spring_rate", "spring_preload")
+
+
+class Linkage(Section):
+    """How the follower is guided."""
+
+    follower: Annotated[str, OneOf("translating", "oscillating", "flat")] = "translating"
+    offset: Offset | None = Field(None, description="A positive one lowers the pressure angle of the rise.")
+    pivot_distance: Length | None = None
+    lever_length: Length | None = None
+    swings_with_cam: Flag = False
+    pivot_diameter: Length | None = None
+    shaft_diameter: Length | None = None
+    pressure_angle_limit: PressureAngle | None = None
+    return_pressure_angle_limit: PressureAngle | None = None
+    rotation: Annotated[str, OneOf("ccw", "cw")] = "ccw"
+    speed: RotationSpeed | None = None
+
+    @property
+    def has_lever(self) -> bool:
+        return self.follower == "oscillating"
+
+    @property
+    def limits(self) -> tuple[float, float]:
+        """Of the pressure angle, in a rise and in a return."""
+        rise = self.pressure_angle_limit or math.radians(45 if self.has_lever else 30)
+        return rise, self.return_pressure_angle_limit or rise
+
+    def guide(self) -> Follower:
+        if self.follower == "flat":
+            return FlatFace()
+        if not self.has_lever:
+            return TranslatingRoller(self.offset or 0.0)
+        if not self.lever_length:
+            raise GeometryError("is missing. Give the length from the pivot to the roller.", "lever_length")
+        return OscillatingRoller(self.pivot_distance or 0.0, self.lever_length, self.swings_with_cam)
+
+    def mistakes(self) -> Iterator[Mistake]:
+        for follower, names in _ONLY_FOR.items():
+            for name in names:
+                if self.follower != follower and getattr(self, name, None):
+                    yield name, f"only a follower that is {follower} has this. Set `follower`, or remove it."
+        if self.has_lever and not self.pivot_distance:
+            yield "pivot_distance", "is missing. Give the distance from the camshaft to the lever's pivot."
+
+
+class Cam(Linkage):
+    """Masses and forces count at the roller's centre, along its travel."""
+
+    segments: Segments
+    base_radius: Length | None = Field(None, description="The least radius of the roller centre's path.")
+    mass: Annotated[Measure, In("kg", at_least=0)] | None = None
+    inertia: Annotated[Measure, In("kg·m2", at_least=0)] | None = Field(None, description="About the pivot.")
+    gravity: Annotated[str, OneOf("toward_cam", "away_from_cam", "across")] | None = None
+    load: Force | None = Field(None, description="Presses the follower on the cam all the time.")
+    friction: Push | None = None
+    spring_rate: Annotated[Measure, In("N/mm", at_least=0)] | None = None
+    spring_preload: Push | None = None
+
+    @cached_property
+    def motion(self) -> Motion:
+        return follower_motion(completed(self.segments))
+
+    @property
+    def is_loaded(self) -> bool:
+        loads = [getattr(self, name) for name in _LOADING] + [each.pressing_load for each in self.segments]
+        return any(each is not None for each in loads)
+
+    def guide_for(self, base_radius: float) -> Follower:
+        """A lever without a length gets the one that suits this cam."""
+        if not self.pivot_distance or self.lever_length:
+            return self.guide()
+        length = radial_lever_length(self.pivot_distance, base_radius, self.motion.stroke)
+        return OscillatingRoller(self.pivot_distance, length, self.swings_with_cam)
+
+    def mistakes(self) -> Iterator[Mistake]:
+        yield from super().mistakes()
+        if self.is_loaded and not self.speed:
+            yield "speed", "is missing, and forces depend on it. Give the cam's speed, such as 120 rpm."
+        if self.is_loaded and self.mass is None and self.inertia is None:
+            yield "mass", "is missing, and forces depend on it. Give the mass that moves with the follower."
+        for index, segment in enumerate(self.segments):
+            if segment.lift and (segment.lift.unit == "deg") != self.has_lever:
+                wanted = "its swing, such as 15 deg" if self.has_lever else "a length, such as 20 mm"
+                yield f"segments[{index}].lift", f"the follower is {self.follower}, so give {wanted}."
+                return
+        try:
+            _ = self.motion
+        except GeometryError as error:
+            yield "segments", error.problems[0].message

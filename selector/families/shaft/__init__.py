@@ -1,0 +1,1 @@
+"""A table on round shafts: what bushes and splines have in common."""

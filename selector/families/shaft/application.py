@@ -1,0 +1,68 @@
+"""A table on round shafts: what slide bushes and ball splines have in common."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from selector.errors import SelectorError, quoted
+from selector.families.application import Length
+from selector.families.axis.application import AxisApplication, Requirements
+from selector.files.documents import plain_key
+from selector.files.fields import Mistake, OneOf, Section
+from selector.mechanics.beams import ENDS, Beam
+from selector.mechanics.motion import stops
+from selector.quantities.display import Quantity
+
+_ALSO_CALLED = {"simply_supported": "pinned", "continuously_supported": "supported"}
+_MEANINGS = {
+    "pinned": "free to tilt at both ends",
+    "clamped": "fixed at both ends",
+    "cantilever": "fixed at one end",
+    "supported": "along its whole length",
+}
+
+
+class Ends(OneOf):
+    """By its letters `simply supported` is nearest to `supported`, which would hide the sag."""
+
+    def read(self, value: object) -> str:
+        try:
+            return super().read(_ALSO_CALLED.get(plain_key(str(value)), value))
+        except SelectorError:
+            choices = "; ".join(f"{word} ({_MEANINGS[word]})" for word in self.words)
+            raise SelectorError(f"{quoted(value)} is not a choice here. Give one of: {choices}.") from None
+
+
+class Shaft(Section):
+    """`span` is the free length between the supports, or from the clamp to the tip."""
+
+    span: Length
+    ends: Annotated[str, Ends(*ENDS)]
+
+    @property
+    def beam(self) -> Beam | None:
+        """None for a shaft that has no free length to bend."""
+        return Beam(self.span, self.ends) if self.ends in ENDS else None
+
+
+class ShaftRequirements(Requirements):
+    deflection: Length | None = None
+
+
+class ShaftApplication(AxisApplication):
+    shaft: Shaft | None = None
+    require: ShaftRequirements = ShaftRequirements.model_construct()
+
+    def mistakes(self) -> Iterator[Mistake]:
+        yield from super().mistakes()
+        if not self.shaft:
+            if self.require.deflection:
+                yield "require.deflection", "needs the shaft. Add `shaft: {span: 800 mm, ends: pinned}`."
+            return
+        reached = stops(self.motion.cycle)
+        swept = max(reached) - min(reached) + (self.pattern.per_guide - 1) * self.pattern.pitch
+        if self.shaft.span <= swept:
+            yield (
+                "shaft.span",
+                f"is too short: the stroke and the spacing take {Quantity(swept, 'mm').text()}, "
+                "and the parts' own length comes on top. Lengthen the span, or shorten the stroke.",
+            )

@@ -1,5 +1,0 @@
-"""The figures in the report of an axis on ball splines."""
-
-from selector.families.shaft_figures import figures
-
-__all__ = ["figures"]

@@ -1,0 +1,319 @@
+"""The building blocks of the models that read users' files, and their errors in users' terms."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any, Self, TypeVar
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
+from pydantic_core import CoreSchema, ErrorDetails, core_schema
+
+from selector.errors import Problem, SelectorError, quoted, suggestion
+from selector.files.documents import plain_key
+from selector.files.keys import key_meant
+from selector.quantities.display import Quantity
+from selector.quantities.echoes import echo
+from selector.quantities.numbers import MissingUnit, read_quantity, unit_in
+from selector.quantities.thousands import beyond_doubt
+from selector.quantities.units import PLAIN, normalise, read_unit, unit, usual_units
+
+Mistake = tuple[str, str]  # a field's path inside its section, and the message
+Model = TypeVar("Model", bound=BaseModel)
+
+_OTHER_WORDS = dict.fromkeys(["ceiling", "ceiling_mounted", "overhead", "upside_down"], "inverted")
+_OTHER_WORDS |= dict.fromkeys(["wall_mounted", "side_mounted"], "wall")
+
+
+class Measure(float):
+    """A value that was read: SI, and it knows the unit that it is shown in."""
+
+    unit: str
+
+    def __new__(cls, si: float, unit: str = "") -> Self:
+        measure = super().__new__(cls, si)
+        measure.unit = unit
+        return measure
+
+    @property
+    def quantity(self) -> Quantity:
+        return Quantity(float(self), self.unit, 6)
+
+    def written(self) -> str | float:
+        """As a file would give it."""
+        return f"{beyond_doubt(unit(self.unit).from_si(self))} {self.unit}" if self.unit else float(self)
+
+
+class Reader:
+    """Annotates a field with how it is read from what people type."""
+
+    def read(self, value: object) -> Any:
+        raise NotImplementedError
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "string"}
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
+        return core_schema.no_info_plain_validator_function(
+            as_validator(self.read), serialization=core_schema.plain_serializer_function_ser_schema(_written)
+        )
+
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: Any) -> dict[str, Any]:
+        return self.json_schema()
+
+
+@dataclass(frozen=True)
+class In(Reader):
+    """A quantity of the same kind as `unit`, or a plain number. Bounds are in that unit."""
+
+    unit: str = ""
+    above: float | None = None
+    at_least: float | None = None
+    at_most: float | None = None
+    whole: bool = False
+
+    def read(self, value: object) -> float:
+        own = unit(self.unit)
+        already_read = isinstance(value, Measure) and unit(value.unit).dimension == own.dimension
+        si = value if isinstance(value, Measure) and already_read else self._si(value)
+        number = own.tidy(si)
+        if self.whole and not number.is_integer():
+            raise SelectorError(f"{quoted(value)} is not a whole number. Give a count.")
+        if self.above is not None and number <= self.above:
+            raise self._out_of_range(value, "more than", self.above)
+        if self.at_least is not None and number < self.at_least:
+            raise self._out_of_range(value, "at least", self.at_least)
+        if self.at_most is not None and number > self.at_most:
+            if self.unit == "%" and si <= self.at_most and "%" not in str(value):
+                raise SelectorError(f"{quoted(value)} is more than the whole. Write it like {si:g} %.")
+            raise self._out_of_range(value, "at most", self.at_most)
+        return int(number) if self.whole else Measure(si, self.unit)
+
+    def _si(self, value: object) -> float:
+        most = math.inf if self.at_most is None else self.at_most
+        try:
+            return read_quantity(value, self.unit, at_most=most, whole=self.whole)
+        except MissingUnit as error:
+            raise MissingUnit(error.number, self.unit, self._likely_units(error.number)) from None
+
+    def _likely_units(self, number: float) -> list[str]:
+        """Those that bring the number into range, where the field's own doesn't: a density of 7.8."""
+        if self.at_least is None or self.at_most is None or self.at_least <= number <= self.at_most:
+            return []
+        sizes = {each: unit(self.unit).from_si(unit(each).to_si(number)) for each in usual_units(self.unit)}
+        return [each for each, size in sizes.items() if self.at_least <= size <= self.at_most]
+
+    def _out_of_range(self, value: object, sense: str, bound: float) -> SelectorError:
+        return SelectorError(
+            f"{quoted(value)} is out of range. Give {sense} {bound:g} {self.unit}".strip() + "."
+        )
+
+    def json_schema(self) -> dict[str, Any]:
+        if not self.unit:
+            bounds = {"exclusiveMinimum": self.above, "minimum": self.at_least, "maximum": self.at_most}
+            given = {name: bound for name, bound in bounds.items() if bound is not None}
+            return {"type": ["integer" if self.whole else "number", "string"], **given}
+        return {
+            "anyOf": [{"type": "string", "pattern": r"[^0-9\s.,+-]|^0$"}, {"const": 0}],
+            "examples": [f"10 {self.unit}"],
+            "x-unit": self.unit,
+        }
+
+
+class AnyOf(Reader):
+    """A quantity of one of several kinds; the measure's unit tells which it was."""
+
+    def __init__(self, hint: str, *kinds: In) -> None:
+        self.hint, self.kinds = hint, kinds
+
+    def read(self, value: object) -> float:
+        for kind in self.kinds:
+            if _is_of_kind(value, kind.unit):
+                return kind.read(value)
+        raise SelectorError(f"can't read {quoted(value)}. Give {self.hint}.")
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "string", "examples": [f"10 {kind.unit}" for kind in self.kinds]}
+
+
+def _is_of_kind(value: object, like: str) -> bool:
+    if isinstance(value, Measure):
+        return value.unit == like
+    try:
+        if isinstance(value, str) and (unit_in(value) or unit(like).dimension == PLAIN):
+            read_unit(unit_in(value), like)
+        else:
+            read_quantity(value, like)
+    except SelectorError:
+        return False
+    return True
+
+
+class OneOf(Reader):
+    """One of a few words, in any letter case."""
+
+    def __init__(self, *words: str) -> None:
+        self.words = words
+
+    def read(self, value: object) -> str:
+        typed = plain_key(normalise(value)) if isinstance(value, str) else ""
+        for word in self.words:
+            if plain_key(word) == typed:
+                return word
+        if (meant := _OTHER_WORDS.get(typed)) in self.words:
+            echo(f"{quoted(value)} is read as `{meant}`.")
+            return str(meant)
+        raise SelectorError(f"{quoted(value)} is not a choice here. {suggestion(typed, self.words)}")
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"enum": list(self.words)}
+
+
+class _Text(Reader):
+    def read(self, value: object) -> str:
+        if isinstance(value, dict | list | tuple):
+            raise SelectorError(f"{quoted(value)} is not text. Put it in quotes.")
+        return "".join(each if each.isprintable() else " " for each in str(value)).strip()
+
+
+def read_flag(value: object) -> bool:
+    word = str(value).strip().casefold() if isinstance(value, str | bool) else ""
+    if word not in ("true", "false", "yes", "no"):
+        raise SelectorError(f"{quoted(value)} is not a yes or no. Write true or false.")
+    return word in ("true", "yes")
+
+
+class _Flag(Reader):
+    def read(self, value: object) -> bool:
+        return read_flag(value)
+
+    def json_schema(self) -> dict[str, Any]:
+        return {"type": "boolean"}
+
+
+class _OneOrMore(BeforeValidator):
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: Any) -> dict[str, Any]:
+        several = handler(schema)
+        for bound in ("min", "max"):  # behind a validator, pydantic takes the list for a string
+            if f"{bound}Length" in several:
+                several[f"{bound}Items"] = several.pop(f"{bound}Length")
+        return {"anyOf": [several, several["items"]]}
+
+
+Text = Annotated[str, _Text()]
+Flag = Annotated[bool, _Flag()]
+# A list of one may be written without its brackets.
+OneOrMore = _OneOrMore(lambda value: value if isinstance(value, list | tuple) else [value])
+
+
+class _Mistakes(ValueError):
+    def __init__(self, mistakes: Iterable[Mistake]) -> None:
+        self.mistakes = list(mistakes)
+
+
+@dataclass(frozen=True)
+class _UnknownKey:
+    message: str
+    meant: str | None = None
+
+
+def as_validator(read: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """Lets pydantic collect a reader's SelectorError with all the other mistakes."""
+
+    def validate(value: object) -> Any:
+        try:
+            return read(value)
+        except SelectorError as error:
+            raise _Mistakes((each.field or "", each.message) for each in error.problems) from None
+
+    return validate
+
+
+class Section(BaseModel):
+    """A mapping in a file. Keys may be in any letter case; an empty value counts as left out."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=False)
+
+    def mistakes(self) -> Iterator[Mistake]:
+        """What is wrong between fields that are each right by themselves."""
+        return iter(())
+
+    @model_validator(mode="before")
+    @classmethod
+    def _match_keys(cls, data: Any) -> Any:
+        if not isinstance(data, Mapping):
+            return data
+        known = cls.model_fields
+        matched: dict[str, Any] = {}
+        for typed, value in data.items():
+            key = plain_key(str(typed))
+            if key not in known:
+                meant, hint = key_meant(key, known)
+                matched[str(typed)] = _UnknownKey(f"unknown key. {hint}", meant)
+            elif key in matched:
+                matched[f"{typed} "] = _UnknownKey("is given twice, in different spellings. Remove one.")
+            elif value is not None:
+                matched[key] = value
+        return matched
+
+    @model_validator(mode="after")
+    def _check_between_fields(self) -> Self:
+        if mistakes := list(self.mistakes()):
+            raise _Mistakes(mistakes)
+        return self
+
+
+def validated(model: type[Model], data: object) -> Model:
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        raise as_selector_error(error) from None
+
+
+def as_selector_error(error: ValidationError) -> SelectorError:
+    details = error.errors(include_url=False)
+    misspelt = {
+        (*each["loc"][:-1], each["input"].meant) for each in details if isinstance(each["input"], _UnknownKey)
+    }
+    # A list whose items are wrong also counts as too short, and a misspelt key as missing.
+    inside = {each["loc"][:depth] for each in details for depth in range(len(each["loc"]))}
+    echoes = {("missing", place) for place in misspelt} | {("too_short", place) for place in inside}
+    return SelectorError(
+        *(
+            Problem(message, _path([*each["loc"], *filter(None, [inner])]) or None)
+            for each in details
+            if (each["type"], each["loc"]) not in echoes
+            for inner, message in _in_plain_words(each)
+        )
+    )
+
+
+def _in_plain_words(detail: ErrorDetails) -> list[Mistake]:
+    context, kind, value = detail.get("ctx", {}), detail["type"], detail["input"]
+    if isinstance(context.get("error"), _Mistakes):
+        return list(context["error"].mistakes)
+    if isinstance(value, _UnknownKey):
+        message = value.message
+    elif kind == "missing":
+        message = f"is missing. Add `{detail['loc'][-1]}:` with its value."
+    elif kind in ("model_type", "dict_type"):
+        message = f"{quoted(value)} stands where keys and values belong. Write it like {{key: value}}."
+    elif kind in ("tuple_type", "list_type"):
+        message = f"{quoted(value)} stands where a list belongs. Start each item on a line with `- `."
+    elif kind == "too_long":
+        message = f"has more than {context['max_length']} items. Merge or remove some."
+    elif kind == "too_short":
+        message = f"needs at least {context['min_length']} item(s). Add one."
+    else:
+        message = f"{detail['msg']}."
+    return [("", message)]
+
+
+def _path(steps: Iterable[str | int]) -> str:
+    parts = (f"[{step}]" if isinstance(step, int) else f".{step.strip()[:60]}" for step in steps)
+    return "".join(parts).lstrip(".").replace(".[", "[")
+
+
+def _written(value: Any) -> Any:
+    if isinstance(value, tuple):
+        return [_written(each) for each in value]
+    return value.written() if isinstance(value, Measure) else value

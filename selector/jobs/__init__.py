@@ -1,0 +1,1 @@
+"""What Selector does with a catalog and rules: selection, equivalents and calculations."""

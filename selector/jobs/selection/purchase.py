@@ -1,0 +1,148 @@
+"""What to buy for one candidate, and what it costs."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from selector.errors import Problem, SelectorError
+from selector.jobs.selection.sizing import FAIL, Chunk, Sizing
+from selector.quantities.display import Message, Quantity
+from selector.rulebook.evaluation import of_part
+from selector.rulebook.operations import Value
+
+_DAY = 86_400
+
+
+@dataclass(frozen=True)
+class Purchase:
+    """One line of the order. Prices are None where the price list has none."""
+
+    item: str  # such as "blocks" or "rail"
+    name: str
+    count: int
+    length: Quantity | None = None  # of each, for what is bought by the metre
+    diameter: Quantity | None = None
+    unit_price: float | None = None  # of one piece, cut to its length
+    currency: str | None = None
+    stock: float | None = None
+    lead_time_days: float | None = None
+
+    @property
+    def total(self) -> float | None:
+        return None if self.unit_price is None else self.unit_price * self.count
+
+    @property
+    def description(self) -> Message:
+        """Such as "2 rails, 880 mm long"."""
+        words: list[str | Quantity] = [f"{self.count} {self.item}"]
+        if self.diameter and math.isfinite(self.diameter.si):
+            words += [", Ø ", self.diameter]
+        if self.length:
+            words += [", ", self.length, " long"] if math.isfinite(self.length.si) else [", length unknown"]
+        return Message(*words)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "item": self.item,
+            "name": self.name,
+            "count": self.count,
+            "length_mm": self.length and self.length.to_json(),
+            "diameter_mm": self.diameter and self.diameter.to_json(),
+            "unit_price": _money(self.unit_price),
+            "total": _money(self.total),
+            "currency": self.currency,
+            "stock": self.stock,
+            "lead_time_days": self.lead_time_days,
+        }
+
+
+def purchases(chunk: Chunk, index: int) -> tuple[Purchase, ...]:
+    shelf, row = chunk.shelf, int(chunk.rows[index])
+    family = shelf.family
+
+    def term(name: str) -> float:
+        return of_part(chunk.term(name), index)
+
+    def listed(name: str, times: float = 1.0) -> float | None:
+        value = float(shelf.parts.numbers[name][row]) * times
+        return value if math.isfinite(value) else None
+
+    def count_of(name: str) -> int:
+        return round(term(name)) if math.isfinite(term(name)) else 1
+
+    count = count_of("part_count")
+    part = Purchase(
+        family.part_nouns[count != 1],
+        shelf.text("part_number", row),
+        count,
+        unit_price=listed("price"),
+        currency=shelf.text("currency", row) or None,
+        stock=listed("stock"),
+        lead_time_days=listed("part_lead_time", 1 / _DAY),
+    )
+    if not family.guide_nouns:
+        return (part,)
+    count, length, diameter = count_of("guide_count"), term("guide_length"), term("guide_diameter")
+    guide = Purchase(
+        family.guide_nouns[count != 1],
+        shelf.text("guide", row) or f"{family.guide_nouns[0]} for {part.name}",
+        count,
+        Quantity(length, "mm", 5),
+        None if math.isnan(diameter) else Quantity(diameter, "mm", 5),
+        listed("guide_price", length),
+        shelf.text("guide_currency", row) or None,
+        listed("guide_stock"),
+        listed("guide_lead_time", 1 / _DAY),
+    )
+    return part, guide
+
+
+def total_cost(order: tuple[Purchase, ...]) -> float | None:
+    """None unless every line has a price, and all in one currency."""
+    totals = [line.total for line in order if line.total is not None]
+    complete = len(totals) == len(order) and len({line.currency for line in order}) == 1
+    return _money(sum(totals)) if complete else None
+
+
+def cost(chunk: Chunk) -> Value:
+    """`total_cost` for every part of a chunk at once, unknown where there is none."""
+
+    def column(name: str) -> Value:
+        return chunk.shelf.column(name, chunk.rows)
+
+    count = chunk.term("part_count")
+    total = column("price") * np.where(np.isnan(count), 1, count)
+    if not chunk.shelf.family.guide_nouns:
+        return total
+    total = total + column("guide_price") * chunk.term("guide_count") * chunk.term("guide_length")
+    one_currency = np.nan_to_num(column("currency")) == np.nan_to_num(column("guide_currency"))
+    return np.where(one_currency, total, np.nan)
+
+
+def price_warnings(sizing: Sizing) -> list[str]:
+    """For a sizing that is scored by cost. Costs in several currencies have no order, and are refused."""
+    contenders = sizing.status != FAIL
+    priced = contenders & ~np.isnan(sizing.score)
+    words, codes = sizing.shelf.parts.texts["currency"]
+    currencies = sorted({words[code] for code in np.unique(codes[sizing.rows[priced]])})
+    if len(currencies) > 1:
+        message = (
+            f"the parts are priced in {' and '.join(currencies)}, which can't be ranked together. "
+            f"Keep to one with `only: {{currency: {currencies[-1]}}}`."
+        )
+        raise SelectorError(Problem(message, "rank"))
+    unpriced = int(np.count_nonzero(contenders & ~priced))
+    if not unpriced:
+        return []
+    if not priced.any():
+        return [
+            "No suitable part has a price for all that must be bought, so they are ranked by size. "
+            "Import a price list with `selector catalog import FILE --prices`."
+        ]
+    return [f"{unpriced} passing or unverified part(s) lack a full price, and rank after the priced."]
+
+
+def _money(amount: float | None) -> float | None:
+    return None if amount is None else round(amount, 4)

@@ -1,0 +1,131 @@
+"""A result in words, the same for the terminal, spreadsheets and the report."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from selector.families.family import Family
+from selector.jobs.selection.candidate import Candidate
+from selector.jobs.selection.result import Result
+from selector.quantities.display import Message, Quantity, UnitSystem, rounded
+from selector.rulebook.verdicts import Check
+
+# Before the first part of a selection, by its status.
+LEADS = {
+    "pass": "Recommended",
+    "unverified": "No part is verified. First to consider",
+    "fail": "No part passes. Nearest",
+}
+
+
+def margin_text(check: Check) -> str:
+    """+25 %, −3.1 % or ×12. A margin is rounded toward failing, so it never promises too much."""
+    if check.margin is None:
+        return ""
+    if math.isinf(check.margin):
+        return "ample"
+    if check.margin >= 9:
+        return f"×{math.floor(check.margin + 1):,}" if check.margin < 999 else "×1,000+"
+    steps = 10 if abs(check.margin) < 0.1 else 1
+    percent = math.floor(check.margin * 100 * steps + 1e-9) / steps
+    return f"{'+' if percent >= 0 else ''}{rounded(percent)} %"
+
+
+def limit_text(check: Check, units: UnitSystem) -> str:
+    """Such as "≥ 20,000 h"; nothing where the limit is 0 or unknown."""
+    if not check.limit or not check.limit.si or math.isnan(check.limit.si):
+        return ""
+    return f"{'≥' if check.sense == 'at least' else '≤'} {check.limit.text(units)}"
+
+
+def governing_text(candidate: Candidate) -> str:
+    check = candidate.governing
+    if check is None:
+        return ""
+    return f"{check.label} {'unverified' if check.status == 'unverified' else margin_text(check)}".strip()
+
+
+def shortcomings(candidate: Candidate) -> list[Message]:
+    """What fails and by how much; or, if nothing does, what is unverified and why."""
+    lines = []
+    for check in candidate.checks:
+        if check.status == candidate.status != "pass":
+            margin = f" {margin_text(check)}" if check.margin is not None else ""
+            lines.append(Message(f"{check.label}{margin}: ", check.message))
+    return lines
+
+
+def order_text(candidate: Candidate) -> Message:
+    """Such as "4 blocks; 2 rails, 880 mm long"."""
+    pieces: list[str | Quantity] = [piece for line in candidate.buy for piece in ("; ", line.description)]
+    return Message(*pieces[1:])
+
+
+def _short_order(candidate: Candidate, units: UnitSystem) -> str:
+    """Such as "4 blocks, 2 rails 880 mm"."""
+    lines = []
+    for line in candidate.buy:
+        sizes = [each for each in (line.diameter, line.length) if each and math.isfinite(each.si)]
+        numbers = [each.number(units) for each in sizes[:-1]] + [each.text(units) for each in sizes[-1:]]
+        lines.append(f"{line.count} {line.item} {'Ø' if line.diameter else ''}{'×'.join(numbers)}".strip())
+    return ", ".join(lines)
+
+
+def money(amount: float | None, currency: str | None) -> str:
+    return "no price" if amount is None else f"{amount:,.2f} {currency or ''}".strip()
+
+
+def counts_text(result: Result) -> str:
+    counts = result.counts
+    return (
+        f"{sum(counts.values()):,} parts: {counts['pass']:,} pass, "
+        f"{counts['unverified']:,} unverified, {counts['fail']:,} fail"
+    )
+
+
+def shortfall_lines(result: Result) -> Iterator[str]:
+    for lead, shortfalls in (("Failed on", result.failures), ("Unverified on", result.unverified)):
+        if shortfalls:
+            yield f"{lead}: " + ", ".join(f"{each.label.lower()} {each.parts:,}" for each in shortfalls)
+
+
+def short_list_headings(family: Family) -> list[str]:
+    return ["#", "Part", *(headline.label for headline in family.headlines), "Governing check"]
+
+
+def buying_columns(candidates: Sequence[Candidate], units: UnitSystem) -> dict[str, list[str]]:
+    """The short list's last columns, if they have something to say. A failing part is not for buying."""
+    bought = [each if each.status != "fail" else None for each in candidates]
+    columns = {"Buy": [_short_order(each, units) if each else "" for each in bought]} if any(bought) else {}
+    if any(each and each.cost is not None for each in bought):
+        columns["Cost"] = [money(each.cost, each.currency) if each else "" for each in bought]
+    return columns
+
+
+def variants_text(candidate: Candidate) -> str:
+    return first_few(candidate.variants, 6)
+
+
+def first_few(names: Sequence[str], most: int) -> str:
+    return ", ".join(names[:most]) + f" and {len(names) - most} more" * (len(names) > most)
+
+
+def flat_row(candidate: Candidate) -> dict[str, object]:
+    """One candidate as a row of a spreadsheet."""
+    governing = candidate.governing
+    return {
+        "rank": candidate.rank,
+        "vendor": candidate.vendor,
+        "series": candidate.series,
+        "part_number": candidate.part_number,
+        "status": candidate.status,
+        **candidate.values,
+        "governing": governing and governing.id,
+        "margin": governing and governing.to_dict()["margin"],
+        "buy": str(order_text(candidate)),
+        "cost": candidate.cost,
+        "currency": candidate.currency,
+        "variants": "; ".join(candidate.variants),
+        "shortcomings": " ".join(shortcomings(candidate)),
+        "warnings": " ".join(candidate.warnings),
+        "source": candidate.source,
+    }

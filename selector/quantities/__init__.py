@@ -1,0 +1,1 @@
+"""Units, numbers as people type them, and quantities as people read them."""

@@ -1,0 +1,1 @@
+"""The tools that figures are drawn with."""

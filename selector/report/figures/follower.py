@@ -1,0 +1,122 @@
+"""The figures of a follower's report: the cam that it runs on, or else its track and its loads."""
+
+import math
+from dataclasses import replace
+
+from selector.families.cam.duty import POSITION, CamLayout
+from selector.jobs.selection.candidate import Workings
+from selector.jobs.selection.result import Result
+from selector.mechanics.cam_motion import Motion
+from selector.mechanics.disc_cam import disc_cam
+from selector.quantities.display import Quantity, UnitSystem, in_units
+from selector.report.drawing.charts import Bars, Scale, bar_chart
+from selector.report.drawing.svg import INK, PART, RED, SOLID, Canvas, scale_to_fit, side_by_side
+from selector.report.exhibits import DataTable, Exhibit, Figure
+from selector.report.figures.cam import cam_figures
+
+_LIMITS = {
+    "Dynamic rating": "C",
+    "Static rating": "C0",
+    "Strength limit": "max_permissible_load",
+    "Running limit": "running_limit",
+    "Track capacity": "track_limit",
+}
+
+
+def figures(result: Result, units: UnitSystem) -> list[Exhibit]:
+    if not result.candidates:
+        return []
+    workings = result.candidates[0]._workings
+    layout = result._job.sizing.duty.model
+    exhibits = _on_a_cam(layout, workings, units) if layout else _on_a_track(workings, units)
+    return [*exhibits, _ratings(workings, units)]
+
+
+def _number(workings: Workings, name: str) -> float:
+    return workings.evaluation.number(name, workings.part)
+
+
+def _on_a_cam(pitch_curve: CamLayout, workings: Workings, units: UnitSystem) -> list[Exhibit]:
+    roller, least = _number(workings, "roller_radius"), _number(workings, "least_cam_radius")
+    if not least > 0:  # the roller leaves no cam to draw
+        return []
+    assert isinstance(pitch_curve.motion, Motion)
+    shape = disc_cam(pitch_curve.motion, pitch_curve.guide, least, roller)
+    layout = replace(pitch_curve, roller_radius=roller, shape=shape)
+    return cam_figures(layout, workings.evaluation, workings.part, units)
+
+
+def _on_a_track(workings: Workings, units: UnitSystem) -> list[Exhibit]:
+    exhibits: list[Exhibit] = []
+    if all(math.isfinite(_number(workings, name)) for name in ("outer_diameter", "width")):
+        exhibits.append(_drawing(workings, units))
+    evaluation = workings.evaluation
+    steps = evaluation.inputs.labels[POSITION]
+    if len(steps) > 1:
+        loads, shares, damage = (
+            evaluation.grid(name, [POSITION], workings.part)
+            for name in ("contact_force", "travel_share", "damage")
+        )
+        rows = [
+            [
+                step,
+                Quantity(load, "N").text(units),
+                *(Quantity(each, "%", 3).text() for each in (share, part)),
+            ]
+            for step, load, share, part in zip(steps, loads, shares, damage / damage.sum(), strict=True)
+        ]
+        headings = ["Step", "Load on one follower", "Share of revolutions", "Share of fatigue"]
+        exhibits.append(DataTable("Load spectrum", headings, rows))
+    return exhibits
+
+
+def _drawing(workings: Workings, units: UnitSystem) -> Figure:
+    def text(name: str) -> str:
+        return in_units(workings.shown(name), units)
+
+    diameter, width, pin, curve = (
+        _number(workings, name) for name in ("outer_diameter", "width", "stud_or_bore", "track_radius")
+    )
+    radius, depth = diameter / 2, diameter / 6
+    scale = scale_to_fit([(0, 0), (diameter, diameter)], 85, 85)
+    front, side = Canvas(scale, "Along the axis"), Canvas(scale, "Along the track")
+
+    half = min(diameter, 0.95 * curve) if curve > 0 else diameter
+    xs = [half * step / 20 for step in range(-20, 21)]
+    top = [(x, -radius - (curve - math.sqrt(curve**2 - x**2) if curve > 0 else 0)) for x in xs]
+    front.polygon([*top, (half, top[0][1] - depth), (-half, top[0][1] - depth)], SOLID)
+    front.circle((0, 0), radius, PART)
+    front.label((half, top[0][1]), f"Radius {text('track_radius')}" if curve > 0 else "Flat track")
+    front.dimension((0, -radius), (0, radius), f"Ø {text('outer_diameter')}", side="left")
+
+    track_width = _number(workings, "track_width")
+    side.rect((0, -radius - depth / 2), track_width if track_width < 2 * width else 2 * width, depth, SOLID)
+    if pin > 0:
+        is_stud = workings.text("kind") == "stud"
+        front.circle((0, 0), pin / 2, SOLID._replace(stroke=INK))
+        side.rect((width if is_stud else 0, 0), 2.2 * width, pin, SOLID)
+        side.label((2.1 * width if is_stud else 1.1 * width, 0), f"Ø {text('stud_or_bore')}")
+    side.rect((0, 0), width, diameter, PART)
+    side.dimension((-width / 2, radius), (width / 2, radius), text("width"), side="above")
+    front.arrow(front.beside((0, radius), 0, 26), (0, radius))
+    front.label(front.beside((0, radius), 0, 18), text("max_load"), RED)
+    caption = (
+        "The most loaded follower under its highest load. The roller is to scale; its pin's length is not."
+    )
+    return Figure("Follower and track", side_by_side([front, side]), caption)
+
+
+def _ratings(workings: Workings, units: UnitSystem) -> Figure:
+    names = {"Mean load": "mean_load", "Highest load": "max_load"} | _LIMITS
+    known = {title: _number(workings, name) for title, name in names.items()}
+    known = {title: value for title, value in known.items() if math.isfinite(value)}
+    bars = [
+        Bars(name, [value if (title in _LIMITS) == rated else math.nan for title, value in known.items()])
+        for name, rated in (("Rating", True), ("Load", False))
+    ]
+    caption = (
+        f"Rating basis: {workings.shown('basis_in_words')}. "
+        "Track capacity is for a flat track of this strength. "
+        "A rating that is not on record is left out."
+    )
+    return Figure("Loads and ratings", bar_chart(list(known), bars, Scale("Force", "N"), units, 100), caption)

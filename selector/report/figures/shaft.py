@@ -1,0 +1,138 @@
+"""The report's figures for an axis on round shafts: their supports, and their worst deflection."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from selector.families.axis.duty import Axis
+from selector.families.shaft.application import Shaft, ShaftApplication
+from selector.families.shaft.duty import bend, travel_start
+from selector.jobs.selection.result import Result
+from selector.mechanics.beams import Beam
+from selector.quantities.arrays import Array
+from selector.quantities.display import Quantity, UnitSystem, rounded
+from selector.report.drawing.svg import (
+    BRAND,
+    CENTRE_LINE,
+    GREY,
+    HIDDEN,
+    PART,
+    RED,
+    SOLID,
+    WHITE,
+    Canvas,
+    Style,
+)
+from selector.report.exhibits import Exhibit, Figure
+from selector.report.figures.axis import Shapes, axis_figures, dimension_of
+
+_WIDTH, _HEIGHT, _SAG, _SUPPORT = 400.0, 130.0, 34.0, 9.0  # points on paper
+_BLANK = Style("none", WHITE)
+_HELD = {
+    "pinned": "pinned at both ends",
+    "clamped": "clamped at both ends",
+    "cantilever": "clamped at one end and free at the other",
+    "supported": "supported along its whole length, and taken not to bend",
+}
+
+
+def figures(result: Result, units: UnitSystem) -> list[Exhibit]:
+    length, width, diameter = (
+        dimension_of(result, name) for name in ("part_length", "part_width", "shaft_diameter")
+    )
+    shapes = Shapes(length, width, width, diameter, round=True)
+    layout, *others = axis_figures(result, units, shapes)
+    return [layout, *_shaft_figures(result, shapes, units), *others]
+
+
+def _shaft_figures(result: Result, shapes: Shapes, units: UnitSystem) -> Iterator[Figure]:
+    axis: Axis = result._job.sizing.duty.model
+    assert isinstance(axis.application, ShaftApplication)
+    if not (shaft := axis.application.shaft):
+        return
+    drawing = _Drawing(axis, shaft, shapes, units)
+    parts = result._job.sizing.shelf.family.part_nouns[axis.blocks.shape[0] > 1]
+    caption = f"Each shaft is {_HELD[shaft.ends]}. The travel of the {parts} ends at the dashed outline."
+    yield Figure("Shafts and travel", drawing.plan().svg(), caption)
+    if shaft.beam and dimension_of(result, "deflection") > 0:
+        yield drawing.deflected(result, shaft.beam)
+
+
+class _Drawing:
+    def __init__(self, axis: Axis, shaft: Shaft, shapes: Shapes, units: UnitSystem) -> None:
+        self.axis, self.shaft, self.units = axis, shaft, units
+        pattern = axis.application.pattern
+        self.length, self.width, self.diameter = (
+            size if size > 0 else shaft.span / nominal
+            for size, nominal in ((shapes.length, 25), (shapes.width, 30), (shapes.guide_width, 60))
+        )
+        self.style = PART if math.isfinite(shapes.length + shapes.width) else PART._replace(dash="2.5 2")
+        # The mechanics put touching parts at one point; the drawing sets them side by side.
+        along = np.arange(pattern.per_guide) - (pattern.per_guide - 1) / 2
+        self.spread = along * self.length * pattern.touching
+
+    def plan(self) -> Canvas:
+        axis, span = self.axis, self.shaft.span
+        levels = list(dict.fromkeys(axis.blocks[:, 1].tolist()))
+        canvas = Canvas(min(_WIDTH / span, _HEIGHT / (levels[0] - levels[-1] + self.width)))
+        start = travel_start(axis, self.shaft)
+        along = start + axis.blocks[: len(self.spread), 0] + self.spread
+        if self.shaft.ends == "cantilever":  # the mechanics go on to the very tip, which no part can reach
+            along -= along[-1] + axis.stroke + self.length / 2 - span
+        for y in levels:
+            if not self.shaft.beam:
+                canvas.rect((span / 2, y), span, 2 * self.diameter, SOLID._replace(fill=WHITE))
+            canvas.rect((span / 2, y), span, self.diameter, SOLID)
+            self._supports(canvas, y, self.diameter / 2)
+            for x in along:
+                canvas.rect((x + axis.stroke, y), self.length, self.width, HIDDEN._replace(stroke=BRAND))
+                canvas.rect((x, y), self.length, self.width, _BLANK)
+                canvas.rect((x, y), self.length, self.width, self.style)
+        top, bottom = (along[-1], levels[0]), levels[-1]
+        canvas.dimension(top, (top[0] + axis.stroke, top[1]), f"stroke {self._mm(axis.stroke)}", "above")
+        canvas.dimension((0, bottom), (span, bottom), f"span {self._mm(span)}")
+        return canvas
+
+    def deflected(self, result: Result, beam: Beam) -> Figure:
+        """The first candidate's shaft in its worst case, in the plane of its largest deflection."""
+        workings, bending = result.candidates[0]._workings, bend(self.axis, beam)
+        worst = int(workings.evaluation.grid("station_deflection", ["station"], workings.part).argmax())
+        case, place = bending.cases[worst], float(bending.places[worst])
+        weight, largest = (dimension_of(result, name) for name in ("shaft_weight", "deflection"))
+        toward = bending.loads.deflection[worst] + weight * bending.weight.deflection[worst]
+        canvas = Canvas(_WIDTH / beam.span)
+        sag = _SAG / canvas.scale
+
+        def drawn(x: Array) -> Array:
+            loaded = beam.under_loads(x, case.at, case.forces, case.couples).deflection
+            return np.asarray(-sag * ((loaded + weight * beam.under_own_weight(x).deflection) / toward).real)
+
+        canvas.line((0, 0), (beam.span, 0), CENTRE_LINE)
+        self._supports(canvas, 0, 0)
+        x = np.linspace(0, beam.span, 121)
+        canvas.polyline(zip(x, drawn(x), strict=True), Style(GREY, width=2.2))
+        for at, y in zip(case.at + self.spread, drawn(case.at), strict=True):
+            canvas.rect((at, y), self.length, 9 / canvas.scale, self.style)
+        canvas.arrow((place, 0), (place, -sag))
+        canvas.text(canvas.beside((place, 0), 0, 8), self._mm(largest), colour=RED, bold=True)
+        if place < beam.span * 0.999:
+            canvas.dimension((0, 0), (place, -sag), self._mm(place))
+        caption = (
+            f"Shaft {case.shaft + 1} with {result.candidates[0].part_number} at its worst ({case.phase}), "
+            f"under the loads and its own weight. The deflection is drawn {rounded(sag / largest, 2)} times "
+            "its size, and downward whichever way it points."
+        )
+        return Figure("Deflected shaft", canvas.svg(), caption)
+
+    def _supports(self, canvas: Canvas, y: float, radius: float) -> None:
+        size, ends = _SUPPORT / canvas.scale, self.shaft.ends
+        for x, outward in ((0.0, -1), (self.shaft.span, 1)):
+            if ends == "pinned":
+                foot = y - radius - size
+                canvas.polygon([(x, y - radius), (x - 0.6 * size, foot), (x + 0.6 * size, foot)], SOLID)
+            elif ends == "clamped" or (ends == "cantilever" and outward < 0):
+                canvas.rect((x + outward * size / 2, y), size, 2 * (radius + size), SOLID._replace(fill=GREY))
+
+    def _mm(self, length: float) -> str:
+        return Quantity(length, "mm").text(self.units)
