@@ -5,19 +5,40 @@ calc: [disc-cam, eccentric-cam, involute-cam]
 inputs:
   follower:
     label: Kind of follower
+    description: A roller that slides in a line, a roller on a lever, or a flat face. Without it, translating.
     kind: text
     choices: [translating, oscillating, flat]
     optional: true
-  roller_radius: {unit: mm, at_least: 0, optional: true}
-  offset: {label: Offset toward the rising side, symbol: e, unit: mm, optional: true}
-  pivot_distance: {unit: mm, above: 0, optional: true}
-  lever_length: {unit: mm, above: 0, optional: true}
-  swings_with_cam: {label: In a rise the lever turns the same way as the cam, kind: flag, optional: true}
-  pivot_diameter: {unit: mm, above: 0, optional: true}
-  shaft_diameter: {unit: mm, above: 0, optional: true}
-  pressure_angle_limit: {label: Pressure angle limit, unit: deg, above: 0, at_most: 89, optional: true}
-  rotation: {label: "Rotation, with the follower on top", kind: text, choices: [ccw, cw], optional: true}
-  speed: {label: Speed of the cam, unit: rpm, above: 0, optional: true}
+  roller_radius:
+    {unit: mm, at_least: 0, optional: true,
+     description: A roller needs it; 0 is a knife edge. A flat face has none.}
+  offset:
+    {label: Offset toward the rising side, symbol: e, unit: mm, optional: true,
+     description: "Of a translating roller's line from the camshaft. Without it, 0; for an involute cam, its `radius`."}
+  pivot_distance:
+    {unit: mm, above: 0, optional: true,
+     description: An oscillating follower needs it.}
+  lever_length:
+    {unit: mm, above: 0, optional: true,
+     description: "From the pivot to the roller. Without it, disc-cam finds one that suits."}
+  swings_with_cam:
+    {label: In a rise the lever turns the same way as the cam, kind: flag, optional: true,
+     description: "Without it, the other way."}
+  pivot_diameter:
+    {unit: mm, above: 0, optional: true,
+     description: "The cam must clear it. Without it, only the pivot's centre must be clear."}
+  shaft_diameter:
+    {unit: mm, above: 0, optional: true,
+     description: "It must fit inside the cam. Without it, that is not checked."}
+  pressure_angle_limit:
+    {label: Pressure angle limit, unit: deg, above: 0, at_most: 89, optional: true,
+     description: "Without it, 30°, or 45° for a lever."}
+  rotation:
+    {label: "Rotation, with the follower on top", kind: text, choices: [ccw, cw], optional: true,
+     description: "Without it, counter-clockwise."}
+  speed:
+    {label: Speed of the cam, unit: rpm, above: 0, optional: true,
+     description: "Without it, there are no velocities, accelerations or forces."}
 
 given:
   x: {label: Profile x, unit: mm, over: [position]}

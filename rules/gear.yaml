@@ -5,14 +5,24 @@ calc: [gear-span, gear-pins]
 geometry: gear
 
 inputs:
-  module: {label: Normal module, symbol: m_n, unit: mm, at_least: 0.01, at_most: 100, digits: 6}
+  module:
+    {label: Normal module, symbol: m_n, unit: mm, at_least: 0.01, at_most: 100, digits: 6,
+     description: "For a diametral pitch P, give 1/P inch, like 1/12in."}
   teeth: {label: Number of teeth, symbol: z, whole: true, at_least: 3, at_most: 5000}
   pressure_angle:
     {label: Normal pressure angle, symbol: α_n, unit: deg, default: 20 deg, at_least: 10, at_most: 45, digits: 6}
-  helix_angle: {label: Helix angle, symbol: β, unit: deg, default: 0 deg, at_least: 0, at_most: 80, digits: 6}
-  shift: {label: Profile shift coefficient, symbol: x_n, default: 0, at_least: -5, at_most: 5, digits: 6}
-  tip_diameter: {label: Tip diameter, symbol: d_a, unit: mm, optional: true, above: 0, digits: 6}
-  root_diameter: {label: Root diameter, symbol: d_f, unit: mm, optional: true, above: 0, digits: 6}
+  helix_angle:
+    {label: Helix angle, symbol: β, unit: deg, default: 0 deg, at_least: 0, at_most: 80, digits: 6,
+     description: "At the reference circle, for either hand."}
+  shift:
+    {label: Profile shift coefficient, symbol: x_n, default: 0, at_least: -5, at_most: 5, digits: 6,
+     description: In normal modules.}
+  tip_diameter:
+    {label: Tip diameter, symbol: d_a, unit: mm, optional: true, above: 0, digits: 6,
+     description: "For stub or topped teeth. Without it, the addendum is 1 module."}
+  root_diameter:
+    {label: Root diameter, symbol: d_f, unit: mm, optional: true, above: 0, digits: 6,
+     description: "For stub or deep teeth. Without it, the dedendum is 1.25 modules."}
 
 rules:
   internal: {value: "false", derived: true}

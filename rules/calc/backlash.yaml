@@ -7,11 +7,19 @@ geometry: backlash
 axes: stage
 
 inputs:
-  backlash: {label: Backlash at its output, symbol: B, unit: deg, over: stage, at_least: 0, at_most: 360}
-  ratio: {label: Reduction ratio, symbol: i, over: stage, default: 1, at_least: 0.001, at_most: 10000}
-  twist: {label: Twist at its output, symbol: θ, unit: deg, over: stage, default: 0 deg, at_least: 0, at_most: 360}
+  backlash:
+    {label: Backlash at its output, symbol: B, unit: deg, over: stage, at_least: 0, at_most: 360,
+     description: "Of each stage, from the motor to the indexer. For play at a pitch circle, give play ÷ radius in rad."}
+  ratio:
+    {label: Reduction ratio, symbol: i, over: stage, default: 1, at_least: 0.001, at_most: 10000,
+     description: Input speed ÷ output speed of each stage; 1 for a coupling.}
+  twist:
+    {label: Twist at its output, symbol: θ, unit: deg, over: stage, default: 0 deg, at_least: 0, at_most: 360,
+     description: The wind-up of each stage under load.}
   # The default is the handbook's guide for backlash and twist together, in its section 2-8.
-  max_backlash: {label: Allowed backlash with twist, symbol: B_max, unit: deg, default: 0.5 deg, above: 0}
+  max_backlash:
+    {label: Allowed backlash with twist, symbol: B_max, unit: deg, default: 0.5 deg, above: 0,
+     description: "For all stages together, at the indexer's camshaft."}
 
 given:
   stage: {label: Stage, symbol: n, over: stage}

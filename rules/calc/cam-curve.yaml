@@ -11,7 +11,9 @@ inputs:
     label: Cam curve, by short or full name
     kind: text
     choices: [MT, MS, MCV50, MCV25, SMT-3, SMS-3, SMCV-3, SHP-5, cycloidal, harmonic, 3-4-5, parabolic]
-  step: {label: Step of the table, symbol: ΔT, default: 0.01, at_least: 0.0001, at_most: 0.1}
+  step:
+    {label: Step of the table, symbol: ΔT, default: 0.01, at_least: 0.0001, at_most: 0.1,
+     description: As a share of the time of one move.}
 
 given:
   full_name: {label: Cam curve, symbol: curve, kind: text, result: curve}

@@ -5,14 +5,28 @@ summary: Heat that a friction clutch or brake takes at each engagement, and how 
 example: inertia=0.02kgm2 speed=600rpm total_energy=130MJ engagements_per_minute=10 min_life=5000h
 
 inputs:
-  inertia: {label: Moment of inertia at the clutch or brake, symbol: J, unit: kg·m2, above: 0}
+  inertia:
+    {label: Moment of inertia at the clutch or brake, symbol: J, unit: kg·m2, above: 0,
+     description: "All that it starts or stops, referred to its own shaft."}
   speed: {label: Speed between its two sides, symbol: n, unit: rpm, above: 0}
-  total_energy: {label: Total energy that the lining can take, symbol: E_t, unit: MJ, optional: true, above: 0}
-  engagements_per_minute: {label: Engagements a minute, symbol: N, optional: true, above: 0}
-  torque: {label: Dynamic torque of the clutch or brake, symbol: T_d, unit: N·m, optional: true, above: 0}
-  load_torque: {label: Load torque that works against it, symbol: T_L, unit: N·m, default: 0 N·m, at_least: 0}
-  min_life: {label: Required life, symbol: L_req, unit: h, optional: true, above: 0}
-  max_slip_angle: {label: Allowed turn while it slips, symbol: φ_max, unit: deg, optional: true, above: 0}
+  total_energy:
+    {label: Total energy that the lining can take, symbol: E_t, unit: MJ, optional: true, above: 0,
+     description: "From the maker's catalog. Without it, no life is worked out."}
+  engagements_per_minute:
+    {label: Engagements a minute, symbol: N, optional: true, above: 0,
+     description: "Without it, there is no heat and no life in hours."}
+  torque:
+    {label: Dynamic torque of the clutch or brake, symbol: T_d, unit: N·m, optional: true, above: 0,
+     description: "Without it, the time and angle of slip are not worked out."}
+  load_torque:
+    {label: Load torque that works against it, symbol: T_L, unit: N·m, default: 0 N·m, at_least: 0,
+     description: "It needs `torque`. For a brake, give only a load that keeps driving."}
+  min_life:
+    {label: Required life, symbol: L_req, unit: h, optional: true, above: 0,
+     description: "It needs `total_energy` and `engagements_per_minute`. Without it, life is not checked."}
+  max_slip_angle:
+    {label: Allowed turn while it slips, symbol: φ_max, unit: deg, optional: true, above: 0,
+     description: "At its own shaft; it needs `torque`. Without it, slip is not checked."}
 
 rules:
   # The handbook writes J·n² / 182 with n in rpm. The 182 is 182.4, rounded.

@@ -7,20 +7,48 @@ example: segments="rise 20mm 120deg MS; dwell 60deg; return 120deg MS; dwell" ro
 geometry: disc_cam
 
 inputs:
-  segments: {label: Segments, kind: text}
-  base_radius: {unit: mm, above: 0, optional: true}
-  return_pressure_angle_limit: {label: Pressure angle limit in a return, unit: deg, above: 0, at_most: 89, optional: true}
-  curvature_limit: {unit: mm, above: 0, optional: true}
-  mass: {label: Mass that moves with the follower, unit: kg, at_least: 0, optional: true}
-  inertia: {unit: kg·m2, at_least: 0, optional: true}
-  gravity: {kind: text, choices: [toward_cam, away_from_cam, across], optional: true}
-  load: {label: Steady load toward the cam, unit: N, optional: true}
-  friction: {unit: N, at_least: 0, optional: true}
-  spring_rate: {unit: N/mm, at_least: 0, optional: true}
-  spring_preload: {unit: N, at_least: 0, optional: true}
-  contact_width: {unit: mm, above: 0, optional: true, missing: "Give contact_width, the length of the line of contact."}
-  hardness_hrc: {at_least: 20, at_most: 70, optional: true}
-  allowable_stress: {unit: MPa, above: 0, optional: true}
+  segments:
+    {label: Segments, kind: text,
+     description: "The rises, dwells and returns of one turn, like `rise 20mm 120deg MS; dwell 60deg; return 120deg MS; dwell`."}
+  base_radius:
+    {unit: mm, above: 0, optional: true,
+     description: "The cam's least radius plus the roller's. Without it, the least that will do is found."}
+  return_pressure_angle_limit:
+    {label: Pressure angle limit in a return, unit: deg, above: 0, at_most: 89, optional: true,
+     description: "Without it, the same as in a rise."}
+  curvature_limit:
+    {unit: mm, above: 0, optional: true,
+     description: "Of the cam's sharpest convex place. Without it, only undercut is checked."}
+  mass:
+    {label: Mass that moves with the follower, unit: kg, at_least: 0, optional: true,
+     description: "Taken at the roller. Forces need this or `inertia`, and `speed`."}
+  inertia:
+    {unit: kg·m2, at_least: 0, optional: true,
+     description: "Of the lever and its load. Without it, only `mass` counts."}
+  gravity:
+    {kind: text, choices: [toward_cam, away_from_cam, across], optional: true,
+     description: "Without it, a check must hold whichever way the weight acts."}
+  load:
+    {label: Steady load toward the cam, unit: N, optional: true,
+     description: "It presses the follower on the cam all the time. Without it, none."}
+  friction:
+    {unit: N, at_least: 0, optional: true,
+     description: "A force against the follower's motion. Without it, none."}
+  spring_rate:
+    {unit: N/mm, at_least: 0, optional: true,
+     description: "Taken at the roller. Without it, 0."}
+  spring_preload:
+    {unit: N, at_least: 0, optional: true,
+     description: "Without it, 0."}
+  contact_width:
+    {unit: mm, above: 0, optional: true, missing: "Give contact_width, the length of the line of contact.",
+     description: "The length of the line of contact, without chamfers. Without it, a limit on the stress is unverified."}
+  hardness_hrc:
+    {at_least: 20, at_most: 70, optional: true,
+     description: "Of the cam. It limits the contact stress where there is no `allowable_stress`."}
+  allowable_stress:
+    {unit: MPa, above: 0, optional: true,
+     description: "Of the cam. Without it, the tensile strength for `hardness_hrc`."}
 
 given:
   least_base_radius:

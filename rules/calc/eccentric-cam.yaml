@@ -8,8 +8,12 @@ geometry: eccentric_cam
 
 inputs:
   radius: {label: Radius of the disc, symbol: R, unit: mm, above: 0}
-  eccentricity: {label: Distance from the disc's centre to the camshaft, symbol: E, unit: mm, above: 0, at_most: 999}
-  return_pressure_angle_limit: {label: Pressure angle limit in a return, unit: deg, above: 0, at_most: 89, optional: true}
+  eccentricity:
+    {label: Distance from the disc's centre to the camshaft, symbol: E, unit: mm, above: 0, at_most: 999,
+     description: Half the stroke of a follower without offset.}
+  return_pressure_angle_limit:
+    {label: Pressure angle limit in a return, unit: deg, above: 0, at_most: 89, optional: true,
+     description: "Without it, the same as in a rise."}
 
 rules:
   base_radius: {value: radius - eccentricity + roller_radius, source: "cam-textbook, 9-8"}

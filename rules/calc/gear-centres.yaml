@@ -5,15 +5,25 @@ summary: Working centre distance and pressure angle of two external gears with p
 example: module=2mm teeth1=12 teeth2=40 shift1=0.5
 
 inputs:
-  module: {label: Normal module, symbol: m_n, unit: mm, at_least: 0.01, at_most: 100, digits: 6}
+  module:
+    {label: Normal module, symbol: m_n, unit: mm, at_least: 0.01, at_most: 100, digits: 6,
+     description: "For a diametral pitch P, give 1/P inch, like 1/12in."}
   teeth1: {label: Teeth of gear 1, symbol: z_1, whole: true, at_least: 3, at_most: 5000}
   teeth2: {label: Teeth of gear 2, symbol: z_2, whole: true, at_least: 3, at_most: 5000}
-  shift1: {label: Profile shift coefficient of gear 1, symbol: x_1, default: 0, at_least: -5, at_most: 5, digits: 6}
-  shift2: {label: Profile shift coefficient of gear 2, symbol: x_2, default: 0, at_least: -5, at_most: 5, digits: 6}
+  shift1:
+    {label: Profile shift coefficient of gear 1, symbol: x_1, default: 0, at_least: -5, at_most: 5, digits: 6,
+     description: In normal modules.}
+  shift2:
+    {label: Profile shift coefficient of gear 2, symbol: x_2, default: 0, at_least: -5, at_most: 5, digits: 6,
+     description: In normal modules.}
   pressure_angle:
     {label: Normal pressure angle, symbol: α_n, unit: deg, default: 20 deg, at_least: 10, at_most: 45, digits: 6}
-  helix_angle: {label: Helix angle, symbol: β, unit: deg, default: 0 deg, at_least: 0, at_most: 60, digits: 6}
-  face_width: {label: Face width, symbol: b, unit: mm, optional: true, above: 0, at_most: 5000}
+  helix_angle:
+    {label: Helix angle, symbol: β, unit: deg, default: 0 deg, at_least: 0, at_most: 60, digits: 6,
+     description: "At the reference circle, for either hand."}
+  face_width:
+    {label: Face width, symbol: b, unit: mm, optional: true, above: 0, at_most: 5000,
+     description: "Without it, a helical pair's overlap doesn't count towards the contact ratio."}
 
 # The publication tabulates centre distances but prints no formula for them.
 rules:

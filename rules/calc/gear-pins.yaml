@@ -7,12 +7,22 @@ example: module=2mm teeth=29 shift=0.15 pin=3.5mm
 axes: pin
 
 inputs:
-  teeth: {label: "Number of teeth, or a worm's starts", symbol: z, optional: true, whole: true, at_least: 1, at_most: 5000}
+  teeth:
+    {label: "Number of teeth, or a worm's starts", symbol: z, optional: true, whole: true, at_least: 1, at_most: 5000,
+     description: Every kind but a rack needs it.}
   kind: {label: Kind of gear, kind: text, choices: [external, internal, rack, worm], default: external}
-  pin: {label: Pin diameter, symbol: d_pin, unit: mm, optional: true, above: 0, at_most: 500, digits: 6}
-  pins: {label: Pins at hand, symbol: d_set, unit: mm, over: pin, optional: true, above: 0, at_most: 500, digits: 6}
-  pitch_height: {label: Height of a rack's pitch line above its back, symbol: H, unit: mm, optional: true, above: 0, at_most: 5000, digits: 6}
-  pitch_diameter: {label: Pitch diameter of a worm, symbol: d_1, unit: mm, optional: true, above: 0, at_most: 5000, digits: 6}
+  pin:
+    {label: Pin diameter, symbol: d_pin, unit: mm, optional: true, above: 0, at_most: 500, digits: 6,
+     description: "The pin or ball that you will use. Without it or `pins`, the ideal one."}
+  pins:
+    {label: Pins at hand, symbol: d_set, unit: mm, over: pin, optional: true, above: 0, at_most: 500, digits: 6,
+     description: "In place of `pin`: the nearest to the ideal one is used."}
+  pitch_height:
+    {label: Height of a rack's pitch line above its back, symbol: H, unit: mm, optional: true, above: 0, at_most: 5000, digits: 6,
+     description: A rack needs it.}
+  pitch_diameter:
+    {label: Pitch diameter of a worm, symbol: d_1, unit: mm, optional: true, above: 0, at_most: 5000, digits: 6,
+     description: A worm needs it.}
 
 rules:
   internal: {value: kind == "internal", derived: true}

@@ -6,8 +6,12 @@ summary: Base tangent length of a spur or helical gear, the teeth to span and th
 example: module=4mm teeth=19 helix_angle=26.7deg shift=0.4
 
 inputs:
-  span_teeth: {label: Teeth to span, symbol: k, optional: true, whole: true, at_least: 1, at_most: 5000}
-  face_width: {label: Face width, symbol: b, unit: mm, optional: true, above: 0, at_most: 5000}
+  span_teeth:
+    {label: Teeth to span, symbol: k, optional: true, whole: true, at_least: 1, at_most: 5000,
+     description: "Without it, the count that puts the anvils nearest mid-depth."}
+  face_width:
+    {label: Face width, symbol: b, unit: mm, optional: true, above: 0, at_most: 5000,
+     description: "Without it, room for the anvils on a helical gear is not checked."}
 
 rules:
   middle_angle:

@@ -7,7 +7,9 @@ example: radius=30mm rise_angle=40deg roller_radius=5mm
 geometry: involute_cam
 
 inputs:
-  radius: {label: Radius of the circle from which the flank unwinds, symbol: r_b, unit: mm, above: 0}
+  radius:
+    {label: Radius of the circle from which the flank unwinds, symbol: r_b, unit: mm, above: 0,
+     description: The lift is this radius times the cam angle.}
   rise_angle: {label: Cam angle of the rise, symbol: θ_h, unit: deg, above: 0, at_most: 359}
 
 rules:

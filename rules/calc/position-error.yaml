@@ -5,10 +5,16 @@ summary: Error at a table's stations from the index accuracy and the table's ecc
 example: radius=200mm index_accuracy=30arcsec eccentricity=0.01mm max_error=0.05mm
 
 inputs:
-  radius: {label: Radius of the stations, symbol: R, unit: mm, above: 0}
-  index_accuracy: {label: Index accuracy (±), symbol: Δφ, unit: arcsec, at_least: 0, at_most: 36000}
+  radius:
+    {label: Radius of the stations, symbol: R, unit: mm, above: 0,
+     description: From the table's axis to the work.}
+  index_accuracy:
+    {label: Index accuracy (±), symbol: Δφ, unit: arcsec, at_least: 0, at_most: 36000,
+     description: From the indexer's catalog. Double it if the tooling is set at one station only.}
   eccentricity: {label: Eccentricity of the table (half its runout), symbol: e, unit: mm, default: 0 mm, at_least: 0, at_most: 999}
-  max_error: {label: Allowed error (±), symbol: Δ_max, unit: mm, optional: true, above: 0, at_most: 999}
+  max_error:
+    {label: Allowed error (±), symbol: Δ_max, unit: mm, optional: true, above: 0, at_most: 999,
+     description: "Along the stations' circle. Without it, the error is not checked."}
 
 rules:
   position_error:

@@ -6,16 +6,32 @@ example: diameter=40mm length=250mm stiffness=186200Nm/rad inertia=2kgm2 torque=
 axes: [section, element]
 
 inputs:
-  diameter: {label: Shaft diameter, symbol: d, unit: mm, over: section, optional: true, above: 0}
-  length: {label: Shaft length, symbol: l, unit: mm, over: section, optional: true, above: 0}
-  bore: {label: Bore, symbol: d_i, unit: mm, over: section, default: 0 mm, at_least: 0}
+  diameter:
+    {label: Shaft diameter, symbol: d, unit: mm, over: section, optional: true, above: 0,
+     description: "Of each section. Give the sections, `stiffness`, or both."}
+  length:
+    {label: Shaft length, symbol: l, unit: mm, over: section, optional: true, above: 0,
+     description: "Of each section that has a `diameter`."}
+  bore:
+    {label: Bore, symbol: d_i, unit: mm, over: section, default: 0 mm, at_least: 0,
+     description: Of each section; 0 for a solid one.}
   # The default is the handbook's value for steel.
-  shear_modulus: {label: Shear modulus, symbol: G, unit: MPa, over: section, default: 82320 MPa, above: 0}
-  stiffness: {label: Stiffness of an indexer or coupling in series, symbol: K_e, unit: N·m/rad, over: element, optional: true, above: 0}
+  shear_modulus:
+    {label: Shear modulus, symbol: G, unit: MPa, over: section, default: 82320 MPa, above: 0,
+     description: Of each section. The default is for steel.}
+  stiffness:
+    {label: Stiffness of an indexer or coupling in series, symbol: K_e, unit: N·m/rad, over: element, optional: true, above: 0,
+     description: "Without it, only the shaft twists."}
   inertia: {label: Moment of inertia of the load, symbol: J, unit: kg·m2, above: 0}
-  torque: {label: Torque, symbol: T, unit: N·m, optional: true, at_least: 0}
-  max_twist: {label: Allowed twist, symbol: θ_max, unit: deg, optional: true, above: 0}
-  min_frequency: {label: Required natural frequency, symbol: f_min, unit: Hz, optional: true, above: 0}
+  torque:
+    {label: Torque, symbol: T, unit: N·m, optional: true, at_least: 0,
+     description: "Without it, the twist is not worked out."}
+  max_twist:
+    {label: Allowed twist, symbol: θ_max, unit: deg, optional: true, above: 0,
+     description: "It needs `torque`. Without it, twist is not checked."}
+  min_frequency:
+    {label: Required natural frequency, symbol: f_min, unit: Hz, optional: true, above: 0,
+     description: "Without it, the frequency is not checked."}
 
 rules:
   has_shaft: {value: "any(given(diameter), over=section)", derived: true}

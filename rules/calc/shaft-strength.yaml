@@ -6,17 +6,37 @@ example: >
   diameter=40mm torque=200Nm radial_load=2kN overhang=60mm notch_factor=1.85 shock_factor=1.5 allowable_stress=120MPa
 
 inputs:
-  diameter: {label: Shaft diameter, symbol: d, unit: mm, above: 0}
-  bore: {label: Bore, symbol: d_i, unit: mm, default: 0 mm, at_least: 0}
+  diameter:
+    {label: Shaft diameter, symbol: d, unit: mm, above: 0,
+     description: At the notch.}
+  bore:
+    {label: Bore, symbol: d_i, unit: mm, default: 0 mm, at_least: 0,
+     description: At the notch; 0 for a solid shaft.}
   torque: {label: Torque, symbol: T, unit: N·m, default: 0 N·m, at_least: 0}
-  bending_moment: {label: Bending moment, symbol: M_0, unit: N·m, optional: true, at_least: 0}
-  radial_load: {label: Radial load, symbol: W, unit: N, optional: true, at_least: 0}
-  overhang: {label: Distance from the radial load to the notch, symbol: l, unit: mm, optional: true, above: 0}
-  notch_factor: {label: Notch factor, symbol: K_a, at_least: 1, at_most: 20}
-  torsion_notch_factor: {label: Notch factor in torsion, symbol: "K_a,t", optional: true, at_least: 1, at_most: 20}
-  shock_factor: {label: Shock factor, symbol: K_b, at_least: 1, at_most: 20}
-  allowable_stress: {label: Allowable bending stress, symbol: σ_a, unit: MPa, above: 0}
-  allowable_shear: {label: Allowable shear stress, symbol: τ_a, unit: MPa, optional: true, above: 0}
+  bending_moment:
+    {label: Bending moment, symbol: M_0, unit: N·m, optional: true, at_least: 0,
+     description: "At the notch. `radial_load` × `overhang` adds to it."}
+  radial_load:
+    {label: Radial load, symbol: W, unit: N, optional: true, at_least: 0,
+     description: "With its `overhang`. Without it, only `bending_moment` bends the shaft."}
+  overhang:
+    {label: Distance from the radial load to the notch, symbol: l, unit: mm, optional: true, above: 0,
+     description: "A `radial_load` needs it."}
+  notch_factor:
+    {label: Notch factor, symbol: K_a, at_least: 1, at_most: 20,
+     description: For the shoulder or keyway.}
+  torsion_notch_factor:
+    {label: Notch factor in torsion, symbol: "K_a,t", optional: true, at_least: 1, at_most: 20,
+     description: "Without it, the same as `notch_factor`."}
+  shock_factor:
+    {label: Shock factor, symbol: K_b, at_least: 1, at_most: 20,
+     description: By the kind of load and of drive. Published values run from 1 to 2.9.}
+  allowable_stress:
+    {label: Allowable bending stress, symbol: σ_a, unit: MPa, above: 0,
+     description: For the material and the number of cycles.}
+  allowable_shear:
+    {label: Allowable shear stress, symbol: τ_a, unit: MPa, optional: true, above: 0,
+     description: "Without it, half of `allowable_stress`."}
 
 rules:
   moment:

@@ -8,12 +8,20 @@ axes: point
 
 inputs:
   inertia: {label: Moment of inertia at the output shaft, symbol: J, unit: kg·m2, above: 0}
-  stops: {label: Stops, symbol: S, whole: true, at_least: 1, at_most: 1000}
-  index_angle: {label: Cam angle of one index, symbol: θ_h, unit: deg, above: 0, at_most: 360}
+  stops:
+    {label: Stops, symbol: S, whole: true, at_least: 1, at_most: 1000,
+     description: Stations in one turn of the output.}
+  index_angle:
+    {label: Cam angle of one index, symbol: θ_h, unit: deg, above: 0, at_most: 360,
+     description: "The angle that the cam turns, not the table's step."}
   speed: {label: Camshaft speed, symbol: n, unit: rpm, above: 0}
-  curve: {label: Cam curve, kind: text, default: MS}
+  curve:
+    {label: Cam curve, kind: text, default: MS,
+     description: "By short or full name, as in the cam-curve sheet."}
   load_torque: {label: Friction and work torque at the output shaft, symbol: T_L, unit: N·m, default: 0 N·m, at_least: 0}
-  force: {label: Force of the air spring on the compensating cam, symbol: F, unit: N, optional: true, above: 0}
+  force:
+    {label: Force of the air spring on the compensating cam, symbol: F, unit: N, optional: true, above: 0,
+     description: "Taken as constant. Without it, the spring's stroke is not worked out."}
 
 given:
   progress: {label: Share of the index time, symbol: T, over: point}

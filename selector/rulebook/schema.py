@@ -68,6 +68,7 @@ class Given(Term):
 class Input(Given):
     """What the user of a calculation types. Bounds are in its unit."""
 
+    description: Text = ""
     default: Any = None
     optional: Flag = False
     choices: Words = ()

@@ -31,17 +31,66 @@ _LOADING = ("mass", "inertia", "load", "friction", "gravity", "spring_rate", "sp
 class Linkage(Section):
     """How the follower is guided."""
 
-    follower: Annotated[str, OneOf("translating", "oscillating", "flat")] = "translating"
-    offset: Offset | None = Field(None, description="A positive one lowers the pressure angle of the rise.")
-    pivot_distance: Length | None = None
-    lever_length: Length | None = None
-    swings_with_cam: Flag = False
-    pivot_diameter: Length | None = None
-    shaft_diameter: Length | None = None
-    pressure_angle_limit: PressureAngle | None = None
-    return_pressure_angle_limit: PressureAngle | None = None
-    rotation: Annotated[str, OneOf("ccw", "cw")] = "ccw"
-    speed: RotationSpeed | None = None
+    follower: Annotated[str, OneOf("translating", "oscillating", "flat")] = Field(
+        "translating",
+        title="Kind of follower",
+        description="A roller that slides in a line, a roller on a lever, or a flat face. "
+        "Without it, translating.",
+    )
+    offset: Offset | None = Field(
+        None,
+        title="Offset",
+        description="Of the follower's line from the camshaft; a positive one eases the rise. Without it, 0.",
+    )
+    pivot_distance: Length | None = Field(
+        None,
+        title="Pivot distance",
+        description="From the camshaft to the lever's pivot. An oscillating follower needs it.",
+    )
+    lever_length: Length | None = Field(
+        None,
+        title="Lever length",
+        description="From the pivot to the roller. "
+        "Without it, the swing starts and ends on one ray from the camshaft.",
+    )
+    swings_with_cam: Flag = Field(
+        False,
+        title="Swings with the cam",
+        description="In a rise the lever turns the same way as the cam. Without it, the other way.",
+    )
+    pivot_diameter: Length | None = Field(
+        None,
+        title="Pivot diameter",
+        description="Of the lever's hub, which the cam must clear. "
+        "Without it, only the pivot's centre must be clear.",
+    )
+    shaft_diameter: Length | None = Field(
+        None,
+        title="Shaft diameter",
+        description="Of the camshaft or hub, which must fit inside the cam. Without it, that is not checked.",
+    )
+    pressure_angle_limit: PressureAngle | None = Field(
+        None,
+        title="Pressure angle limit",
+        description="The most that is allowed. Without it, 30°, or 45° for a lever.",
+    )
+    return_pressure_angle_limit: PressureAngle | None = Field(
+        None,
+        title="Pressure angle limit in a return",
+        description="The most that is allowed in a return. Without it, the same as in a rise.",
+    )
+    rotation: Annotated[str, OneOf("ccw", "cw")] = Field(
+        "ccw",
+        title="Rotation",
+        description="The way the cam turns, seen with the follower on top. Without it, counter-clockwise.",
+    )
+    speed: RotationSpeed | None = Field(
+        None,
+        title="Cam speed",
+        description="The camshaft's steady speed. Forces need it.",
+        examples=["120 rpm"],
+        json_schema_extra={"x-basic": True},
+    )
 
     @property
     def has_lever(self) -> bool:
@@ -74,15 +123,61 @@ class Linkage(Section):
 class Cam(Linkage):
     """Masses and forces count at the roller's centre, along its travel."""
 
-    segments: Segments
-    base_radius: Length | None = Field(None, description="The least radius of the roller centre's path.")
-    mass: Annotated[Measure, In("kg", at_least=0)] | None = None
-    inertia: Annotated[Measure, In("kg·m2", at_least=0)] | None = Field(None, description="About the pivot.")
-    gravity: Annotated[str, OneOf("toward_cam", "away_from_cam", "across")] | None = None
-    load: Force | None = Field(None, description="Presses the follower on the cam all the time.")
-    friction: Push | None = None
-    spring_rate: Annotated[Measure, In("N/mm", at_least=0)] | None = None
-    spring_preload: Push | None = None
+    segments: Segments = Field(
+        title="Segments",
+        description="The rises, dwells and returns of one turn, in order.",
+        examples=["rise 20mm 120deg MS; dwell 60deg; return 120deg MS; dwell"],
+    )
+    base_radius: Length | None = Field(
+        None,
+        title="Base radius",
+        description="The least radius of the path of the roller's centre. Selecting a follower needs it.",
+        examples=["60 mm"],
+        json_schema_extra={"x-basic": True},
+    )
+    mass: Annotated[Measure, In("kg", at_least=0)] | None = Field(
+        None,
+        title="Moving mass",
+        description="All that moves with the follower, taken at the roller. Forces need this or `inertia`.",
+        examples=["3 kg"],
+        json_schema_extra={"x-basic": True},
+    )
+    inertia: Annotated[Measure, In("kg·m2", at_least=0)] | None = Field(
+        None,
+        title="Lever inertia",
+        description="Of the lever and its load, about the pivot. Without it, only `mass` counts.",
+    )
+    gravity: Annotated[str, OneOf("toward_cam", "away_from_cam", "across")] | None = Field(
+        None,
+        title="Gravity",
+        description="The way the follower's weight acts. Without it, a part must pass the worst way.",
+        examples=["toward_cam"],
+        json_schema_extra={"x-basic": True},
+    )
+    load: Force | None = Field(
+        None,
+        title="Steady load",
+        description="Presses the follower on the cam all the time. Without it, none.",
+    )
+    friction: Push | None = Field(
+        None,
+        title="Friction",
+        description="The force of the follower's guide against its motion. Without it, none.",
+    )
+    spring_rate: Annotated[Measure, In("N/mm", at_least=0)] | None = Field(
+        None,
+        title="Spring rate",
+        description="Of the spring that holds the follower on the cam, taken at the roller. Without it, 0.",
+        examples=["5 N/mm"],
+        json_schema_extra={"x-basic": True},
+    )
+    spring_preload: Push | None = Field(
+        None,
+        title="Spring preload",
+        description="The spring's force at the lowest position. Without it, 0.",
+        examples=["150 N"],
+        json_schema_extra={"x-basic": True},
+    )
 
     @cached_property
     def motion(self) -> Motion:

@@ -26,15 +26,45 @@ Push = Annotated[Measure, In("N", at_least=0)]
 
 
 class CamSegment(Section):
-    kind: Annotated[Literal["rise", "dwell", "return"], OneOf("rise", "dwell", "return")]
-    lift: Annotated[Measure, _LIFT] | None = Field(None, description="Without it, a return goes all the way.")
-    angle: Annotated[Measure, In("deg", above=0, at_most=360)] | None = Field(
-        None, description="One segment may leave it out, and takes the rest of the turn."
+    kind: Annotated[Literal["rise", "dwell", "return"], OneOf("rise", "dwell", "return")] = Field(
+        title="Kind", description="A rise, a dwell or a return.", examples=["rise"]
     )
-    curve: Annotated[str, CurveReader(SEGMENT_CURVES)] | None = None
-    load: Force | None = Field(None, description="Presses the follower on the cam during this segment only.")
-    toward_cam: Push | None = Field(None, description="The same as `load`, and it can't be misread.")
-    away_from_cam: Push | None = Field(None, description="Draws the follower off the cam in this segment.")
+    lift: Annotated[Measure, _LIFT] | None = Field(
+        None,
+        title="Lift",
+        description="The travel, or a lever's swing. A rise needs it; without it, a return goes all the way.",
+        examples=["20 mm"],
+        json_schema_extra={"x-basic": True},
+    )
+    angle: Annotated[Measure, In("deg", above=0, at_most=360)] | None = Field(
+        None,
+        title="Cam angle",
+        description="That the segment takes. One segment may leave it out, and takes the rest of the turn.",
+        examples=["120 deg"],
+        json_schema_extra={"x-basic": True},
+    )
+    curve: Annotated[str, CurveReader(SEGMENT_CURVES)] | None = Field(
+        None,
+        title="Curve",
+        description="The motion law of a rise or return, such as MS. A dwell has none.",
+        examples=["MS"],
+        json_schema_extra={"x-basic": True},
+    )
+    load: Force | None = Field(
+        None,
+        title="Load",
+        description="Presses the follower on the cam during this segment only. Without it, none.",
+    )
+    toward_cam: Push | None = Field(
+        None,
+        title="Load toward the cam",
+        description="The same as `load`, under a name that can't be misread. Without it, none.",
+    )
+    away_from_cam: Push | None = Field(
+        None,
+        title="Load away from the cam",
+        description="Draws the follower off the cam during this segment only. Without it, none.",
+    )
 
     @property
     def pressing_load(self) -> float | None:

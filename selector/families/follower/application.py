@@ -30,30 +30,101 @@ Load = Annotated[Measure, In("N", above=0)]
 class Step(Section):
     """One part of a load spectrum."""
 
-    name: Text = ""
-    load: Push
-    share: Annotated[Measure, In("%", above=0, at_most=100)] = Field(
-        description="Of the time where the steps have speeds, and else of the travel."
+    name: Text = Field(
+        "",
+        title="Name",
+        description="What to call this step in the report. Without it, the steps are numbered.",
     )
-    speed: Annotated[Measure, In("m/s", at_least=0)] | None = None
-    roller_speed: Annotated[Measure, In("rpm", at_least=0)] | None = None
+    load: Push = Field(
+        title="Load",
+        description="The radial load on all the followers together during this step.",
+        examples=["6 kN"],
+    )
+    share: Annotated[Measure, In("%", above=0, at_most=100)] = Field(
+        title="Share",
+        description="Of the time if the steps have speeds, and else of the travel. All add up to 100 %.",
+        examples=["50 %"],
+    )
+    speed: Annotated[Measure, In("m/s", at_least=0)] | None = Field(
+        None,
+        title="Speed",
+        description="Along the track in this step; may be 0. Without speeds in the steps, `motion` applies.",
+    )
+    roller_speed: Annotated[Measure, In("rpm", at_least=0)] | None = Field(
+        None,
+        title="Roller speed",
+        description="The roller's speed in this step, in place of `speed`; may be 0.",
+    )
 
 
 class Track(Section):
-    hardness_hrc: Rockwell | None = None
-    allowable_stress: Annotated[Measure, In("MPa", above=0)] | None = None
-    radius: Length | None = Field(None, description="The least radius of a convex track.")
-    width: Length | None = None
+    hardness_hrc: Rockwell | None = Field(
+        None,
+        title="Hardness, HRC",
+        description="Of the track or cam. Without a hardness or an allowable stress, every part is "
+        "unverified.",
+        examples=["40 HRC"],
+        json_schema_extra={"x-basic": True},
+    )
+    allowable_stress: Annotated[Measure, In("MPa", above=0)] | None = Field(
+        None,
+        title="Allowable contact stress",
+        description="What the track or cam may bear. Without it, the hardness sets the limit.",
+    )
+    radius: Length | None = Field(
+        None,
+        title="Track radius",
+        description="The least radius of a convex track. Without it, the track is flat.",
+    )
+    width: Length | None = Field(
+        None,
+        title="Track width",
+        description="Of a track that is narrower than the roller. Without it, the whole roller bears.",
+    )
 
 
 class Motion(Section):
-    stroke: Length | None = None
-    swing: Annotated[Measure, In("deg", above=0)] | None = Field(None, description="Of the roller, one way.")
-    cycles_per_minute: PerMinute | None = None
-    speed: Speed | None = Field(None, description="Along the track; with a stroke, the top speed.")
-    roller_speed: RotationSpeed | None = Field(None, description="With a swing, the top speed.")
-    cam_diameter: Length | None = Field(None, description="The mean diameter of a rotating cam.")
-    cam_speed: RotationSpeed | None = None
+    stroke: Length | None = Field(
+        None,
+        title="Stroke",
+        description="The travel one way, for a follower that runs out and back. "
+        "Leave it out for steady running.",
+        examples=["800 mm"],
+        json_schema_extra={"x-basic": True},
+    )
+    swing: Annotated[Measure, In("deg", above=0)] | None = Field(
+        None,
+        title="Swing of the roller",
+        description="The angle that the roller turns one way, in place of `stroke`.",
+    )
+    cycles_per_minute: PerMinute | None = Field(
+        None,
+        title="Cycles a minute",
+        description="A cycle is out and back. Without it, life is in km only.",
+        examples=[10],
+        json_schema_extra={"x-basic": True},
+    )
+    speed: Speed | None = Field(
+        None,
+        title="Speed",
+        description="Along the track. With a stroke it is the top speed; without it, up to twice the mean.",
+        examples=["0.5 m/s"],
+        json_schema_extra={"x-basic": True},
+    )
+    roller_speed: RotationSpeed | None = Field(
+        None,
+        title="Roller speed",
+        description="In place of `speed`. With a swing it is the top speed; without it, up to twice the "
+        "mean.",
+    )
+    cam_diameter: Length | None = Field(
+        None,
+        title="Cam diameter",
+        description="The mean diameter of a rotating cam, with `cam_speed`, in place of the other motions.",
+    )
+    cam_speed: RotationSpeed | None = Field(
+        None, title="Cam speed", description="The speed of the cam that `cam_diameter` describes."
+    )
 
     @property
     def reverses(self) -> bool:
@@ -87,35 +158,116 @@ _WAYS_TO_MOVE: tuple[tuple[set[str], set[str]], ...] = (
 
 
 class Conditions(Section):
-    load_factor: Factor | None = None
-    reliability: Reliability | None = None
-    temperature: Temperature | None = None
-    temperature_factor: Derating | None = None
-    lubrication: Annotated[str, OneOf("grease", "oil")] | None = None
-    seals: Flag = Field(False, description="You will order the version with rubbing seals.")
+    load_factor: Factor | None = Field(
+        None,
+        title="Load factor",
+        description="1 to 1.2 for smooth running, to 1.5 for normal, to 3 with heavy shocks. "
+        "Without it, 1.5.",
+    )
+    reliability: Reliability | None = Field(
+        None,
+        title="Reliability",
+        description="The share of parts that reach the life, 90 % to 99 %. Without it, 90 %.",
+    )
+    temperature: Temperature | None = Field(
+        None, title="Temperature", description="Of the follower in service. Without it, 20 °C."
+    )
+    temperature_factor: Derating | None = Field(
+        None,
+        title="Temperature factor",
+        description="From the vendor's graph. Without it, 1 up to 100 °C, and life is unverified above that.",
+    )
+    lubrication: Annotated[str, OneOf("grease", "oil")] | None = Field(
+        None, title="Lubrication", description="It sets the speed limit. Without it, grease."
+    )
+    seals: Flag = Field(
+        False,
+        title="Seals",
+        description="You will order the version with rubbing seals, which may be slower. "
+        "Without it, as listed.",
+    )
 
 
 class Requirements(Section):
-    life: Life | None = None
-    static_safety: Factor | None = None
+    life: Life | None = Field(
+        None,
+        title="Required life",
+        description="In hours or km. Without it, life is shown and any life passes.",
+        examples=["10000 h"],
+        json_schema_extra={"x-basic": True},
+    )
+    static_safety: Factor | None = Field(
+        None,
+        title="Required static safety",
+        description="Static rating over the highest load. "
+        "Without it, 2; with a load factor above 1.5, at least 3.",
+    )
 
 
 class FollowerApplication(Application):
     """Loads are those on all the followers together."""
 
-    family: Annotated[str, OneOf("follower")] = "follower"
-    load: Load | None = None
-    spectrum: Annotated[tuple[Step, ...], OneOrMore, Field(max_length=limits.LOADS)] = ()
-    cam: Cam | None = None
-    static_load: Load | None = Field(None, description="The highest load at standstill.")
-    followers: Annotated[int, In(at_least=1, at_most=1000, whole=True)] | None = None
-    worst_share: Annotated[Measure, In("%", above=0, at_most=100)] | None = Field(
-        None, description="The share of the load that the most loaded follower takes."
+    family: Annotated[str, OneOf("follower")] = Field(
+        "follower", title="Family", description="The kind of part to select."
     )
-    track: Track = Track.model_construct()
-    motion: Motion | None = None
-    conditions: Conditions = Conditions.model_construct()
-    require: Requirements = Requirements.model_construct()
+    load: Load | None = Field(
+        None,
+        title="Load",
+        description="One steady radial load on all the followers together. "
+        "Leave it out for a `spectrum` or a `cam`.",
+        examples=["6 kN"],
+        json_schema_extra={"x-basic": True},
+    )
+    spectrum: Annotated[tuple[Step, ...], OneOrMore, Field(max_length=limits.LOADS)] = Field(
+        (),
+        title="Load spectrum",
+        description="Steps of load, each with its share, in place of one steady `load`.",
+    )
+    cam: Cam | None = Field(
+        None,
+        title="Disc cam",
+        description="The cam that the follower runs on, in place of `load` and `motion`.",
+    )
+    static_load: Load | None = Field(
+        None,
+        title="Load at standstill",
+        description="The highest load at rest; it counts for strength, not life. "
+        "Without it, the running load.",
+    )
+    followers: Annotated[int, In(at_least=1, at_most=1000, whole=True)] | None = Field(
+        None,
+        title="Followers",
+        description="How many followers share the load. Without it, one.",
+        examples=[4],
+        json_schema_extra={"x-basic": True},
+    )
+    worst_share: Annotated[Measure, In("%", above=0, at_most=100)] | None = Field(
+        None,
+        title="Worst share",
+        description="The share of the load on the most loaded follower. Without it, they share equally.",
+        examples=["35 %"],
+        json_schema_extra={"x-basic": True},
+    )
+    track: Track = Field(
+        Track.model_construct(),
+        title="Track",
+        description="The surface that the roller runs on. Without its strength, every part is unverified.",
+    )
+    motion: Motion | None = Field(
+        None,
+        title="Motion",
+        description="How the roller runs. Leave it out for a `cam`, or a spectrum with its own speeds.",
+    )
+    conditions: Conditions = Field(
+        Conditions.model_construct(),
+        title="Conditions",
+        description="Shocks, temperature and lubrication. Without them, normal running in grease at 20 °C.",
+    )
+    require: Requirements = Field(
+        Requirements.model_construct(),
+        title="Requirements",
+        description="The life and static safety that a part must reach. Without them, any life passes.",
+    )
 
     @property
     def steps_have_speeds(self) -> bool:

@@ -28,9 +28,25 @@ class _Tilt(Reader):
 
 
 class Output(Section):
-    axis: Annotated[Measure | str, _Tilt()] | None = None
-    own_bearings: Flag | None = None
-    stiffness: Annotated[Measure, In("N·m/rad", above=0)] | None = None
+    axis: Annotated[Measure | str, _Tilt()] | None = Field(
+        None,
+        title="Output axis",
+        description="Vertical, horizontal or the tilt from the vertical. "
+        "Without it, vertical; a conveyor's is horizontal.",
+        examples=["vertical"],
+        json_schema_extra={"x-basic": True},
+    )
+    own_bearings: Flag | None = Field(
+        None,
+        title="Load has its own bearings",
+        description="Other bearings carry the load and the indexer only turns it. "
+        "Without it, the indexer carries it.",
+    )
+    stiffness: Annotated[Measure, In("N·m/rad", above=0)] | None = Field(
+        None,
+        title="Stiffness to the load",
+        description="Of the coupling, shaft or gears, as the output feels it. Without it, they are rigid.",
+    )
 
     @property
     def tilt(self) -> float | None:
@@ -38,28 +54,88 @@ class Output(Section):
 
 
 class Conditions(Section):
-    service_factor: Factor | None = None
-    camshaft_friction: Annotated[Measure, In("N·m", at_least=0)] | None = None
-    drive_efficiency: Efficiency | None = None
+    service_factor: Factor | None = Field(
+        None,
+        title="Service factor",
+        description="Multiplies the peak torque; usually 1.5 to 2. Without it, 2.",
+    )
+    camshaft_friction: Annotated[Measure, In("N·m", at_least=0)] | None = Field(
+        None,
+        title="Camshaft friction",
+        description="The indexer's own friction torque, from the vendor. "
+        "Without it, camshaft torque and power leave it out.",
+    )
+    drive_efficiency: Efficiency | None = Field(
+        None,
+        title="Drive efficiency",
+        description="From the motor to the cam, for the motor's power. Without it, 60 %.",
+    )
 
 
 class Requirements(Section):
-    life: Annotated[Measure, In("h", above=0)] | None = None
-    static_safety: Factor | None = None
-    frequency_ratio: Factor | None = None
+    life: Annotated[Measure, In("h", above=0)] | None = Field(
+        None,
+        title="Required life",
+        description="In hours of the machine. Without it, the torque need only be within the rating.",
+        examples=["12000 h"],
+        json_schema_extra={"x-basic": True},
+    )
+    static_safety: Factor | None = Field(
+        None,
+        title="Required static safety",
+        description="Static torque rating over the torque in the dwell. Without it, the service factor.",
+    )
+    frequency_ratio: Factor | None = Field(
+        None,
+        title="Required frequency ratio",
+        description="Natural vibrations of the load in one index. Without it, 8.",
+    )
 
 
 class IndexerApplication(Application):
-    family: Annotated[str, OneOf("indexer")] = "indexer"
-    motion: Motion
-    output: Output = Output.model_construct()
-    masses: Annotated[tuple[Body, ...], OneOrMore, Field(min_length=1, max_length=limits.LOADS)]
-    forces: Annotated[tuple[WorkLoad, ...], OneOrMore, Field(max_length=limits.LOADS)] = ()
-    friction: Friction = Friction.model_construct()
-    conveyor: Conveyor | None = None
-    gear: Gear | None = None
-    conditions: Conditions = Conditions.model_construct()
-    require: Requirements = Requirements.model_construct()
+    family: Annotated[str, OneOf("indexer")] = Field(
+        "indexer", title="Family", description="The kind of part to select."
+    )
+    motion: Motion = Field(title="Motion", description="The cam, and how fast and how often it indexes.")
+    output: Output = Field(
+        Output.model_construct(),
+        title="Output",
+        description="How the output lies and what it carries. Without it, the indexer carries a level dial.",
+    )
+    masses: Annotated[tuple[Body, ...], OneOrMore, Field(min_length=1, max_length=limits.LOADS)] = Field(
+        title="Masses", description="All that turns: the dial, fixtures, workpieces, sprockets and gears."
+    )
+    forces: Annotated[tuple[WorkLoad, ...], OneOrMore, Field(max_length=limits.LOADS)] = Field(
+        (),
+        title="Work loads",
+        description="Forces and torques from outside, such as a press. Without them, none act.",
+    )
+    friction: Friction = Field(
+        Friction.model_construct(),
+        title="Friction",
+        description="Of the load's support. Without it, the load turns freely.",
+    )
+    conveyor: Conveyor | None = Field(
+        None,
+        title="Conveyor",
+        description="A chain or belt that the indexer drives. Leave it out for a dial.",
+    )
+    gear: Gear | None = Field(
+        None,
+        title="Gears",
+        description="A pair of gears between the indexer and the load. Without it, the drive is direct.",
+    )
+    conditions: Conditions = Field(
+        Conditions.model_construct(),
+        title="Conditions",
+        description="The service factor and the drive's losses. Without them, the usual figures are taken.",
+    )
+    require: Requirements = Field(
+        Requirements.model_construct(),
+        title="Requirements",
+        description="The life, static safety and stiffness that an indexer must reach. "
+        "Without them, any life passes.",
+    )
 
     def mistakes(self) -> Iterator[Mistake]:
         if self.gear and self.output.own_bearings is False:

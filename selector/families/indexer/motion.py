@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterator
 from typing import Annotated
 
+from pydantic import Field
+
 from selector import limits
 from selector.families.application import Duration, PerMinute, RotationSpeed
 from selector.families.cam.curve import CurveName
@@ -16,14 +18,43 @@ _SLACK = 1 + 1e-9
 class Motion(Section):
     """With `dwell_time` or `cycles_per_minute` the camshaft halts in each dwell: cycle on demand."""
 
-    stops: Annotated[int, In(at_least=1, whole=True)]
-    index_angle: Annotated[Measure, In("deg", above=0, at_most=360)]
-    curve: CurveName
-    cam_dwells: Annotated[int, In(at_least=1, whole=True)] | None = None
-    camshaft_speed: RotationSpeed | None = None
-    index_time: Duration | None = None
-    dwell_time: Duration | None = None
-    cycles_per_minute: PerMinute | None = None
+    stops: Annotated[int, In(at_least=1, whole=True)] = Field(
+        title="Stops", description="Stations in one turn of the indexer's output.", examples=[8]
+    )
+    index_angle: Annotated[Measure, In("deg", above=0, at_most=360)] = Field(
+        title="Index angle",
+        description="The angle that the cam turns for one index. It is not the table's step.",
+        examples=["270 deg"],
+    )
+    curve: CurveName = Field(
+        title="Cam curve",
+        description="The cam's motion law, such as MS for the modified sine.",
+        examples=["MS"],
+    )
+    cam_dwells: Annotated[int, In(at_least=1, whole=True)] | None = Field(
+        None, title="Dwells of the cam", description="Indexes in one turn of the cam. Without it, one."
+    )
+    camshaft_speed: RotationSpeed | None = Field(
+        None,
+        title="Camshaft speed",
+        description="While it turns. Give this or `index_time`.",
+        examples=["60 rpm"],
+        json_schema_extra={"x-basic": True},
+    )
+    index_time: Duration | None = Field(
+        None, title="Index time", description="The time of one move. Give this or `camshaft_speed`."
+    )
+    dwell_time: Duration | None = Field(
+        None,
+        title="Dwell time",
+        description="The rest between moves, if the camshaft halts in each dwell. "
+        "Without it, the camshaft runs on.",
+    )
+    cycles_per_minute: PerMinute | None = Field(
+        None,
+        title="Cycles a minute",
+        description="Indexes a minute, in place of `dwell_time`. Without it, the camshaft runs on.",
+    )
 
     @property
     def moving_share(self) -> float:

@@ -11,21 +11,26 @@ from selector.errors import SelectorError, quoted
 from selector.families.application import Project
 from selector.files.fields import Flag, In, Measure, OneOf, Section, Text, as_selector_error, as_validator
 from selector.quantities.thousands import marks_of, written
+from selector.rulebook.method import label_of
 from selector.rulebook.schema import Input
 
 
 class SheetInputs(Section):
-    project: Project = Project.model_construct()
+    project: Project = Field(
+        Project.model_construct(), title="Project", description="What heads the report. It may be left out."
+    )
 
 
 def input_model(name: str, declared: Mapping[str, Input], own_types: Mapping[str, Any]) -> type[SheetInputs]:
     fields: dict[str, Any] = {}
     for key, term in declared.items():
         kind = own_types.get(key) or _field_type(term)
+        label = label_of(key, term)
+        words: dict[str, Any] = {"title": label, "description": term.description or label}
         if term.default is not None:
-            fields[key] = (kind, Field(term.default, validate_default=True, description=term.label))
+            fields[key] = (kind, Field(term.default, validate_default=True, **words))
         else:
-            fields[key] = (kind, Field(None if term.optional else ..., description=term.label))
+            fields[key] = (kind, Field(None if term.optional else ..., **words))
     return create_model(name, __base__=SheetInputs, **fields)
 
 
