@@ -77,24 +77,41 @@ PerMinute = Annotated[Measure, _PerMinute(above=0)]
 
 
 class Project(Section):
-    title: Text = ""
-    customer: Text = ""
-    author: Text = ""
-    reference: Text = ""
+    title: Text = Field(
+        default="", title="Title", description="Heads the report.", examples=["Gantry X axis"]
+    )
+    customer: Text = Field(
+        default="", title="Customer", description="Who the machine is for, as the report names them."
+    )
+    author: Text = Field(
+        default="", title="Author", description="Who made the selection, as the report names them."
+    )
+    reference: Text = Field(
+        default="", title="Reference", description="Your order or drawing number, for the report."
+    )
 
 
 class Application(Section):
     """The base of every family's application. Values are given as in a file, with their units."""
 
-    family: Text
-    project: Project = Project.model_construct()
-    only: dict[str, Any] = Field(default_factory=dict, description="Filters on the catalog's columns.")
+    family: Text = Field(title="Family", description="The kind of component to select.")
+    project: Project = Field(
+        default=Project.model_construct(),
+        title="Project",
+        description="What the report is headed with. It doesn't change the result.",
+    )
+    only: dict[str, Any] = Field(
+        default_factory=dict,
+        title="Catalog filter",
+        description="Limits on catalog columns, such as vendor or height. Left out, every part is tried.",
+        examples=[{"vendor": ["NB", "THK"]}],
+    )
 
     def __init__(self, /, **data: Any) -> None:
         try:
             super().__init__(**data)
         except ValidationError as error:
-            raise as_selector_error(error) from None
+            raise as_selector_error(error, type(self)) from None
 
 
 def life_target(life: Measure | None) -> dict[str, Measure | None]:

@@ -1,11 +1,12 @@
 """The building blocks of the models that read users' files, and their errors in users' terms."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any, Self, TypeVar
+from typing import Annotated, Any, Self, TypeVar, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
+from pydantic.fields import FieldInfo
 from pydantic_core import CoreSchema, ErrorDetails, core_schema
 
 from selector.errors import Problem, SelectorError, quoted, suggestion
@@ -19,6 +20,8 @@ from selector.quantities.units import PLAIN, normalise, read_unit, unit, usual_u
 
 Mistake = tuple[str, str]  # a field's path inside its section, and the message
 Model = TypeVar("Model", bound=BaseModel)
+
+BASIC: dict[str, Any] = {"x-basic": True}  # marks a field that a form shows first, beside the required ones
 
 _OTHER_WORDS = dict.fromkeys(["ceiling", "ceiling_mounted", "overhead", "upside_down"], "inverted")
 _OTHER_WORDS |= dict.fromkeys(["wall_mounted", "side_mounted"], "wall")
@@ -266,10 +269,20 @@ def validated(model: type[Model], data: object) -> Model:
     try:
         return model.model_validate(data)
     except ValidationError as error:
-        raise as_selector_error(error) from None
+        raise as_selector_error(error, model) from None
 
 
-def as_selector_error(error: ValidationError) -> SelectorError:
+def field_at(annotation: Any, steps: Sequence[str | int]) -> FieldInfo | None:
+    """The field that these keys lead to, from a section down. Places in lists are passed over."""
+    keys = [step for step in steps if isinstance(step, str)]
+    if not (isinstance(annotation, type) and issubclass(annotation, BaseModel)):
+        return next(filter(None, (field_at(each, keys) for each in get_args(annotation))), None)
+    field = annotation.model_fields.get(keys[0]) if keys else None
+    return field_at(field.annotation, keys[1:]) if field and keys[1:] else field
+
+
+def as_selector_error(error: ValidationError, model: type[BaseModel] | None = None) -> SelectorError:
+    """With the `model` that was read, a missing or wrong field also says what it is."""
     details = error.errors(include_url=False)
     misspelt = {
         (*each["loc"][:-1], each["input"].meant) for each in details if isinstance(each["input"], _UnknownKey)
@@ -282,19 +295,20 @@ def as_selector_error(error: ValidationError) -> SelectorError:
             Problem(message, _path([*each["loc"], *filter(None, [inner])]) or None)
             for each in details
             if (each["type"], each["loc"]) not in echoes
-            for inner, message in _in_plain_words(each)
+            for inner, message in _in_plain_words(each, field_at(model, each["loc"]))
         )
     )
 
 
-def _in_plain_words(detail: ErrorDetails) -> list[Mistake]:
+def _in_plain_words(detail: ErrorDetails, field: FieldInfo | None) -> list[Mistake]:
     context, kind, value = detail.get("ctx", {}), detail["type"], detail["input"]
     if isinstance(context.get("error"), _Mistakes):
-        return list(context["error"].mistakes)
+        about = None if isinstance(value, Mapping) else field  # mistakes between fields explain themselves
+        return [(inner, _explained(message, about)) for inner, message in context["error"].mistakes]
     if isinstance(value, _UnknownKey):
         message = value.message
     elif kind == "missing":
-        message = f"is missing. Add `{detail['loc'][-1]}:` with its value."
+        message = _explained(f"is missing. Add `{detail['loc'][-1]}:` with its value.", field)
     elif kind in ("model_type", "dict_type"):
         message = f"{quoted(value)} stands where keys and values belong. Write it like {{key: value}}."
     elif kind in ("tuple_type", "list_type"):
@@ -306,6 +320,10 @@ def _in_plain_words(detail: ErrorDetails) -> list[Mistake]:
     else:
         message = f"{detail['msg']}."
     return [("", message)]
+
+
+def _explained(message: str, field: FieldInfo | None) -> str:
+    return f"{message} ({field.title}: {field.description})" if field and field.description else message
 
 
 def _path(steps: Iterable[str | int]) -> str:

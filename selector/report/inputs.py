@@ -1,11 +1,12 @@
 """The inputs as they were understood, set out for reading: sections as facts, and lists as tables."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from selector.families.application import as_understood
-from selector.files.fields import Section
+from selector.files.fields import Section, field_at
 from selector.quantities.display import Quantity, UnitSystem, in_units
 from selector.report.exhibits import DataTable
 
@@ -14,7 +15,6 @@ _SHOWN_ELSEWHERE = ("family", "project")
 _ITEM_FIELD = re.compile(r"(?P<list>[^\[]+)\[(?P<index>\d+)\]\.(?P<field>.+)")
 _COLUMN_ORDER = ("name", "distance", "…", "fx", "fy", "fz", "mx", "my", "mz", "x", "y", "z", "during")
 _LAST_SECTIONS = ("conditions", "require", "only")
-_WORDS = {"accel": "acceleration", "decel": "braking", "only": "catalog filter", "require": "required"}
 
 
 class Fact(NamedTuple):
@@ -45,17 +45,19 @@ def input_groups(inputs: Section, units: UnitSystem, labels: Mapping[str, str]) 
         order[name] = None
         fields.setdefault(re.sub(r"\[\d+\]", "", field), []).append(as_entered(value, units))
 
+    def label(section: str, key: str = "") -> str:
+        path = ".".join(filter(None, [section, key]))
+        field = field_at(type(inputs), path.split("."))
+        return labels.get(path) or (field and field.title) or _in_words(key or section)
+
     groups = []
     for name in sorted(order, key=lambda name: name in _LAST_SECTIONS):
         if fields := sections.get(name, {}):
-            shown = [
-                Fact((not name and labels.get(key)) or _label(key), "; ".join(values))
-                for key, values in fields.items()
-            ]
-            groups.append(InputGroup(labels.get(name) or _label(name), shown))
+            shown = [Fact(label(name, key), "; ".join(values)) for key, values in fields.items()]
+            groups.append(InputGroup(label(name), shown))
         if name in lists:
-            title = labels.get(name) or _label(name.rpartition(".")[2])
-            groups.append(InputGroup(title, table=_table(title, list(lists[name].values()))))
+            table = _table(label(name), list(lists[name].values()), partial(label, name))
+            groups.append(InputGroup(label(name), table=table))
     return groups
 
 
@@ -66,16 +68,16 @@ def as_entered(value: Quantity | str, units: UnitSystem) -> str:
     return in_units(value, units)
 
 
-def _table(title: str, items: Sequence[Mapping[str, list[str]]]) -> DataTable:
+def _table(title: str, items: Sequence[Mapping[str, list[str]]], label: Callable[[str], str]) -> DataTable:
     keys = list(dict.fromkeys(key for item in items for key in item))
     keys.sort(key=lambda key: _COLUMN_ORDER.index(key if key in _COLUMN_ORDER else "…"))
     rows = [
         [str(number), *("; ".join(item.get(key, ())) for key in keys)] for number, item in enumerate(items, 1)
     ]
-    return DataTable(title, ["#", *map(_label, keys)], rows).capped(_MOST_ITEMS)
+    return DataTable(title, ["#", *map(label, keys)], rows).capped(_MOST_ITEMS)
 
 
-def _label(key: str) -> str:
-    """`accel_time` is "Acceleration time"; a coordinate keeps its case."""
-    text = " ".join(_WORDS.get(word, word) for word in re.split(r"[._]", key))
+def _in_words(key: str) -> str:
+    """For a key that has no label, such as a catalog's column. A coordinate keeps its case."""
+    text = re.sub(r"[._]", " ", key)
     return text if len(text) == 1 else text[:1].upper() + text[1:]

@@ -23,7 +23,18 @@ from selector.families.application import (
     Torque,
 )
 from selector.families.axis.motion import Motion
-from selector.files.fields import In, Measure, Mistake, OneOf, OneOrMore, Reader, Section, Text, as_validator
+from selector.files.fields import (
+    BASIC,
+    In,
+    Measure,
+    Mistake,
+    OneOf,
+    OneOrMore,
+    Reader,
+    Section,
+    Text,
+    as_validator,
+)
 
 TOUCHING = "touching"
 MOUNTINGS = {"horizontal": (0, 0), "inverted": (180, 0), "wall": (90, 0), "vertical": (0, 90)}  # roll, pitch
@@ -87,8 +98,16 @@ class Pattern(NamedTuple):
 
 
 class Tilt(Section):
-    roll: Angle = Measure(0, "deg")
-    pitch: Angle = Measure(0, "deg")
+    roll: Angle = Field(
+        default=Measure(0, "deg"),
+        title="Roll",
+        description="Tilt about the direction of travel: 90° is on a wall. Left out, 0.",
+    )
+    pitch: Angle = Field(
+        default=Measure(0, "deg"),
+        title="Pitch",
+        description="Slope of the travel: at 90°, out is up. Left out, 0.",
+    )
 
 
 def _named_tilt(value: object) -> object:
@@ -107,17 +126,52 @@ Mounting = Annotated[
 
 
 class Drive(Section):
-    y: Offset = NO_OFFSET
-    z: Offset = NO_OFFSET
+    y: Offset = Field(
+        default=NO_OFFSET,
+        title="y",
+        description="How far the screw or belt lies to the side of the origin. Left out, 0.",
+    )
+    z: Offset = Field(
+        default=NO_OFFSET,
+        title="z",
+        description="How far the screw or belt lies above the guides. Left out, 0.",
+    )
 
 
 class Load(Section):
-    name: Text = ""
-    x: Position = NO_OFFSET
-    y: Position = NO_OFFSET
-    z: Position = NO_OFFSET
+    name: Text = Field(
+        default="",
+        title="Name",
+        description="What the report calls this load.",
+        examples=["table"],
+        json_schema_extra=BASIC,
+    )
+    x: Position = Field(
+        default=NO_OFFSET,
+        title="x",
+        description="Its place along the travel; two values if it moves. Left out, 0, the origin.",
+        examples=["50 mm"],
+        json_schema_extra=BASIC,
+    )
+    y: Position = Field(
+        default=NO_OFFSET,
+        title="y",
+        description="Its place across the guides. Left out, 0, the origin.",
+        examples=["30 mm"],
+        json_schema_extra=BASIC,
+    )
+    z: Position = Field(
+        default=NO_OFFSET,
+        title="z",
+        description="Its height above the guides, toward the table. Left out, 0, with a warning.",
+        examples=["80 mm"],
+        json_schema_extra=BASIC,
+    )
     during: Annotated[tuple[Text, ...], OneOrMore] = Field(
-        (), description="out, back, rest, or a move's name."
+        default=(),
+        title="During",
+        description="When it acts: out, back, rest or a move's name. Left out, always.",
+        examples=["out"],
     )
 
     @property
@@ -127,18 +181,52 @@ class Load(Section):
 
 
 class PointMass(Load):
-    mass: Mass
+    mass: Mass = Field(
+        title="Mass",
+        description="Acts at its centre of gravity, with its weight and its inertia.",
+        examples=["40 kg"],
+    )
 
 
 class AppliedForce(Load):
     """A force on the table, and perhaps pure moments about x, y and z."""
 
-    fx: Force = Measure(0, "N")
-    fy: Force = Measure(0, "N")
-    fz: Force = Measure(0, "N")
-    mx: Torque = Measure(0, "N·m")
-    my: Torque = Measure(0, "N·m")
-    mz: Torque = Measure(0, "N·m")
+    fx: Force = Field(
+        default=Measure(0, "N"),
+        title="Fx",
+        description="Force along the travel, positive out. Left out, 0.",
+        examples=["200 N"],
+        json_schema_extra=BASIC,
+    )
+    fy: Force = Field(
+        default=Measure(0, "N"),
+        title="Fy",
+        description="Force across the guides. Left out, 0.",
+        examples=["100 N"],
+        json_schema_extra=BASIC,
+    )
+    fz: Force = Field(
+        default=Measure(0, "N"),
+        title="Fz",
+        description="Force square to the table; a negative one presses it onto the guides. Left out, 0.",
+        examples=["-500 N"],
+        json_schema_extra=BASIC,
+    )
+    mx: Torque = Field(
+        default=Measure(0, "N·m"),
+        title="Mx",
+        description="Pure moment about x, which rolls the table. Left out, 0.",
+    )
+    my: Torque = Field(
+        default=Measure(0, "N·m"),
+        title="My",
+        description="Pure moment about y, which pitches the table. Left out, 0.",
+    )
+    mz: Torque = Field(
+        default=Measure(0, "N·m"),
+        title="Mz",
+        description="Pure moment about z, which yaws the table. Left out, 0.",
+    )
 
     def mistakes(self) -> Iterator[Mistake]:
         if not self.model_fields_set & {"fx", "fy", "fz", "mx", "my", "mz"}:
@@ -146,26 +234,90 @@ class AppliedForce(Load):
 
 
 class Conditions(Section):
-    load_factor: Factor | None = None
-    temperature: Temperature | None = None
-    reliability: Reliability | None = None
-    hardness_factor: Derating | None = None
-    temperature_factor: Derating | None = None
+    load_factor: Factor | None = Field(
+        default=None,
+        title="Load factor",
+        description="Allows for shock and vibration; 1 is none. Left out, it follows from the speed.",
+        examples=[1.5],
+    )
+    temperature: Temperature | None = Field(
+        default=None,
+        title="Temperature",
+        description="At the guides, in service. Left out, 20 °C.",
+        examples=["40 °C"],
+    )
+    reliability: Reliability | None = Field(
+        default=None,
+        title="Reliability",
+        description="The share of parts that must reach the life, up to 99 %. Left out, 90 %.",
+    )
+    hardness_factor: Derating | None = Field(
+        default=None,
+        title="Hardness factor",
+        description="Derates for a soft raceway, from the vendor's graph. Left out, full hardness.",
+    )
+    temperature_factor: Derating | None = Field(
+        default=None,
+        title="Temperature factor",
+        description="Derates above 100 °C, from the vendor's graph. Left out, a hot part is unverified.",
+    )
 
 
 class Requirements(Section):
-    life: Life | None = None
-    static_safety: Factor | None = None
+    life: Life | None = Field(
+        default=None,
+        title="Life",
+        description="How far or how long the parts must run. Left out, life is shown but any passes.",
+        examples=["20000 h"],
+        json_schema_extra=BASIC,
+    )
+    static_safety: Factor | None = Field(
+        default=None,
+        title="Static safety",
+        description="The least ratio of static rating to peak load. Left out, what the vendor asks for.",
+        examples=[3],
+    )
 
 
 class AxisApplication(Application):
-    mounting: Mounting = Tilt.model_construct()
-    drive: Drive = Drive.model_construct()
-    masses: Annotated[tuple[PointMass, ...], OneOrMore, Field(max_length=limits.LOADS)] = ()
-    forces: Annotated[tuple[AppliedForce, ...], OneOrMore, Field(max_length=limits.LOADS)] = ()
-    motion: Motion
-    conditions: Conditions = Conditions.model_construct()
-    require: Requirements = Requirements.model_construct()
+    mounting: Mounting = Field(
+        default=Tilt.model_construct(),
+        title="Mounting",
+        description="How the axis lies to gravity. Left out, horizontal with the table on top.",
+        examples=["horizontal"],
+        json_schema_extra=BASIC,
+    )
+    drive: Drive = Field(
+        default=Drive.model_construct(),
+        title="Drive",
+        description="The line of the screw or belt. Left out, it runs through the origin.",
+    )
+    masses: Annotated[tuple[PointMass, ...], OneOrMore, Field(max_length=limits.LOADS)] = Field(
+        default=(),
+        title="Masses",
+        description="Everything that the guides carry, the table included.",
+        examples=[[{"mass": "40 kg", "z": "80 mm"}]],
+        json_schema_extra=BASIC,
+    )
+    forces: Annotated[tuple[AppliedForce, ...], OneOrMore, Field(max_length=limits.LOADS)] = Field(
+        default=(),
+        title="Forces",
+        description="Cutting, pressing and other forces from outside; not weight or inertia.",
+        examples=[[{"fz": "-500 N", "z": "120 mm"}]],
+        json_schema_extra=BASIC,
+    )
+    motion: Motion = Field(title="Motion", description="How far, how fast and how often the table moves.")
+    conditions: Conditions = Field(
+        default=Conditions.model_construct(),
+        title="Conditions",
+        description="Factors and surroundings. Left out, a machine at room temperature.",
+    )
+    require: Requirements = Field(
+        default=Requirements.model_construct(),
+        title="Required",
+        description="What a part must reach to pass.",
+        json_schema_extra=BASIC,
+    )
 
     @property
     def pattern(self) -> Pattern:

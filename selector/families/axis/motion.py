@@ -9,7 +9,7 @@ from pydantic import Field
 
 from selector import limits
 from selector.families.application import Acceleration, Duration, Length, Offset, PerMinute, Speed
-from selector.files.fields import In, Measure, Mistake, Section, Text
+from selector.files.fields import BASIC, In, Measure, Mistake, Section, Text
 from selector.mechanics import motion
 from selector.quantities.display import Quantity
 
@@ -17,12 +17,42 @@ _SLACK = 1 + 1e-9
 
 
 class _Profile(Section):
-    speed: Speed | None = None
-    accel_time: Duration | None = None
-    decel_time: Duration | None = None
-    acceleration: Acceleration | None = None
-    deceleration: Acceleration | None = None
-    dwell: Annotated[Measure, In("s", at_least=0)] | None = None
+    speed: Speed | None = Field(
+        default=None,
+        title="Speed",
+        description="The top speed of a move. Left out, it follows from the cycle rate.",
+        examples=["0.5 m/s"],
+        json_schema_extra=BASIC,
+    )
+    accel_time: Duration | None = Field(
+        default=None,
+        title="Acceleration time",
+        description="From standstill to top speed; in place of the acceleration.",
+        examples=["0.1 s"],
+    )
+    decel_time: Duration | None = Field(
+        default=None,
+        title="Braking time",
+        description="From top speed to standstill. Left out, as long as speeding up.",
+    )
+    acceleration: Acceleration | None = Field(
+        default=None,
+        title="Acceleration",
+        description="While speeding up. Left out, the gentlest that the motion allows.",
+        examples=["5 m/s2"],
+        json_schema_extra=BASIC,
+    )
+    deceleration: Acceleration | None = Field(
+        default=None,
+        title="Deceleration",
+        description="While braking. Left out, the same as the acceleration.",
+    )
+    dwell: Annotated[Measure, In("s", at_least=0)] | None = Field(
+        default=None,
+        title="Dwell",
+        description="The pause after each move. Left out, none.",
+        examples=["1 s"],
+    )
 
     def mistakes(self) -> Iterator[Mistake]:
         for time, rate in (("accel_time", "acceleration"), ("decel_time", "deceleration")):
@@ -39,8 +69,14 @@ class _Profile(Section):
 class Move(_Profile):
     """One move of a cycle. What it leaves out it takes from `motion`."""
 
-    name: Text = ""
-    distance: Offset
+    name: Text = Field(
+        default="", title="Name", description="What the report and a load's `during` call this move."
+    )
+    distance: Offset = Field(
+        title="Distance",
+        description="The length of the move: positive out, negative back.",
+        examples=["300 mm"],
+    )
 
     def mistakes(self) -> Iterator[Mistake]:
         yield from super().mistakes()
@@ -49,9 +85,25 @@ class Move(_Profile):
 
 
 class Motion(_Profile):
-    stroke: Length | None = None
-    moves: Annotated[tuple[Move, ...], Field(max_length=limits.MOVES)] = ()
-    cycles_per_minute: PerMinute | None = None
+    stroke: Length | None = Field(
+        default=None,
+        title="Stroke",
+        description="The travel one way; a cycle is out and back.",
+        examples=["500 mm"],
+        json_schema_extra=BASIC,
+    )
+    moves: Annotated[tuple[Move, ...], Field(max_length=limits.MOVES)] = Field(
+        default=(),
+        title="Moves",
+        description="In place of the stroke: several moves that end where they began.",
+    )
+    cycles_per_minute: PerMinute | None = Field(
+        default=None,
+        title="Cycles per minute",
+        description="Whole cycles, out and back. Left out, life has no hours unless dwells give the rate.",
+        examples=[10],
+        json_schema_extra=BASIC,
+    )
 
     @cached_property
     def cycle(self) -> list[motion.Move]:

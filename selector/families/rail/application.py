@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
+from pydantic import Field
+
 from selector.families.application import Length
 from selector.families.axis.application import (
     AxisApplication,
@@ -12,14 +14,33 @@ from selector.families.axis.application import (
     Pattern,
     Spacing,
 )
-from selector.files.fields import AnyOf, Flag, In, Measure, Mistake, OneOf, Reader, Section
+from selector.files.fields import BASIC, AnyOf, Flag, In, Measure, Mistake, OneOf, Reader, Section
 
 
 class Layout(Section):
-    rails: GuideCount
-    blocks_per_rail: BlockCount
-    rail_spacing: Length | None = None
-    block_spacing: Spacing | None = None
+    rails: GuideCount = Field(
+        title="Rails", description="How many rails lie side by side.", examples=[2], json_schema_extra=BASIC
+    )
+    blocks_per_rail: BlockCount = Field(
+        title="Blocks per rail",
+        description="How many blocks run on each rail.",
+        examples=[2],
+        json_schema_extra=BASIC,
+    )
+    rail_spacing: Length | None = Field(
+        default=None,
+        title="Rail spacing",
+        description="Between neighbouring rails, centre to centre. One rail needs none.",
+        examples=["300 mm"],
+        json_schema_extra=BASIC,
+    )
+    block_spacing: Spacing | None = Field(
+        default=None,
+        title="Block spacing",
+        description="Between neighbours on a rail, centre to centre, or `touching`. One block needs none.",
+        examples=["200 mm"],
+        json_schema_extra=BASIC,
+    )
 
     @property
     def pattern(self) -> Pattern:
@@ -45,14 +66,30 @@ class _Preload(Reader):
 
 
 class RailConditions(Conditions):
-    preload: Annotated[Measure | str, _Preload()] | None = None
-    stop_strips: Flag | None = None
+    preload: Annotated[Measure | str, _Preload()] | None = Field(
+        default=None,
+        title="Preload",
+        description="A vendor's class, a force or a share of C. Left out, that of a plain order.",
+    )
+    stop_strips: Flag | None = Field(
+        default=None,
+        title="Stop strips",
+        description="Whether shoulders or strips take the side load. Left out, the screws' friction must.",
+    )
 
 
 class RailApplication(AxisApplication):
-    family: Annotated[str, OneOf("rail")] = "rail"
-    layout: Layout
-    conditions: RailConditions = RailConditions.model_construct()
+    family: Annotated[str, OneOf("rail")] = Field(
+        default="rail", title="Family", description="The kind of component to select."
+    )
+    layout: Layout = Field(
+        title="Layout", description="How many rails and blocks carry the table, and where."
+    )
+    conditions: RailConditions = Field(
+        default=RailConditions.model_construct(),
+        title="Conditions",
+        description="Factors and surroundings. Left out, a machine at room temperature.",
+    )
 
     @property
     def pattern(self) -> Pattern:

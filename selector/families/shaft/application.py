@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 from typing import Annotated
 
+from pydantic import Field
+
 from selector.errors import SelectorError, quoted
 from selector.families.application import Length
 from selector.families.axis.application import AxisApplication, Requirements
 from selector.files.documents import plain_key
-from selector.files.fields import Mistake, OneOf, Section
+from selector.files.fields import BASIC, Mistake, OneOf, Section
 from selector.mechanics.beams import ENDS, Beam
 from selector.mechanics.motion import stops
 from selector.quantities.display import Quantity
@@ -35,8 +37,14 @@ class Ends(OneOf):
 class Shaft(Section):
     """`span` is the free length between the supports, or from the clamp to the tip."""
 
-    span: Length
-    ends: Annotated[str, Ends(*ENDS)]
+    span: Length = Field(
+        title="Span",
+        description="The free length between the supports, or from the clamp to the tip.",
+        examples=["800 mm"],
+    )
+    ends: Annotated[str, Ends(*ENDS)] = Field(
+        title="Ends", description="Pinned or clamped at both ends, or a cantilever.", examples=["clamped"]
+    )
 
     @property
     def beam(self) -> Beam | None:
@@ -45,12 +53,28 @@ class Shaft(Section):
 
 
 class ShaftRequirements(Requirements):
-    deflection: Length | None = None
+    deflection: Length | None = Field(
+        default=None,
+        title="Deflection",
+        description="How far the shaft may bend. Left out, only the parts' own limits apply.",
+        examples=["0.2 mm"],
+    )
 
 
 class ShaftApplication(AxisApplication):
-    shaft: Shaft | None = None
-    require: ShaftRequirements = ShaftRequirements.model_construct()
+    shaft: Shaft | None = Field(
+        default=None,
+        title="Shaft",
+        description="Its free length and supports. Left out, likely spans and ends are tried.",
+        examples=[{"span": "800 mm", "ends": "clamped"}],
+        json_schema_extra=BASIC,
+    )
+    require: ShaftRequirements = Field(
+        default=ShaftRequirements.model_construct(),
+        title="Required",
+        description="What a part must reach to pass.",
+        json_schema_extra=BASIC,
+    )
 
     def mistakes(self) -> Iterator[Mistake]:
         yield from super().mistakes()

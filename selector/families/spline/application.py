@@ -5,20 +5,40 @@ import math
 from collections.abc import Iterator
 from typing import Annotated
 
+from pydantic import Field
+
 from selector.families.application import NO_OFFSET, Length, RotationSpeed
 from selector.families.axis.application import AppliedForce, BlockCount, GuideCount, Pattern, Spacing
 from selector.families.shaft.application import ShaftApplication
-from selector.files.fields import In, Measure, Mistake, OneOf, Section
+from selector.files.fields import BASIC, In, Measure, Mistake, OneOf, Section
 from selector.mechanics.rigid_table import gravity
 
 
 class SplineLayout(Section):
     """`nuts` counts those on one shaft."""
 
-    nuts: BlockCount
-    nut_spacing: Spacing | None = None
-    shafts: GuideCount = 1
-    shaft_spacing: Length | None = None
+    nuts: BlockCount = Field(
+        title="Nuts per shaft",
+        description="How many nuts run on each shaft.",
+        examples=[2],
+        json_schema_extra=BASIC,
+    )
+    nut_spacing: Spacing | None = Field(
+        default=None,
+        title="Nut spacing",
+        description="Between neighbours on a shaft, centre to centre, or `touching`. One nut needs none.",
+        examples=["150 mm"],
+        json_schema_extra=BASIC,
+    )
+    shafts: GuideCount = Field(
+        default=1, title="Shafts", description="How many shafts lie side by side. Left out, one."
+    )
+    shaft_spacing: Length | None = Field(
+        default=None,
+        title="Shaft spacing",
+        description="Between neighbouring shafts, centre to centre. One shaft needs none.",
+        examples=["200 mm"],
+    )
 
     @property
     def pattern(self) -> Pattern:
@@ -31,10 +51,26 @@ class SplineLayout(Section):
 class SplineApplication(ShaftApplication):
     """`torque` is what each shaft transmits. It has no sign, so it never relieves the loads' own torque."""
 
-    family: Annotated[str, OneOf("spline")] = "spline"
-    layout: SplineLayout
-    torque: Annotated[Measure, In("N·m", at_least=0)] | None = None
-    shaft_speed: RotationSpeed | None = None
+    family: Annotated[str, OneOf("spline")] = Field(
+        default="spline", title="Family", description="The kind of component to select."
+    )
+    layout: SplineLayout = Field(
+        title="Layout", description="How many spline shafts and nuts carry the load, and where."
+    )
+    torque: Annotated[Measure, In("N·m", at_least=0)] | None = Field(
+        default=None,
+        title="Torque",
+        description="What each shaft transmits, on top of the loads' own torque. Left out, none.",
+        examples=["10 N·m"],
+        json_schema_extra=BASIC,
+    )
+    shaft_speed: RotationSpeed | None = Field(
+        default=None,
+        title="Shaft speed",
+        description="How fast the shaft spins, for its critical speed. Left out, it doesn't spin.",
+        examples=["300 rpm"],
+        json_schema_extra=BASIC,
+    )
 
     @property
     def pattern(self) -> Pattern:
