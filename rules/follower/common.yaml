@@ -1,5 +1,5 @@
-# Load, life and the limits of a cam follower. Its speeds are in motion.yaml, its track in track.yaml,
-# and the life of a soft cam in soft_cam.yaml.
+# Load, life and the limits of a cam follower. Its speeds are in motion.yaml, its track in track.yaml
+# and hardness.yaml, and the life of a soft cam in soft_cam.yaml.
 # A position is a step of the load spectrum or, on a cam, a cam angle.
 format: 1
 family: follower
@@ -89,6 +89,7 @@ rules:
   mean_load:
     label: Mean load, weighted by the roller's revolutions
     symbol: P_m
+    when: has_motion
     value: peak_running_load * sum(damage, over=position) ** (3 / 10) if load_varies else peak_running_load
     unit: N
     result: mean_load
@@ -211,7 +212,7 @@ checks:
   life:
     label: Life
     # Without a target the check still shows where no life can be worked out.
-    waived: given(required_hours) or (not has_life_target and given(life))
+    waived: given(required_hours) or (not has_life_target and (given(life) or not has_motion))
     value: swing_factor * life
     at_least: required_life if given(required_life) else 0
     unit: km
@@ -242,7 +243,7 @@ checks:
 
   running_load:
     label: Running load
-    when: has_running_limit
+    when: has_running_limit and moves
     value: peak_running_load
     at_most: running_limit
     unit: N
@@ -264,7 +265,7 @@ checks:
 
 warnings:
   track_roller_basis:
-    when: rating_basis == "track_roller"
+    when: has_motion and rating_basis == "track_roller"
     message: >
       This C allows for the flexing outer ring (track roller basis). A like follower rated as a plain bearing
       shows about 3 times the life without being any better.
@@ -318,7 +319,7 @@ assumptions:
       The published ranges are 1 to 2, and 2 to 3 with shocks.
 
   life:
-    when: not has_life_target
+    when: has_motion and not has_life_target
     message: "No life is required: it is worked out and shown, but any life passes."
 
   temperature:
@@ -326,7 +327,7 @@ assumptions:
     message: "No temperature is given: {temperature}."
 
   reliability:
-    when: not given(reliability_entered)
+    when: has_motion and not given(reliability_entered)
     message: "No reliability is given: life is what 90 % of parts reach."
 
 limits:

@@ -3,6 +3,10 @@ format: 1
 family: follower
 
 given:
+  moves:
+    label: The roller runs under this load
+    kind: flag
+    missing: Give `motion`, or the load as `static_load` if the roller never turns under it.
   share: {label: Share of the spectrum, symbol: u, unit: "%", over: [position]}
   steps_have_speeds: {label: Each step has its own speed, kind: flag}
   step_surface_speed: {label: Speed in the step, symbol: v_i, unit: m/s, over: [position]}
@@ -20,10 +24,11 @@ given:
   seals_wanted: {label: The sealed version is wanted, kind: flag}
 
 rules:
+  has_motion: {label: A motion is given, value: given(moves) and moves, derived: true}
   reverses: {label: The roller runs out and back, value: given(stroke) or given(swing), derived: true}
   has_speed:
     label: A speed is given
-    value: not reverses or given(cycle_rate) or given(speed_entered) or given(roller_speed_entered)
+    value: has_motion and (not reverses or given(cycle_rate) or given(speed_entered) or given(roller_speed_entered))
     derived: true
 
   oiled: {label: Lubricated with oil, value: given(lubrication) and lubrication == "oil", derived: true}
@@ -176,15 +181,23 @@ warnings:
       give the top speed.
     derived: true
 
+  no_motion:
+    when: not given(moves)
+    message: "No motion is given, so only static checks are made: life and speed are not checked."
+
   no_speed:
-    when: not has_speed
+    when: has_motion and not has_speed
     message: "No speed or cycle rate is given, so the roller's speed is not checked."
 
 assumptions:
+  stands:
+    when: not moves
+    message: "Only a static_load is given: the roller never turns under load."
+
   top_speed:
     when: given(cycle_rate) and not given(speed_entered) and not given(roller_speed_entered)
     message: "No top speed is given: at least the mean speed, and at most twice that in a move without pauses."
 
   lubrication:
-    when: not given(lubrication)
+    when: has_motion and not given(lubrication)
     message: "No lubrication is given: speed limits are those for grease."

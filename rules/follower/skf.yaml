@@ -27,6 +27,7 @@ rules:
 checks:
   minimum_load:
     label: Minimum load
+    when: moves
     value: least_running_load
     at_least: 0.0167 * C0
     unit: N

@@ -22,7 +22,8 @@ rules:
     label: The cam may be softer than 40 HRC
     value: >
       (has_cam or given(cam_diameter))
-      and (hardness_hrc < 40 if given(hardness_hrc) else given(allowable_stress) and allowable_stress < 1245 [MPa])
+      and (hardness_hrc < 40 if given(hardness_hrc)
+           else mild_steel or (given(allowable_stress) and allowable_stress < 1245 [MPa]))
     derived: true
 
   # An allowable stress may be a hard cam's, with a reserve, or all that a soft one has.
@@ -30,10 +31,12 @@ rules:
     label: Factor for the cam's hardness
     symbol: H_c
     when: soft_cam
-    value: cam_factors(max(hardness_hrc, 20)) if given(hardness_hrc) else 1
-    harsh: cam_factors(hardness_hrc if given(hardness_hrc) else hardness_for_strength(allowable_stress))
+    value: cam_factors(max(hardness_hrc, 20)) if given(hardness_hrc) else cam_factors(20) if mild_steel else 1
+    harsh: >
+      unknown if mild_steel
+      else cam_factors(hardness_hrc if given(hardness_hrc) else hardness_for_strength(allowable_stress))
     source: sankyo-tech, table 3-6
-    missing: A soft cam wears out before its follower. Give track.hardness_hrc; below 20 HRC no life is on record.
+    missing: A soft cam wears out before its follower. Give track.hardness; below 20 HRC no life is on record.
 
   cam_life:
     label: Life of the cam
@@ -63,5 +66,5 @@ warnings:
 
 assumptions:
   cam_hardness:
-    when: soft_cam and not given(hardness_hrc)
-    message: "No hardness_hrc is given: the cam may be as soft as a steel whose tensile strength is {allowable_stress}."
+    when: soft_cam and not given(hardness_hrc) and not mild_steel
+    message: "No hardness is given: the cam may be as soft as a steel whose tensile strength is {allowable_stress}."

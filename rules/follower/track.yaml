@@ -93,10 +93,11 @@ rules:
     symbol: f_t
     value: >
       hardness_factor if given(hardness_hrc) and hardness_hrc >= 20
-      else (allowable_stress / 1245 [MPa]) ** (3 if crowned else 2)
+      else ((mild_strength if given(mild_strength) else allowable_stress) / 1245 [MPa]) ** (3 if crowned else 2)
     derived: true
     missing: >
-      The track's strength is not known. Give track.hardness_hrc (20 or more) or track.allowable_stress.
+      The track's strength is not known. Give track.hardness (from 20 HRC, 76 HB or 80 HV)
+      or track.allowable_stress.
 
   track_limit:
     label: Capacity of this track
@@ -131,7 +132,7 @@ checks:
 
 warnings:
   soft_track:
-    when: given(allowable_stress)
+    when: given(stress_entered)
     message: Contact stress and track capacity take the track to be as stiff as steel.
     derived: true
 

@@ -15,13 +15,13 @@ from selector.families.application import (
     Life,
     PerMinute,
     Reliability,
-    Rockwell,
     RotationSpeed,
     Speed,
     Temperature,
 )
 from selector.families.cam.application import Cam
 from selector.families.cam.segments import Push
+from selector.families.follower.track import Track
 from selector.files.fields import Flag, In, Measure, Mistake, OneOf, OneOrMore, Section, Text
 
 Load = Annotated[Measure, In("N", above=0)]
@@ -54,32 +54,6 @@ class Step(Section):
         None,
         title="Roller speed",
         description="The roller's speed in this step, in place of `speed`; may be 0.",
-    )
-
-
-class Track(Section):
-    hardness_hrc: Rockwell | None = Field(
-        None,
-        title="Hardness, HRC",
-        description="Of the track or cam. Without a hardness or an allowable stress, every part is "
-        "unverified.",
-        examples=["40 HRC"],
-        json_schema_extra={"x-basic": True},
-    )
-    allowable_stress: Annotated[Measure, In("MPa", above=0)] | None = Field(
-        None,
-        title="Allowable contact stress",
-        description="What the track or cam may bear. Without it, the hardness sets the limit.",
-    )
-    radius: Length | None = Field(
-        None,
-        title="Track radius",
-        description="The least radius of a convex track. Without it, the track is flat.",
-    )
-    width: Length | None = Field(
-        None,
-        title="Track width",
-        description="Of a track that is narrower than the roller. Without it, the whole roller bears.",
     )
 
 
@@ -256,7 +230,7 @@ class FollowerApplication(Application):
     motion: Motion | None = Field(
         None,
         title="Motion",
-        description="How the roller runs. Leave it out for a `cam`, or a spectrum with its own speeds.",
+        description="How the roller runs. Without it or a `cam`, only static checks are made.",
     )
     conditions: Conditions = Field(
         Conditions.model_construct(),
@@ -273,8 +247,17 @@ class FollowerApplication(Application):
     def steps_have_speeds(self) -> bool:
         return any(step.speed is not None or step.roller_speed is not None for step in self.spectrum)
 
+    @property
+    def moves(self) -> bool | None:
+        """A `static_load` alone stands still. Of any other load without a motion, it isn't known."""
+        if self.motion or self.cam or self.steps_have_speeds:
+            return True
+        return None if self.load or self.spectrum else False
+
     def mistakes(self) -> Iterator[Mistake]:
-        if sum(map(bool, (self.load, self.spectrum, self.cam))) != 1:
+        loads = [each for each in (self.load, self.spectrum, self.cam) if each]
+        only_stands = self.static_load and not self.motion
+        if len(loads) > 1 or not (loads or only_stands):
             yield "load", "give exactly one of `load`, a `spectrum` of loads, or a `cam`."
             return
         if self.worst_share and self.worst_share * (self.followers or 1) < 1 - 1e-3:
@@ -284,8 +267,12 @@ class FollowerApplication(Application):
             return
         if self.spectrum:
             yield from self._spectrum_mistakes()
-        if not self.motion and not self.steps_have_speeds:
-            yield "motion", "is missing. Give `stroke` and `cycles_per_minute`, or a `speed`."
+        if self.require.life and not self.moves:
+            yield (
+                "motion",
+                "is missing, and a required life needs it. Give `stroke` and `cycles_per_minute`, "
+                "or a `speed`.",
+            )
         in_hours = self.require.life and self.require.life.unit == "h"
         if in_hours and self.motion and self.motion.reverses and not self.motion.cycles_per_minute:
             yield "require.life", "hours need a cycle rate. Add motion.cycles_per_minute, or give km."

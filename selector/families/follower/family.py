@@ -28,7 +28,7 @@ _OF_A_CAM = (
     *("mass_entered", "has_mass", "inertia", "gravity", "friction", "spring_rate", "spring_preload"),
     *("working_load", "segment_load", "return_load"),
 )
-_OF_THE_SHEET = ("curvature_limit", "contact_width")
+_OF_THE_SHEET = ("curvature_limit", "contact_width", "hardness_hrc", "allowable_stress")
 
 
 def _duty(application: FollowerApplication) -> Duty:
@@ -43,8 +43,11 @@ def _conditions(application: FollowerApplication) -> dict[str, Any]:
     return {
         "followers": application.followers,
         "worst_share": application.worst_share,
-        "hardness_hrc": track.hardness_hrc,
-        "allowable_stress": track.allowable_stress,
+        "moves": application.moves,
+        "rockwell": track.hardness_hrc or track.hardness_in("HRC"),
+        "brinell": track.hardness_in("HB"),
+        "vickers": track.hardness_in("HV"),
+        "stress_entered": track.allowable_stress,
         "track_width": track.width,
         "radius_entered": track.radius,
         "load_factor_entered": conditions.load_factor,
@@ -61,12 +64,14 @@ def _conditions(application: FollowerApplication) -> dict[str, Any]:
 
 def _on_a_track(application: FollowerApplication) -> Duty:
     motion = application.motion or Motion.model_construct()
-    steps = list(application.spectrum) or [Step.model_construct(load=application.load, share=1.0)]
+    steps = list(application.spectrum)
+    if application.load:
+        steps.append(Step.model_construct(load=application.load, share=1.0))
+    total = sum(step.share for step in steps) or 1.0
     if application.static_load:
         steps.append(
             Step.model_construct(name="at standstill", load=application.static_load, share=0.0, speed=0.0)
         )
-    total = sum(step.share for step in steps)
     values: dict[str, Any] = {
         "load": [step.load for step in steps],
         "share": [step.share / total for step in steps],

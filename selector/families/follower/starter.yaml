@@ -18,11 +18,11 @@ followers: 4
 worst_share: 35 %           # of the load, on the most loaded follower
 
 track:
-  hardness_hrc: 40          # or: allowable_stress: 900 MPa
+  hardness: 40 HRC          # or in HB or HV; or: allowable_stress: 900 MPa
   # radius: 150 mm          # of a convex track
   # width: 12 mm            # if narrower than the roller
 
-motion:                     # a cycle is out and back
+motion:                     # a cycle is out and back; without motion and life, static checks only
   stroke: 800 mm
   cycles_per_minute: 10
   speed: 0.5 m/s            # the top speed

@@ -26,7 +26,7 @@ def cam(**changes):
         ({"load": None}, "load", "exactly one"),
         ({"load": 2000}, "load", "unit"),
         ({"load": "-2 kN"}, "load", "0"),
-        ({"motion": None}, "motion", "`stroke`"),
+        ({"motion": None, "require": {"life": "100 km"}}, "motion", "`stroke`"),
         ({"motion": {"speed": "1 m/s", "roller_speed": "9 rpm"}}, "motion", "one of"),
         (
             {"motion": {"stroke": "1 m", "cycles_per_minute": 60, "speed": "1 m/s"}},
