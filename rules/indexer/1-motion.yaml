@@ -5,7 +5,8 @@ axes: [instant]
 
 given:
   stop_count: {label: Stops, symbol: S}
-  cam_angle: {label: Index angle, symbol: θ, unit: deg}
+  swing_angle: {label: Swing, symbol: Φ, unit: deg}
+  cam_angle: {label: Index angle, symbol: θ, unit: deg, missing: "Once the cam is chosen, give motion.index_angle."}
   cam_curve: {label: Cam curve, symbol: curve, kind: text}
   dwell_count_entered: {label: Dwells in one turn of the cam, symbol: z}
   speed_entered: {label: Camshaft speed, symbol: n, unit: rpm}
@@ -20,6 +21,10 @@ given:
   A: {label: Acceleration of the curve, symbol: A, over: instant}
 
 rules:
+  oscillates: {label: The output swings out and back, value: given(swing_angle), derived: true}
+  cam_chosen: {label: The cam is chosen, value: given(cam_angle), derived: true}
+  move_count: {label: Moves in a cycle, symbol: z_m, when: oscillates, value: 2, otherwise: 1, derived: true}
+
   dwell_count:
     label: Dwells in one turn of the cam
     symbol: z
@@ -42,17 +47,14 @@ rules:
     duty: index_time
     derived: true
 
-  on_demand:
-    label: Cycle on demand
-    value: given(dwell_time_entered) or given(cycle_rate_entered)
-    derived: true
-
   asked_rate:
     label: Cycle rate asked for
     symbol: "n_c,req"
-    value: cycle_rate_entered if given(cycle_rate_entered) else 1 / (index_time + dwell_time_entered)
+    value: cycle_rate_entered if given(cycle_rate_entered) else 1 / (move_count * (index_time + dwell_time_entered))
     unit: 1/min
     derived: true
+
+  on_demand: {label: Cycle on demand, value: cam_chosen and given(asked_rate), derived: true}
 
   rounded_cycle:
     label: The cam is a little too slow for that rate
@@ -62,7 +64,7 @@ rules:
   cycle_rate:
     label: Cycle rate
     symbol: n_c
-    value: asked_rate if on_demand and not rounded_cycle else dwell_count * speed
+    value: asked_rate if given(asked_rate) and not rounded_cycle else dwell_count * speed
     unit: 1/min
     duty: cycles
     source: mechtool
@@ -72,7 +74,7 @@ rules:
     symbol: t_d
     value: >
       dwell_time_entered if given(dwell_time_entered) and not rounded_cycle
-      else 1 / cycle_rate - index_time if 1 / cycle_rate > index_time else 0
+      else max(1 / (move_count * cycle_rate) - index_time, 0)
     unit: s
     duty: dwell_time
     derived: true
@@ -86,10 +88,18 @@ rules:
     unit: "%"
     derived: true
 
+  running_angle:
+    label: Index angle of a cam that gives this timing without halting
+    symbol: θ_run
+    when: not cam_chosen
+    value: 360 [deg] * index_time * cycle_rate / dwell_count
+    unit: deg
+    derived: true
+
   step:
     label: Output step
     symbol: Φ
-    value: 360 [deg] / stop_count
+    value: swing_angle if oscillates else 360 [deg] / stop_count
     unit: deg
     duty: step
     source: sankyo-tech, formula 4-5
@@ -110,6 +120,13 @@ rules:
     source: sankyo-tech, formula 4-6
 
 warnings:
+  angle_is_step:
+    when: abs(cam_angle - step) < 0.01 * step
+    message: >
+      The index_angle of {cam_angle} equals the output's step. It is the angle that the cam turns in one move,
+      often 180° or 270°, and the torque depends on it. If you meant the step, correct it or give only index_time.
+    derived: true
+
   rounded_cycle:
     when: rounded_cycle
     message: >
@@ -118,7 +135,7 @@ warnings:
     derived: true
 
   on_demand:
-    when: on_demand and not rounded_cycle
+    when: on_demand and running_share < 0.999999
     message: >
       Cycle on demand: the camshaft must stop, and get back to {speed}, inside the cam's dwell.
       Starting or stopping during an index is not covered.
@@ -132,14 +149,27 @@ warnings:
     derived: true
 
 assumptions:
+  open_cam:
+    when: not cam_chosen
+    message: "No index_angle is given: camshaft speed and torque, motor power, rating and life are left open."
+
+  running_angle:
+    when: given(running_angle)
+    message: >
+      A camshaft that runs on gives this timing with an index angle of {running_angle}.
+      With a larger one it halts in each dwell.
+
+  oscillates:
+    when: oscillates
+    message: The output swings out and back in one turn of the cam, with like moves and like dwells.
+
   continuous:
-    when: not on_demand
+    when: cam_chosen and not on_demand
     message: "No dwell time is given: the camshaft runs without halting."
 
   dwell_count:
-    when: not given(dwell_count_entered)
+    when: not given(dwell_count_entered) and not oscillates
     message: "No cam_dwells is given: the cam indexes once in a turn."
 
 limits:
   - The camshaft turns at a steady speed, and nothing between the motor and the load has backlash.
-  - An emergency stop or a jam during an index is not covered. The static rating holds in the dwell only.

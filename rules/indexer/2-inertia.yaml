@@ -216,6 +216,14 @@ checks:
     derived: true
 
 warnings:
+  # An inertia about the axis is at least m·r², so one well under that can't be meant so.
+  inertia_about_the_axis:
+    when: any(body_radius > 0 and body_inertia_entered >= 0.9 * body_mass * body_radius ** 2, over=body)
+    message: >
+      A given `inertia` is taken about the body's own centre, and its `radius` adds m·r² to it. If it is already
+      about the indexer's axis, that counts twice: take m·r² off it.
+    derived: true
+
   centred_mass:
     when: any(body_count == 1 and not body_has_radius and (body_shape == "block" or body_may_be_absent), over=body)
     message: A block or workpiece without a `radius` is centred on the axis. Anywhere else it takes more torque.

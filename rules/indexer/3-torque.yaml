@@ -205,10 +205,17 @@ rules:
     duty: output_torque
     source: cn-dial
 
+  # Printed are 2.2 at 90° and 2 from 120°.
+  usual_service_factor:
+    label: Service factor for this index angle
+    symbol: "f_c,θ"
+    value: 2.2 if cam_chosen and cam_angle < 120 [deg] else 2
+    source: cn-workbook
+
   service_factor:
     label: Service factor
     symbol: f_c
-    value: service_factor_entered if given(service_factor_entered) else 2
+    value: service_factor_entered if given(service_factor_entered) else usual_service_factor
     duty: service_factor
     source: mechtool
 
@@ -285,9 +292,9 @@ warnings:
     source: mechtool
 
   short_index:
-    when: service_factor < 2 and cam_angle <= 90 [deg]
-    message: "For an index angle of 90° or less, a service factor of 2 is suggested, not {service_factor}."
-    source: mechtool
+    when: service_factor < 2.2 and cam_angle <= 90 [deg]
+    message: "For an index angle of 90° or less, a service factor of 2.2 is suggested, not {service_factor}."
+    source: cn-workbook
 
   backlash:
     when: geared or conveys
@@ -318,8 +325,12 @@ warnings:
 
 assumptions:
   service_factor:
-    when: not given(service_factor_entered)
-    message: "No service factor is given: {service_factor}, the upper end of the published 1.5 to 2."
+    when: cam_chosen and not given(service_factor_entered)
+    message: "No service factor is given: {service_factor}. Published are 1.5 to 2, and 2.2 for an index angle of 90°."
+
+  service_factor_without_cam:
+    when: not cam_chosen and not given(service_factor_entered)
+    message: "No service factor is given: 2 in the duty, and 2.2 in the rating to ask for, as the cam may be short."
 
   axis:
     when: not given(tilt_entered) and not conveys
@@ -338,11 +349,11 @@ assumptions:
     message: "No friction is given: the load turns freely."
 
   camshaft_friction:
-    when: not given(camshaft_friction_entered)
+    when: cam_chosen and not given(camshaft_friction_entered)
     message: "No camshaft friction is given: camshaft torque and motor power leave it out. Ask the vendor for it."
 
   drive_efficiency:
-    when: not given(drive_efficiency_entered)
+    when: cam_chosen and not given(drive_efficiency_entered)
     message: "No drive efficiency is given: {drive_efficiency} from the motor to the cam."
 
 limits:

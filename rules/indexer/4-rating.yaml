@@ -23,6 +23,10 @@ rules:
     label: Design torque with the indexer's own inertia
     symbol: "T_e,o"
     value: design_torque + service_factor * own_torque
+    # A cam that isn't chosen yet may be a short one.
+    harsh: >
+      design_torque + service_factor * own_torque if cam_chosen or given(service_factor_entered)
+      else 2.2 * (total_torque + own_torque)
     unit: N·m
     result: design_torque
     source: sankyo-gloss
@@ -47,7 +51,8 @@ rules:
   same_cam:
     label: The row is for this cam
     value: >
-      given(dynamic_torque) and stops == stop_count and index_angle == cam_angle and curve == cam_curve
+      given(dynamic_torque) and cam_chosen and not oscillates and stops == stop_count
+      and index_angle == cam_angle and curve == cam_curve
       and (cam_dwells if given(cam_dwells) else 1) == dwell_count
     source: sankyo-gloss
 
@@ -163,13 +168,14 @@ rules:
   life:
     label: Life in indexes
     symbol: L
-    value: life_hours * cycle_rate
+    value: life_hours * cycle_rate * move_count
     result: life_indexes
     derived: true
 
   running_hours:
     label: Required life in hours of a turning camshaft
     symbol: "L_0,req"
+    when: cam_chosen
     value: life_entered * running_share
     unit: h
     derived: true
@@ -203,14 +209,14 @@ rules:
   required_static_torque:
     label: Required static torque rating
     symbol: "T_s,req"
-    value: required_static_safety * holding_torque
+    value: required_static_safety * (max(holding_torque, stop_torque) if given(stop_time) else holding_torque)
     unit: N·m
     derived: true
 
 checks:
   torque:
     label: Torque rating
-    when: given(life_entered)
+    when: cam_chosen and not oscillates and given(life_entered)
     value: torque_rating
     at_least: required_torque
     unit: N·m
@@ -223,7 +229,7 @@ checks:
   torque_without_life:
     id: torque
     label: Torque rating
-    when: not given(life_entered)
+    when: cam_chosen and not oscillates and not given(life_entered)
     value: torque_rating
     at_least: required_torque
     unit: N·m
@@ -231,6 +237,30 @@ checks:
       Ask the vendor for this size, or the next that has it, with a rating of at least {required_torque}
       at {stop_count} stops, {cam_angle} index angle, {cam_curve} curve ({dwell_count}-dwell cam) and {speed},
       and for the life that the rating holds for.
+    source: sankyo-gloss
+
+  torque_of_an_oscillator:
+    id: torque
+    label: Torque rating
+    when: cam_chosen and oscillates
+    value: torque_rating
+    at_least: required_torque
+    unit: N·m
+    missing: >
+      Ask the vendor for an oscillating drive with a rating of at least {required_torque} at {swing_angle} swing,
+      {cam_angle} index angle, {cam_curve} curve and {speed}, and for the life that the rating holds for.
+    source: sankyo-gloss
+
+  torque_without_cam:
+    id: torque
+    label: Torque rating
+    when: not cam_chosen
+    value: torque_rating
+    at_least: required_torque
+    unit: N·m
+    missing: >
+      Ask the vendor for a cam that moves {step} in {index_time} on the {cam_curve} curve, with a rating of
+      at least {required_torque}. Then give its angle as motion.index_angle.
     source: sankyo-gloss
 
   life:
@@ -285,7 +315,7 @@ warnings:
     derived: true
 
   low_static_safety:
-    when: holding_torque > 0 and service_factor > 2 and static_safety_entered < service_factor
+    when: required_static_torque > 0 and service_factor_entered > 2 and static_safety_entered < service_factor
     message: >
       A service factor of {service_factor} means shocks, and the static safety would be no lower.
       Your {static_safety_entered} is used.
@@ -312,7 +342,7 @@ assumptions:
     message: "Life is in hours of the machine, in which the camshaft turns {running_share} of the time."
 
   static_safety:
-    when: holding_torque > 0 and not given(static_safety_entered)
+    when: required_static_torque > 0 and not given(static_safety_entered)
     message: "No static safety is required: the service factor, {required_static_safety}, is used."
 
 limits:

@@ -57,7 +57,8 @@ class Conditions(Section):
     service_factor: Factor | None = Field(
         None,
         title="Service factor",
-        description="Multiplies the peak torque; usually 1.5 to 2. Without it, 2.",
+        description="Multiplies the peak torque; usually 1.5 to 2. "
+        "Without it, 2, or 2.2 for an index angle under 120°.",
     )
     camshaft_friction: Annotated[Measure, In("N·m", at_least=0)] | None = Field(
         None,
@@ -83,7 +84,8 @@ class Requirements(Section):
     static_safety: Factor | None = Field(
         None,
         title="Required static safety",
-        description="Static torque rating over the torque in the dwell. Without it, the service factor.",
+        description="Static torque rating over the torque in the dwell or an emergency stop. "
+        "Without it, the service factor.",
     )
     frequency_ratio: Factor | None = Field(
         None,

@@ -23,13 +23,15 @@ def indexer_duty(application: IndexerApplication) -> Duty:
     time, velocity, acceleration = _over_the_index(curve)
     values = {
         "stop_count": motion.stops,
+        "swing_angle": motion.swing,
         "cam_angle": motion.index_angle,
         "cam_curve": curve.name,
         "dwell_count_entered": motion.cam_dwells,
         "speed_entered": motion.camshaft_speed,
         "index_time_entered": motion.index_time,
         "dwell_time_entered": motion.dwell_time,
-        "cycle_rate_entered": motion.cycles_per_minute and motion.cycles_per_minute / 60,
+        "cycle_rate_entered": motion.cycle_rate,
+        "stop_time": motion.emergency_stop_time,
         **{"Vm": curve.Vm, "Am": curve.Am, "Jm": curve.Jm, "T": time, "V": velocity, "A": acceleration},
         **_bodies(bodies),
         **_forces(forces),
@@ -45,9 +47,15 @@ def indexer_duty(application: IndexerApplication) -> Duty:
     labels = {
         "body": [body.name or f"mass {number}" for number, body in enumerate(bodies, 1)],
         "force": [force.name or f"force {number}" for number, force in enumerate(forces, 1)],
-        "instant": [f"cam at {math.degrees(each * motion.index_angle):.1f}°" for each in time],
+        "instant": [_instant(each, motion.index_angle) for each in time],
     }
     return Duty(values, labels)
+
+
+def _instant(share: float, index_angle: float | None) -> str:
+    if index_angle:
+        return f"cam at {math.degrees(share * index_angle):.1f}°"
+    return f"{100 * share:.1f} % into the index"
 
 
 def _over_the_index(curve: CamCurve) -> tuple[Array, Array, Array]:

@@ -7,12 +7,13 @@ project:
   title: My dial
 
 motion:
-  stops: 8
-  index_angle: 270 deg      # of the cam, for one index
+  stops: 8                  # or, for an oscillating drive, swing: 60 deg
+  index_angle: 270 deg      # of the cam, for one index; without it, give index_time
   curve: MS                 # `selector calc cam-curve --help` lists the curves
   camshaft_speed: 60 rpm    # or: index_time: 0.75 s
   # cam_dwells: 2           # for a cam that indexes twice in a turn
-  # dwell_time: 3 s         # cycle on demand; or: cycles_per_minute: 15
+  # dwell_time: 3 s         # cycle on demand; or: cycles_per_minute: 15; or: cycle_time: 4 s
+  # emergency_stop_time: 0.1 s
 
 output:
   axis: vertical            # horizontal, or the tilt from the vertical: 30 deg
