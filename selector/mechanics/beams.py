@@ -1,4 +1,4 @@
-"""A slender beam of one section: deflection, slope and bending moment.
+"""A slender beam of one section: deflection, slope and bending moment, by Macaulay's method.
 
 Results are influence values: deflection and slope come multiplied by EI, so one solution serves every
 section. A load across the beam is a complex number, which holds both planes at once.
@@ -6,12 +6,14 @@ section. A load across the beam is a complex number, which holds both planes at 
 
 import math
 from collections.abc import Callable
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 Values = NDArray[Any]  # real for one plane, complex for two
+Terms = Callable[[Values], list[Any]]  # what the loads add at x to the deflection and its three derivatives
 
 # The derivatives of the deflection that an end holds at zero.
 _PINNED, _CLAMPED, _FREE = (0, 2), (0, 1), (2, 3)
@@ -38,50 +40,58 @@ class Beam(NamedTuple):
 
         A positive couple turns the beam toward a positive slope.
         """
-        loads = list(zip(np.asarray(at), np.asarray(forces), np.asarray(couples), strict=True))
-        return self._held(
-            stations,
-            lambda x, order: sum(
-                force * _bracket(x - place, 3 - order) - couple * _bracket(x - place, 2 - order)
-                for place, force, couple in loads
-            ),
-        )
+        return self._held(np.asarray(stations), partial(_point_terms, at, forces, couples))
 
     def under_own_weight(self, stations: ArrayLike) -> Bending:
         """For a weight of 1 per unit length."""
-        return self._held(stations, lambda x, order: _bracket(x, 4 - order))
+        return self._held(np.asarray(stations), lambda x: _brackets(x, 4))
 
-    def _held(self, stations: ArrayLike, loaded: Callable[[Values, int], Any]) -> Bending:
-        """Macaulay's method: `loaded` gives the load terms' derivatives, and the ends settle the rest."""
+    def _held(self, x: Values, loaded: Terms) -> Bending:
+        """The far end settles the two derivatives that the near end leaves free."""
         near, far = ENDS[self.ends]
-        unknown = [order for order in range(4) if order not in near]
-        span, x = np.array(self.span), np.asarray(stations)
-        (a, b), (c, d) = ([_bracket(span, power - order) for power in unknown] for order in far)
-        first, second = (loaded(span, order) for order in far)
-        determinant = a * d - b * c
+        free, span = [order for order in range(4) if order not in near], np.array(self.span)
+        (a, c), (b, d) = ([_brackets(span, power)[order] for order in far] for power in free)
+        at_far_end, determinant = loaded(span), a * d - b * c
+        first, second = (at_far_end[order] for order in far)
         constants = ((b * second - d * first) / determinant, (c * first - a * second) / determinant)
-        return Bending(
-            *(
-                loaded(x, order)
-                + sum(
-                    each * _bracket(x, power - order) for each, power in zip(constants, unknown, strict=True)
-                )
-                for order in range(3)
-            )
-        )
+        bent = loaded(x)[:3]
+        for constant, power in zip(constants, free, strict=True):
+            for order, bracket in enumerate(_brackets(x, power)[: min(power + 1, 3)]):
+                bent[order] = bent[order] + constant * bracket
+        return Bending(*bent)
 
 
-def governing(loads: Values, weight: Values) -> set[int]:
-    """The indexes at which |loads + w·weight| is largest for some w ≥ 0.
+def governing(loads: Values, weight: Values) -> Values:
+    """Along the last axis, the indexes at which |loads + w·weight| is largest for some w ≥ 0.
 
-    It tries a fan of mixes. One between them is missed by under 0.05 % of the two parts' sizes.
+    It tries a fan of mixes, and gives an index for each. One between them is missed by under 0.05 % of
+    the two parts' sizes.
     """
-    loads, weight = (each / (np.abs(each).max() or 1.0) for each in (loads, weight))
-    return {int(np.abs(math.cos(mix) * loads + math.sin(mix) * weight).argmax()) for mix in _MIXES}
+    along, square, own = loads.real, loads.real**2 + loads.imag**2, weight**2
+    squares = np.stack([square, 2 * along * weight, own], axis=-2)
+    of_loads, of_weight = (
+        share / np.sqrt(np.where(largest > 0, largest, 1))
+        for share, largest in (
+            (np.cos(_MIXES), square.max(-1, keepdims=True)),
+            (np.sin(_MIXES), own.max(-1, keepdims=True)),
+        )
+    )
+    return np.asarray((np.stack([of_loads**2, of_loads * of_weight, of_weight**2], -1) @ squares).argmax(-1))
 
 
-def _bracket(x: Values, power: int) -> Values:
-    """x^n / n! from 0 on, and nothing before. Its derivative is the bracket of the next lower power."""
-    if power < 0:
-        return np.zeros_like(x)
-    return np.where(x >= 0, x**power / math.factorial(power), 0.0)
+def _point_terms(at: ArrayLike, forces: ArrayLike, couples: ArrayLike, x: Values) -> list[Any]:
+    terms: list[Any] = [0.0] * 4
+    for place, force, couple in zip(np.asarray(at), np.asarray(forces), np.asarray(couples), strict=True):
+        brackets = _brackets(x - place, 3)
+        terms = [term + force * bracket for term, bracket in zip(terms, brackets, strict=True)]
+        if couple.any():
+            terms[:3] = [term - couple * each for term, each in zip(terms[:3], brackets[1:], strict=True)]
+    return terms
+
+
+def _brackets(x: Values, power: int) -> list[Any]:
+    """x^n / n! from 0 on and nothing before, and its three derivatives."""
+    rising: list[Any] = [0.0, 0.0, 0.0, np.where(x >= 0, 1.0, 0.0)]
+    for n in range(1, power + 1):
+        rising.append(rising[-1] * x / n)
+    return rising[:-5:-1]

@@ -82,6 +82,6 @@ def test_two_planes_add_as_vectors():
 def test_the_stations_kept_hold_the_worst_for_any_weight(seed, exponent):
     real, imaginary, weight = np.random.default_rng(seed).normal(size=(3, 500))
     total = abs(real + 1j * imaginary + 10**exponent * weight)
-    kept = list(governing(real + 1j * imaginary, weight))
+    kept = governing(real + 1j * imaginary, weight)
     assert len(kept) < 34
     assert total[kept].max() >= 0.999 * total.max()

@@ -1,6 +1,6 @@
 """The duty of an axis on round shafts: how the shafts bend. rules/shaft.yaml declares its values."""
 
-from collections.abc import Iterator
+import math
 from dataclasses import dataclass, replace
 from itertools import chain
 from typing import Any, NamedTuple
@@ -14,54 +14,59 @@ from selector.mechanics.beams import Beam, Bending, Values, governing
 from selector.quantities.arrays import Array
 
 HEADLINES = (LIFE, STATIC_SAFETY, Headline("Deflection", "deflection", ("deflection",)))
+TRIAL_ENDS = ("clamped", "pinned")
+TRIAL_FILLS = np.linspace(0, 1, 13).clip(1e-3)  # the share of the span that the parts' centres sweep
 _STEPS = 40  # along the stroke and along the shaft: a peak between two is missed by about 0.1 %
 _TRIAL_STEPS = 16  # the same for a shaft that isn't described, which is solved many times
-_TRIAL_FILLS = np.linspace(0, 1, 13).clip(1e-3)  # the share of the span that the parts' centres sweep
+_STATIONS = 8  # filled up to a multiple of this, since duties of one shape are sized together
 _BESIDE = 1e-9  # of the span: the bending moment jumps at a couple, so both sides of a part are looked at
+_LEAST_SWEPT = 1e-3  # a trial span is a multiple of the swept length, which so can't be 0
 _NAMES = [f"{effect}_{cause}" for effect in Bending._fields for cause in ("down", "side", "weight")]
 
 
-class Case(NamedTuple):
-    """One shaft with the table at one place. Real parts act along gravity, imaginary parts square to it."""
+class Cases(NamedTuple):
+    """Each is one shaft with the table at one place. The last three are over its parts and the cases.
 
-    shaft: int
-    phase: str
-    at: Array  # where its parts are on the shaft
+    Real parts of the loads act along gravity, imaginary parts square to it.
+    """
+
+    shaft: Values
+    phase: Values
+    at: Array  # from where the centre of the pattern is at the inner end of the stroke
     forces: Values
     couples: Values
+
+    def only(self, which: Any) -> "Cases":
+        return Cases(*(each[..., which] for each in self))
 
 
 @dataclass(frozen=True)
 class ShaftBending:
     """The stations that can govern, whatever a shaft weighs: each is one place on the shaft in one case."""
 
-    beam: Beam
-    cases: list[Case]
+    cases: list[Cases]  # one a station, with `at` from the start of the beam
     places: Array
     loads: Bending
     weight: Bending
 
-    def values(self, length: float = 1.0) -> dict[str, Values]:
-        """With `length` as the unit of length."""
-        scaled = [
-            (loads.real / length**power, loads.imag / length**power, weight / length ** (power + 1))
-            for loads, weight, power in zip(self.loads, self.weight, (3, 2, 1), strict=True)
-        ]
-        return dict(zip(_NAMES, chain(*scaled), strict=True))
 
-    def labels(self) -> list[str]:
-        return [
-            f"shaft {case.shaft + 1}, {case.phase}, {place / self.beam.span:.0%} along the span"
-            for case, place in zip(self.cases, self.places, strict=True)
-        ]
-
-
-def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
+def shaft_duty(axis: Axis, part_noun: str, *, parts_travel: bool = True, **family_values: Any) -> Duty:
+    """Parts that travel on a shaft that isn't described get the trial spans."""
     application = axis.application
     assert isinstance(application, ShaftApplication)
-    shaft, trials = application.shaft, trial_beams(axis)
-    bending = bend(axis, shaft.beam) if shaft and shaft.beam else None
-    tried = None if shaft else _trial_values(axis, trials)
+    shaft = application.shaft
+    values: dict[str, Any] = dict.fromkeys(_NAMES + [f"trial_{name}" for name in _NAMES])
+    labels = {"trial": [f"{ends}, {fill:.0%} swept" for ends in TRIAL_ENDS for fill in TRIAL_FILLS]}
+    if shaft and shaft.beam:
+        bending = bend(axis, shaft.beam)
+        values |= _named(bending.loads, bending.weight)
+        labels["station"] = [
+            f"shaft {case.shaft + 1}, {case.phase}, {place / shaft.span:.0%} along the span"
+            for case, place in zip(bending.cases, bending.places, strict=True)
+        ]
+    elif not shaft and parts_travel:
+        values |= {f"trial_{name}": each for name, each in _trial_values(axis).items()}
+        labels["station"] = [f"peak {n + 1}" for n in range(values["trial_moment_down"].shape[1])]
     duty = axis_duty(
         axis,
         part_noun,
@@ -70,44 +75,23 @@ def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         gravity_across=float(np.hypot(*axis.gravity[1:])),
         block_x=axis.blocks[:, 0],
         allowed_deflection=application.require.deflection,
-        swept_length=_swept(axis),
-        trial_fill=[_swept(axis) / beam.span for beam in trials],
-        trial_pinned=[beam.ends == "pinned" for beam in trials],
-        trial_step=1 / (len(_TRIAL_FILLS) - 1),
-        **(bending.values() if bending else dict.fromkeys(_NAMES)),
-        **(tried or dict.fromkeys(f"trial_{name}" for name in _NAMES)),
+        swept_length=swept(axis),
+        trial_fill=np.tile(TRIAL_FILLS, len(TRIAL_ENDS)),
+        trial_pinned=[ends == "pinned" for ends in TRIAL_ENDS for _ in TRIAL_FILLS],
+        trial_step=1 / (len(TRIAL_FILLS) - 1),
+        **values,
         **family_values,
     )
-    labels = {"trial": [f"{beam.ends}, {_swept(axis) / beam.span:.0%} swept" for beam in trials]}
-    if bending:
-        labels["station"] = bending.labels()
-    elif tried:
-        labels["station"] = [f"peak {n + 1}" for n in range(tried["trial_moment_down"].shape[1])]
     return replace(duty, labels={**duty.labels, **labels})
 
 
-def trial_beams(axis: Axis) -> list[Beam]:
-    """The shortest span depends on the part's length, so the rules interpolate between these."""
-    return [Beam(_swept(axis) / fill, ends) for ends in ("clamped", "pinned") for fill in _TRIAL_FILLS]
-
-
-def bend(axis: Axis, beam: Beam, steps: int = _STEPS) -> ShaftBending:
-    cases = list(_cases(axis, beam, steps))
-    at, forces, couples = (np.array(each).T[..., None] for each in list(zip(*cases, strict=True))[2:])
-    even = np.tile(np.linspace(0, beam.span, steps + 1), (len(cases), 1))
-    beside = [at[..., 0].T + side * _BESIDE * beam.span for side in (-1, 1)]
-    places = np.hstack([even, *beside]).clip(0, beam.span)
-
-    at_a_part = np.arange(places.shape[1]) > steps  # the slope matters only there
-    loads, weight = (
-        np.reshape(each._replace(slope=each.slope * at_a_part), (len(each), -1))
-        for each in (beam.under_loads(places, at, forces, couples), beam.under_own_weight(places))
-    )
-    weighs = bool(axis.gravity[1:].any())
-    kept = sorted(set().union(*map(governing, loads, weight * weighs)))
+def bend(axis: Axis, beam: Beam) -> ShaftBending:
+    cases = _cases(axis, _STEPS)
+    cases = cases._replace(at=(travel_start(axis, beam) + cases.at).clip(0, beam.span))
+    places, loads, weight = _solved(beam, cases.at, cases.forces, cases.couples, _STEPS)
+    kept = _distinct(governing(loads, weight * axis.gravity[1:].any()).ravel())
     return ShaftBending(
-        beam,
-        [cases[index // places.shape[1]] for index in kept],
+        [cases.only(index) for index in kept // places.shape[-1]],
         places.ravel()[kept],
         Bending(*loads[:, kept]),
         Bending(*weight[:, kept]),
@@ -124,35 +108,82 @@ def travel_start(axis: Axis, shaft: Beam | Shaft) -> float:
     return (shaft.span - axis.stroke) / 2
 
 
-def _swept(axis: Axis) -> float:
-    return axis.stroke + float(np.ptp(axis.blocks[:, 0]))
+def swept(axis: Axis) -> float:
+    return max(axis.stroke + float(np.ptp(axis.blocks[:, 0])), _LEAST_SWEPT)
 
 
-def _trial_values(axis: Axis, trials: list[Beam]) -> dict[str, Values]:
-    """Over trial and station. A trial with fewer stations than another repeats its own."""
-    solved = [bend(axis, beam, _TRIAL_STEPS).values(beam.span) for beam in trials]
-    most = max(len(each["moment_down"]) for each in solved)
-    return {f"trial_{name}": np.array([np.resize(each[name], most) for each in solved]) for name in _NAMES}
+def across(axis: Axis, y: Array, z: Array) -> Values:
+    """A load across the shaft as a complex number, whose real part is along gravity."""
+    down = complex(*axis.gravity[1:]) or -1j
+    return np.asarray((y + 1j * z) * (abs(down) / down))
 
 
-def _cases(axis: Axis, beam: Beam, steps: int) -> Iterator[Case]:
+def _named(loads: Any, weight: Any) -> dict[str, Values]:
+    parts = ((each.real, each.imag, own) for each, own in zip(loads, weight, strict=True))
+    return dict(zip(_NAMES, chain(*parts), strict=True))
+
+
+def _trial_values(axis: Axis) -> dict[str, Values]:
+    """Over trial and peak, with the span as the unit of length.
+
+    The shortest span depends on the part's length, so the rules interpolate between the trials.
+    """
+    cases = _cases(axis, _TRIAL_STEPS)
+    spans = swept(axis) / TRIAL_FILLS[:, None]
+    at = (0.5 + (cases.at[:, None] - axis.stroke / 2) / spans).clip(0, 1)
+    forces, couples = cases.forces[:, None], cases.couples[:, None] / spans
+    solved = [_solved(Beam(1.0, ends), at, forces, couples, _TRIAL_STEPS)[1:] for ends in TRIAL_ENDS]
+    loads, weight = (np.concatenate(each, axis=1) for each in zip(*solved, strict=True))
+    kept = _distinct(governing(loads, weight * axis.gravity[1:].any()))
+    return _named(*(np.take_along_axis(each, kept, -1) for each in (loads, weight)))
+
+
+def _distinct(indexes: Values) -> Values:
+    """Each index of the last axis once and in order, then as many repeats as fill it up."""
+    ordered = np.sort(indexes)
+    repeated = np.diff(ordered, prepend=-1) == 0
+    count = _STATIONS * math.ceil((~repeated).sum(-1).max() / _STATIONS)
+    return np.take_along_axis(ordered, np.argsort(repeated, kind="stable")[..., :count], -1)
+
+
+def _solved(beam: Beam, at: Array, forces: Values, couples: Values, steps: int) -> tuple[Values, ...]:
+    """The places that are looked at in each case, and how the loads and a unit weight bend the beam there.
+
+    Those two are over effect, any trials, and the places of all cases in a row.
+    """
+    even = np.broadcast_to(np.linspace(0, beam.span, steps + 1), (*at.shape[1:], steps + 1))
+    sides = (-1, 1) if couples.any() else (0,)
+    beside = [np.moveaxis(at, 0, -1) + side * _BESIDE * beam.span for side in sides]
+    places = np.concatenate([even, *beside], axis=-1).clip(0, beam.span)
+    loads = beam.under_loads(places, at[..., None], forces[..., None], couples[..., None])
+    effects = [np.array(each) for each in (loads, beam.under_own_weight(places))]
+    for each in effects:
+        each[1, ..., : steps + 1] = 0  # the slope matters only at a part
+    return places, *(each.reshape(*each.shape[:-2], -1) for each in effects)
+
+
+def _cases(axis: Axis, steps: int) -> Cases:
+    """Those that differ: a steady load is often the same on the way back, or on the other shaft."""
     pattern, loads = axis.application.pattern, axis.loads
-    across = complex(*axis.gravity[1:])
-    down = across / abs(across) if across else -1j  # in the plane y + iz
-    forces, couples = (loads.lateral - 1j * loads.radial) / down, (loads.yaw - 1j * loads.pitch) / down
     stretches = [(phase.start, phase.end) for phase in axis.phases] + [(0.0, axis.stroke)]
-    grid, start = np.linspace(0, axis.stroke, steps + 1), travel_start(axis, beam)
+    first, last = np.array(stretches[: len(axis.names)]).T[..., None]
+    positions = np.linspace(0, axis.stroke, steps + 1).clip(np.minimum(first, last), np.maximum(first, last))
+    share = (positions - first) / np.where(last == first, 1, last - first)
 
     # Loads change linearly across the pattern, so an outer shaft always governs.
-    for shaft in sorted({0, pattern.guides - 1}):
-        own = slice(shaft * pattern.per_guide, (shaft + 1) * pattern.per_guide)
-        for phase, (name, (first, last)) in enumerate(zip(axis.names, stretches, strict=False)):
-            for position in (first, *grid[(grid - first) * (grid - last) < 0], last):
-                share = (position - first) / (last - first)
-                force, couple = (
-                    each[own, phase, 0] * (1 - share) + each[own, phase, -1] * share
-                    for each in (forces, couples)
-                )
-                yield Case(
-                    shaft, name, (start + position + axis.blocks[own, 0]).clip(0, beam.span), force, couple
-                )
+    shafts = np.unique([0, pattern.guides - 1])
+    own = np.arange(pattern.per_guide)[:, None] + shafts * pattern.per_guide
+    forces, couples = (
+        each[..., :1] + (each[..., -1:] - each[..., :1]) * share
+        for each in (
+            across(axis, loads.lateral, -loads.radial)[own],
+            across(axis, loads.yaw, -loads.pitch)[own],
+        )
+    )
+    shaft, phase, _ = np.indices(forces.shape[1:]).reshape(3, -1)
+    at = positions + axis.blocks[own, 0, None, None]
+    columns = (each.reshape(len(own), -1) for each in (at, forces, couples))
+    cases = Cases(shafts[shaft], np.array(axis.names)[phase], *columns)
+    rows = np.vstack(cases[2:]).T.copy() + 0.0
+    distinct = {rows[index].tobytes(): index for index in reversed(range(len(rows)))}
+    return cases.only(sorted(distinct.values()))

@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 
 from selector.families.axis.duty import Axis
-from selector.families.shaft.duty import travel_start, trial_beams
+from selector.families.shaft.duty import TRIAL_ENDS, TRIAL_FILLS, swept, travel_start
 from selector.mechanics.beams import Beam
+from selector.quantities.arrays import Array
 
 _STEPS = 40  # along the stroke
 
@@ -35,23 +36,32 @@ def whirl_values(axis: Axis, beam: Beam | None) -> dict[str, Any]:
     """Dunkerley's sums: each mass times its own deflection under a unit force, times EI / span³."""
     front = axis.blocks[:, 0].max()
     arms = [(each.mass, max(*np.abs(each.ends[0]) - front, 0.0)) for each in axis.application.masses]
-    return {
-        "span_whirl_mass": beam and _whirl_mass(axis, beam),
-        "trial_whirl_mass": None if beam else [_whirl_mass(axis, each) for each in trial_beams(axis)],
+    values: dict[str, Any] = {
+        "span_whirl_mass": None,
+        "trial_whirl_mass": None,
         "arm_whirl_sum": sum(mass * arm**3 / 3 for mass, arm in arms),
     }
+    if beam:
+        start = np.array([travel_start(axis, beam)])
+        values["span_whirl_mass"] = _whirl_mass(axis, beam.ends, np.array([beam.span]), start)[0]
+    else:
+        spans = swept(axis) / TRIAL_FILLS
+        values["trial_whirl_mass"] = np.concatenate(
+            [_whirl_mass(axis, ends, spans, (spans - axis.stroke) / 2) for ends in TRIAL_ENDS]
+        )
+    return values
 
 
-def _whirl_mass(axis: Axis, beam: Beam) -> float:
-    """At the worst place of the travel. A mass beyond the nuts levers on them, and so gives more."""
-    nuts = axis.blocks[: axis.application.pattern.per_guide, :1]
+def _whirl_mass(axis: Axis, ends: str, spans: Array, starts: Array) -> Array:
+    """For each span, at the worst place. A mass beyond the nuts levers on them, and so gives more."""
+    nuts, spans = axis.blocks[: axis.application.pattern.per_guide, :1, None], spans[:, None]
     along = np.linspace(0, 1, _STEPS + 1)
-    at = (travel_start(axis, beam) + along * axis.stroke + nuts).clip(0, beam.span)
-    spread, total = np.sum(nuts**2), np.zeros_like(along)
+    at = ((starts[:, None] + along * axis.stroke + nuts) / spans).clip(0, 1)
+    spread, total = np.sum(nuts**2), np.zeros(at.shape[1:])
     for each in axis.application.masses:
         x = np.interp(along, (0, 1), each.ends[0]) * np.ones_like(nuts)
         forces = 1 / len(nuts) + (x * nuts / spread if spread else 0 * x)
-        couples = 0 * x if spread else x / len(nuts)
-        bent = beam.under_loads(at, at, forces, couples)
+        couples = 0 * x if spread else x / len(nuts) / spans
+        bent = Beam(1.0, ends).under_loads(at, at, forces, couples)
         total += each.mass * np.sum(forces * bent.deflection + couples * bent.slope, axis=0)
-    return float(total.max() / beam.span**3)
+    return np.asarray(total.max(axis=-1))
