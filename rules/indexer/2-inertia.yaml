@@ -205,6 +205,24 @@ rules:
     duty: table_diameter
     derived: true
 
+  unplaced:
+    label: A shape on the table without a radius
+    value: not conveys and body_on_load and not body_has_radius and body_shape != "given"
+    derived: true
+
+  widest:
+    label: Widest diameter swept
+    symbol: D_w
+    value: max(swept_diameter if body_on_load else 0, over=body)
+    unit: mm
+    derived: true
+
+  # One such body may be a hub, and up to three wide ones a dial with its rings. More are likely stations.
+  may_be_off_axis:
+    label: It may stand beside the axis
+    value: unplaced and (body_shape == "block" or not given(widest) or body_diameter <= widest / 2)
+    derived: true
+
 checks:
   radius:
     label: Radius of the masses
@@ -213,6 +231,18 @@ checks:
     missing: >
       A mass with a `count` has no `radius`, so inertia and torque may be far too low.
       Give its distance from the axis; 0 mm if they all sit on it.
+    derived: true
+
+  radius_one_by_one:
+    id: radius
+    label: Radius of the masses
+    when: >
+      not any(body_count > 1 and not body_has_radius, over=body)
+      and (sum(1 if may_be_off_axis else 0, over=body) > 1 or sum(1 if unplaced else 0, over=body) > 3)
+    holds: unknown
+    missing: >
+      Several masses have no `radius`, so inertia and torque may be far too low.
+      Give each its distance from the axis; 0 mm if it sits on it.
     derived: true
 
 warnings:

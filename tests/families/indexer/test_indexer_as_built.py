@@ -162,3 +162,24 @@ def test_an_index_angle_that_equals_the_step_gets_a_warning():
 def test_an_inertia_that_may_be_about_the_axis_gets_a_warning(inertia, warned):
     masses = [{"inertia": f"{inertia} kg·m2", "mass": "2 kg", "radius": "0.5 m"}]
     assert ("counts twice" in warnings(masses=masses)) == warned
+
+
+BLOCK = {"shape": "block", "length": "80 mm", "width": "60 mm", "mass": "1 kg"}
+CHUCK = {"shape": "disc", "diameter": "80 mm", "mass": "1 kg"}
+RIM = {"shape": "ring", "diameter": "220 mm", "bore": "200 mm", "mass": "1 kg"}
+
+
+@pytest.mark.parametrize(
+    ("masses", "status"),
+    [
+        ([DISC, BLOCK, BLOCK], "unverified"),
+        ([DISC, CHUCK, CHUCK | {"diameter": "90 mm"}], "unverified"),
+        ([CHUCK] * 4, "unverified"),
+        ([DISC, *[CHUCK | {"radius": "0 mm"}] * 4], "pass"),
+        ([DISC, RIM, CHUCK], "pass"),
+    ],
+)
+def test_stations_listed_one_by_one_need_a_radius(sized, masses, status):
+    part = sized(dial(masses=masses))
+    assert part.status == status
+    assert ("`radius`" in part.governing.message) == (status != "pass")
