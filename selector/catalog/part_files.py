@@ -12,6 +12,7 @@ from selector.catalog.headings import Headings
 from selector.catalog.parts import IDENTITY, PROVENANCE, Column, PartTable
 from selector.catalog.records import Records, first_rows, folded, last_rows
 from selector.catalog.rows import FileOptions, Reading, open_table
+from selector.catalog.wide_tables import unfolded
 from selector.errors import Problem, SelectorError, quoted
 from selector.families import FAMILY_NAMES, part_table
 from selector.files.tables import Table
@@ -53,7 +54,9 @@ def no_family(table: Table) -> SelectorError:
 def read_parts(table: Table, family: str, options: FileOptions) -> Reading:
     """The file's rows, or else every mistake in them."""
     columns = part_table(family)
+    table, notices = unfolded(table, options, family_headings(family))
     reading = Reading(table, options, family_headings(family))
+    reading.notices += notices
     required = [each for each in columns.columns if each.name in _required(columns, reading.headings)]
     reading.require(required)
     notation = reading.notation()

@@ -151,7 +151,7 @@ class Reading:
         ]
 
     def stop_if_wrong(self) -> None:
-        problems = sorted(self.problems, key=lambda problem: problem.line or 0)
+        problems = sorted(dict.fromkeys(self.problems), key=lambda problem: problem.line or 0)
         if len(problems) > _MOST_MISTAKES:
             problems[_MOST_MISTAKES:] = [
                 Problem("there are more. Correct these first.", file=self.table.name)

@@ -44,6 +44,7 @@ class Heads:
     """The rows above a table's entries, which a long table repeats on each page."""
 
     def __init__(self, titles: Sequence[Row], headings: Sequence[Row], is_heading: IsHeading) -> None:
+        self.rows = (*titles, *headings)
         self.last_line = headings[-1].line
         self._known = {_spelling(row.cells) for row in (*titles, *headings)}
         self._lead = min(at for row in headings for at, cell in enumerate(row.cells) if cell.strip())

@@ -64,6 +64,16 @@ class Table:
     encoding: Encoding | None = None  # None for a workbook
     other_sheets: tuple[str, ...] = ()
 
+    @property
+    def head(self) -> tuple[Row, ...]:
+        """The titles and the rows of headings, as typed."""
+        return self._heads.rows
+
+    def with_rows(self, headings: Sequence[str], rows: Sequence[Row]) -> "Table":
+        """The same file in another shape. Each row keeps the line that it came from."""
+        heads = Heads([], [Row(self.heading_line, list(headings))], lambda text: False)
+        return replace(self, headings=tuple(headings), _source=lambda: iter(rows), _heads=heads)
+
     def rows(
         self,
         limit: int | None = None,
