@@ -69,7 +69,7 @@ rules:
 
   E_two: {label: Moment coefficient of two touching, symbol: K_2, value: K_two, unit: 1/mm, source: nb-linear-system}
 
-  P: {label: Equivalent load, symbol: P, value: transverse_load, unit: N, source: nb-linear-system}
+  P: {label: Equivalent load, symbol: P, value: transverse_load / direction_factor, unit: N, source: nb-linear-system}
   P0: {label: Static equivalent load, symbol: P_0, value: P, unit: N, source: nb-linear-system}
 
   full_hardness: {label: Shaft hardness that the ratings need, symbol: HRC_min, value: 60, source: urb-011}
@@ -131,23 +131,6 @@ rules:
     value: hardness_factor * temperature_factor * contact_factor * static_orientation_factor * C0
     source: nbs, p. 58
 
-  # Up to 45° from straight down, a load rests on rows that an open bush still has.
-  open_side_share: {label: Side load that an open bush takes per pressing load, value: 1, derived: true}
-
-  loaded_toward_opening:
-    value: >
-      has_moment or any(radial < 0 or abs(lateral) > open_side_share * radial, over=(block, phase, instant))
-    derived: true
-
-  open_rating:
-    label: Rating of an open bush toward its opening
-    value: unknown
-    unit: N
-    source: nb-bush
-    missing: >
-      The load lifts, tilts or pushes sideways. An open bush then carries less than its rating, by a
-      factor that is not on record. Ask the vendor, or use a closed bush.
-
   max_temperature:
     value: 80 [degC] if retainer == "resin" else unknown
     source: thk-gc, A-539
@@ -165,12 +148,6 @@ checks:
       A bush turns freely on a single round shaft, so it can't hold a moment about the shaft.
       Add a second shaft, or use a ball spline (`family: spline`).
     derived: true
-
-  open_bush:
-    label: Load on an open bush
-    when: loaded_toward_opening and is_open
-    holds: open_rating >= required_static_safety * max_load
-    source: nb-bush
 
   shaft:
     label: Shaft of an open bush

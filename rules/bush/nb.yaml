@@ -5,6 +5,12 @@ method: NB
 rules:
   full_hardness: {value: 58, source: nb-linear-system}
 
+  open_factor:
+    value: >
+      lift_off_factors(shaft_diameter) if series == "KB-OP"
+      else aligning_lift_off_factors(shaft_diameter) if series == "TK-OP" else unknown
+    source: fli-glf1a, p. 114
+
   max_temperature:
     value: >
       80 [degC] if retainer == "resin"

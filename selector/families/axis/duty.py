@@ -36,6 +36,7 @@ class Axis:
     touching_loads: BlockLoads  # if the parts on each guide act as one
     pushes: Array  # the force of each mass and applied force, over load, phase, instant and xyz
     points: Array  # where they act
+    couples: Array  # their pure moments, which broadcast with those
 
     @property
     def distances(self) -> list[float]:
@@ -72,7 +73,18 @@ def solve_axis(application: AxisApplication) -> Axis:
     touching = share_load(blocks * [0, 1], pushing, points, drive, turning)[0] if pattern.pitch else shared[0]
     names = [phase.name for phase in phases] + [AT_REST] * rests
     return Axis(
-        application, stroke, phases, names, blocks, down, positions, *shared, touching, pushing, points
+        application,
+        stroke,
+        phases,
+        names,
+        blocks,
+        down,
+        positions,
+        *shared,
+        touching,
+        pushing,
+        points,
+        turning,
     )
 
 

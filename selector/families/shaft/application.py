@@ -56,7 +56,7 @@ class ShaftRequirements(Requirements):
     deflection: Length | None = Field(
         default=None,
         title="Deflection",
-        description="How far the shaft may bend. Left out, only the parts' own limits apply.",
+        description="How far the shaft may bend. Left out, a thousandth of the span; an arm has no limit.",
         examples=["0.2 mm"],
     )
 
@@ -76,10 +76,15 @@ class ShaftApplication(AxisApplication):
         json_schema_extra=BASIC,
     )
 
+    @property
+    def is_arm(self) -> bool:
+        """The parts stand still, and the shaft slides out through them."""
+        return False
+
     def mistakes(self) -> Iterator[Mistake]:
         yield from super().mistakes()
         if not self.shaft:
-            if self.require.deflection:
+            if self.require.deflection and not self.is_arm:
                 yield "require.deflection", "needs the shaft. Add `shaft: {span: 800 mm, ends: pinned}`."
             return
         reached = stops(self.motion.cycle)

@@ -50,7 +50,7 @@ class ShaftBending:
     weight: Bending
 
 
-def shaft_duty(axis: Axis, part_noun: str, *, parts_travel: bool = True, **family_values: Any) -> Duty:
+def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
     """Parts that travel on a shaft that isn't described get the trial spans."""
     application = axis.application
     assert isinstance(application, ShaftApplication)
@@ -64,7 +64,7 @@ def shaft_duty(axis: Axis, part_noun: str, *, parts_travel: bool = True, **famil
             f"shaft {case.shaft + 1}, {case.phase}, {place / shaft.span:.0%} along the span"
             for case, place in zip(bending.cases, bending.places, strict=True)
         ]
-    elif not shaft and parts_travel:
+    elif not shaft and not application.is_arm:
         values |= {f"trial_{name}": each for name, each in _trial_values(axis).items()}
         labels["station"] = [f"peak {n + 1}" for n in range(values["trial_moment_down"].shape[1])]
     duty = axis_duty(
@@ -79,8 +79,7 @@ def shaft_duty(axis: Axis, part_noun: str, *, parts_travel: bool = True, **famil
         trial_fill=np.tile(TRIAL_FILLS, len(TRIAL_ENDS)),
         trial_pinned=[ends == "pinned" for ends in TRIAL_ENDS for _ in TRIAL_FILLS],
         trial_step=1 / (len(TRIAL_FILLS) - 1),
-        **values,
-        **family_values,
+        **values | family_values,
     )
     return replace(duty, labels={**duty.labels, **labels})
 

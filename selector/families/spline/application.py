@@ -11,6 +11,7 @@ from selector.families.application import NO_OFFSET, Length, RotationSpeed
 from selector.families.axis.application import AppliedForce, BlockCount, GuideCount, Pattern, Spacing
 from selector.families.shaft.application import ShaftApplication
 from selector.files.fields import BASIC, In, Measure, Mistake, OneOf, Section
+from selector.mechanics.motion import stops
 from selector.mechanics.rigid_table import gravity
 
 
@@ -75,6 +76,21 @@ class SplineApplication(ShaftApplication):
     @property
     def pattern(self) -> Pattern:
         return self.layout.pattern
+
+    @property
+    def load_travel(self) -> float:
+        """The most that a mass or force moves along the shaft."""
+        places = [load.ends[0] for load in (*self.masses, *self.forces)]
+        return max((abs(end - start) for start, end in places), default=0.0)
+
+    @property
+    def slides_out(self) -> bool:
+        reached = stops(self.motion.cycle)
+        return self.load_travel >= (max(reached) - min(reached)) / 2 > 0
+
+    @property
+    def is_arm(self) -> bool:
+        return not self.shaft and self.slides_out
 
     @property
     def applied(self) -> tuple[AppliedForce, ...]:

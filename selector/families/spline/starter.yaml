@@ -14,7 +14,7 @@ layout:
   nut_spacing: 100 mm       # centre to centre, or: touching
 
 # The nuts travel along a shaft that is held like this. For a shaft that slides out through fixed nuts,
-# leave out `shaft` and `require.deflection`, and let its load move: `x: [200 mm, 400 mm]`.
+# leave out `shaft` and let its load move: `x: [200 mm, 400 mm]`.
 shaft:
   span: 600 mm              # the free length between the supports
   ends: pinned              # pinned, clamped or cantilever
