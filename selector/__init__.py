@@ -7,8 +7,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from selector.engine.batches.batch import Batch as Batch
     from selector.engine.batches.row import BatchRow as BatchRow
-    from selector.engine.batches.running import Batch as Batch
     from selector.engine.engine import Engine as Engine
     from selector.engine.functions import batch as batch
     from selector.engine.functions import calc as calc
@@ -23,13 +23,13 @@ if TYPE_CHECKING:
     from selector.families.indexer.application import IndexerApplication as IndexerApplication
     from selector.families.rail.application import RailApplication as RailApplication
     from selector.families.spline.application import SplineApplication as SplineApplication
-    from selector.jobs.calculations.calculation import Calculation as Calculation
+    from selector.jobs.calculations.result import Calculation as Calculation
     from selector.jobs.equivalents.result import Equivalent as Equivalent
     from selector.jobs.equivalents.result import Equivalents as Equivalents
-    from selector.jobs.selection.candidate import Candidate as Candidate
     from selector.jobs.selection.purchase import Purchase as Purchase
+    from selector.jobs.selection.result import Candidate as Candidate
     from selector.jobs.selection.result import Result as Result
-    from selector.rulebook.verdicts import Check as Check
+    from selector.rulebook.checks import Check as Check
 
 _MODULES = {
     "batch": "engine.functions",
@@ -39,10 +39,10 @@ _MODULES = {
     "select": "engine.functions",
     "schema": "engine.schemas",
     "BatchRow": "engine.batches.row",
-    "Batch": "engine.batches.running",
+    "Batch": "engine.batches.batch",
     "Equivalent": "jobs.equivalents.result",
     "Equivalents": "jobs.equivalents.result",
-    "Calculation": "jobs.calculations.calculation",
+    "Calculation": "jobs.calculations.result",
     "Engine": "engine.engine",
     "Problem": "errors",
     "SelectorError": "errors",
@@ -51,8 +51,8 @@ _MODULES = {
     "RailApplication": "families.rail.application",
     "BushApplication": "families.bush.application",
     "SplineApplication": "families.spline.application",
-    "Check": "rulebook.verdicts",
-    "Candidate": "jobs.selection.candidate",
+    "Check": "rulebook.checks",
+    "Candidate": "jobs.selection.result",
     "Purchase": "jobs.selection.purchase",
     "Result": "jobs.selection.result",
 }

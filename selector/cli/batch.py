@@ -13,8 +13,8 @@ from selector.cli.console import warn
 from selector.cli.running import read_application_file, warnings_shown
 
 if TYPE_CHECKING:
-    from selector.engine.batches.row import BatchRow
-    from selector.engine.batches.running import Batch
+    from selector.engine.batches.row import Answer
+    from selector.engine.batches.run import BatchRun
 
 _MOST_ERRORS = 10  # on the terminal; the results have them all
 
@@ -36,13 +36,13 @@ _MOST_ERRORS = 10  # on the terminal; the results have them all
 @options.encoding
 @options.sheet
 @options.decimal
-@options.engine
+@options.workspace
 def batch(
     table: Path,
     base: str,
     output: Path | None,
     output_format: str | None,
-    engine: Any,
+    workspace: Any,
     **others: Any,
 ) -> None:
     """Select for every row of TABLE: CSV, TSV or a workbook.
@@ -55,20 +55,21 @@ def batch(
     could not be written.
     """
     from selector.cli.batch_view import show
+    from selector.engine.batches.run import BatchRun
 
-    ready = engine.batch(table, read_application_file(base, others["encoding"], shared=True), **others)
+    ready = BatchRun(workspace, table, read_application_file(base, others["encoding"], shared=True), **others)
     warn(ready.warnings)
     tally = _Tally()
-    rows: Iterable[BatchRow] = tally.counting(_with_progress(ready))
+    answers: Iterable[Answer] = tally.counting(_with_progress(ready))
     with warnings_shown():
         if output:
-            ready._check_output(output)
+            ready.check_output(output)
         if output_format or not output:
-            rows = list(rows)
+            answers = list(answers)
         if output:  # first, so that a closed pipe doesn't cost the file
-            ready.write(output, rows)
-        if isinstance(rows, list):
-            show(ready, rows, output_format or "table", others["units"])
+            ready.write(output, (answer.row for answer in answers))
+        if isinstance(answers, list):
+            show(ready, answers, output_format or "table", others["units"])
     tally.show(table)
     for written in filter(None, [output, tally.ran and others["reports"]]):
         click.echo(f"Wrote {written}", err=True)
@@ -90,24 +91,26 @@ class _Tally:
             return 2
         return 0 if self.counts["pass"] == self.counts.total() else 1
 
-    def counting(self, rows: Iterable["BatchRow"]) -> Iterator["BatchRow"]:
-        for row in rows:
+    def counting(self, answers: Iterable["Answer"]) -> Iterator["Answer"]:
+        for answer in answers:
+            row = answer.row
             self.counts[row.status] += 1
             self._lacks_a_report |= bool(row.problems) and row.status != "error"
             if row.error and (row.error in self._errors or len(self._errors) < _MOST_ERRORS):
                 self._errors.setdefault(row.error, []).append(row.line)
-            yield row
+            yield answer
 
     def show(self, table: Path) -> None:
         from selector.engine.batches.row import ROW_STATUSES
 
         for error, (first, *more) in self._errors.items():
-            click.echo(f"{table}, line {first}{f' and {len(more):,} more' * bool(more)}: {error}", err=True)
+            lines = f"line {first} and {len(more):,} more" if more else f"line {first}"
+            click.echo(f"{table}, {lines}: {error}", err=True)
         counts = ", ".join(f"{self.counts[status]:,} {status}" for status in ROW_STATUSES)
         click.echo(f"{self.counts.total():,} row(s): {counts}", err=True)
 
 
-def _with_progress(ready: "Batch") -> Iterator["BatchRow"]:
+def _with_progress(ready: "BatchRun") -> Iterator["Answer"]:
     if not sys.stderr.isatty():
         yield from ready
         return
@@ -116,4 +119,4 @@ def _with_progress(ready: "Batch") -> Iterator["BatchRow"]:
 
     columns = (*Progress.get_default_columns(), MofNCompleteColumn())
     with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
-        yield from progress.track(ready, description="Sizing")
+        yield from progress.track(ready, total=ready.count, description="Sizing")

@@ -8,38 +8,48 @@ from selector.cli.console import console as make_console
 from selector.cli.console import echo_csv, echo_json, table
 from selector.cli.selection_view import grouped_warnings
 from selector.cli.workings_view import show_list, status_text
-from selector.engine.batches.row import BatchRow
-from selector.engine.batches.running import Batch
+from selector.engine.batches.row import Answer
+from selector.engine.batches.run import BatchRun
+from selector.jobs.reportable import FORMAT
 from selector.jobs.selection import wording
-from selector.jobs.selection.result import FORMAT
 from selector.quantities.display import UnitSystem, in_units
 
 
-def show(batch: Batch, rows: Sequence[BatchRow], output_format: str, units: UnitSystem) -> None:
+def show(batch: BatchRun, answers: Sequence[Answer], output_format: str, units: UnitSystem) -> None:
+    rows = [answer.row for answer in answers]
     if output_format == "json":
         listed = [row.to_dict() for row in rows]
-        echo_json({"format": FORMAT, "family": batch.family, "warnings": batch.warnings, "rows": listed})
+        echo_json({"format": FORMAT, "family": batch.family.name, "warnings": batch.warnings, "rows": listed})
     elif output_format == "csv":
-        cells = (row._cells(batch._value_keys) for row in rows)
-        echo_csv(batch._headings, cells)
+        echo_csv(batch.headings, map(batch.cells, rows))
     else:
-        _show_table(batch, rows, units)
+        _show_table(batch, answers, units)
 
 
-def _show_table(batch: Batch, rows: Sequence[BatchRow], units: UnitSystem) -> None:
+def _show_table(batch: BatchRun, answers: Sequence[Answer], units: UnitSystem) -> None:
+    rows = [answer.row for answer in answers]
     console, priced = make_console(), any(row.cost is not None for row in rows)
-    figures = [each.label.replace(" ", "\n") for each in batch._family.headlines]
-    headings = ["Line", "Row", "Status", "Part", *figures, "Governing check", "Buy", *["Cost"] * priced]
+    figures = [each.label.replace(" ", "\n") for each in batch.family.headlines]
+    headings = [
+        "Line",
+        "Row",
+        "Status",
+        "Part",
+        *figures,
+        "Governing check",
+        "Buy",
+        *(["Cost"] if priced else []),
+    ]
     lines = (
         [
             str(row.line),
             row.name or ", ".join(_given(each) for each in row.inputs.values() if each is not None),
             Text("error", style="red") if row.status == "error" else status_text(row.status),
             Text.assemble(f"{row.vendor or ''} ", (row.part_number or "", "bold")),
-            *(in_units(each, units) for each in row._summary),
-            *[wording.money(row.cost, row.currency)] * bool(priced and row.buy),
+            *(in_units(each, units) for each in summary),
+            *([wording.money(row.cost, row.currency)] if priced and row.buy else []),
         ]
-        for row in rows
+        for row, summary in answers
     )
     console.print(table(headings, lines, right=[0, *range(4, 4 + len(figures)), len(figures) + 6]))
     for title, notes in (

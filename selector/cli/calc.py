@@ -14,7 +14,7 @@ from selector.cli.running import read_application_file, write_report
 from selector.errors import Problem, SelectorError
 
 if TYPE_CHECKING:
-    from selector.engine.engine import Engine
+    from selector.jobs.workspace import Workspace
 
 
 @click.command(add_help_option=False)
@@ -46,21 +46,21 @@ def calc(
         click.echo(ctx.get_help())
         return
     from selector.cli import calc_view
-    from selector.engine.engine import Engine
     from selector.jobs.calculations.sheet import find_sheet
+    from selector.jobs.workspace import Workspace
 
-    engine = Engine(rules=rules, templates=templates)
+    workspace = Workspace(rules=rules, templates=templates)
     if not name:
-        sheets = [find_sheet(engine._rules, each) for each in engine._rules.calculations()]
+        sheets = [find_sheet(workspace.rules, each) for each in workspace.rules.calculations()]
         calc_view.show_sheets(sheets, rest["output_format"])
     elif wants_help:
-        calc_view.show_inputs(find_sheet(engine._rules, name))
+        calc_view.show_inputs(find_sheet(workspace.rules, name))
     else:
-        ctx.exit(_run(engine, name, **rest))
+        ctx.exit(_run(workspace, name, **rest))
 
 
 def _run(
-    engine: "Engine",
+    workspace: "Workspace",
     name: str,
     inputs: tuple[str, ...],
     report: Path | None,
@@ -70,27 +70,29 @@ def _run(
     encoding: str | None,
 ) -> int:
     from selector.cli.calc_view import show
+    from selector.engine.reports import calculation_writer
+    from selector.jobs.calculations.sheet import calculate
 
     if any(word.startswith("=") for word in inputs):
         raise SelectorError("an = has no key before it. Write KEY=VALUE, with no space before the =.")
     file = inputs[0] if inputs and _is_file(inputs[0]) else None
     document = read_application_file(file, encoding) if file else None
     try:
-        calculation = engine.calc(name, document, **_pairs(inputs[1:] if file else inputs))
+        worked = calculate(workspace, name, document, _pairs(inputs[1:] if file else inputs))
     except SelectorError as error:
         raise SelectorError(*map(_for_command_line, error.problems)) from None
     if report:
-        write_report(calculation, report, units)
+        write_report(calculation_writer(workspace, worked), report, units)
     for path in export:
-        calculation.export(path)
+        worked.export(path)
         click.echo(f"Wrote {path}", err=True)
     if output_format == "json":
-        echo_json(calculation.to_dict())
+        echo_json(worked.to_dict())
     elif output_format == "csv":
-        echo_csv(*calculation._rows())
+        echo_csv(*worked.rows())
     else:
-        show(calculation, units)
-    return 0 if calculation.status == "pass" else 1
+        show(worked, units)
+    return 0 if worked.status == "pass" else 1
 
 
 def _is_file(word: str) -> bool:

@@ -9,8 +9,8 @@ from rich.text import Text
 from selector.cli.console import console as make_console
 from selector.cli.console import echo_csv, echo_json, table
 from selector.cli.workings_view import heading, show_checks, show_list, show_steps, status_text
-from selector.jobs.calculations.calculation import Calculation
 from selector.jobs.calculations.sheet import Sheet
+from selector.jobs.calculations.worked_sheet import WorkedSheet
 from selector.quantities.display import UnitSystem, in_units
 from selector.rulebook.method import label_of
 from selector.rulebook.schema import Input
@@ -18,27 +18,27 @@ from selector.rulebook.schema import Input
 _MOST_ROWS = 25  # of a table on the terminal
 
 
-def show(calculation: Calculation, units: UnitSystem) -> None:
-    console, job = make_console(), calculation._job
-    verdict = (" (", status_text(calculation.status), ")") if calculation.checks else ()
-    console.print(Text.assemble((job.sheet.title, "bold"), *verdict))
-    show_list(console, "Warnings", calculation.warnings, units)
+def show(worked: WorkedSheet, units: UnitSystem) -> None:
+    console = make_console()
+    verdict = (" (", status_text(worked.status), ")") if worked.checks else ()
+    console.print(Text.assemble((worked.sheet.title, "bold"), *verdict))
+    show_list(console, "Warnings", worked.warnings, units)
     console.print()
-    evaluation, terms = job.evaluation, job.sheet.method.terms
+    evaluation, terms = worked.evaluation, worked.sheet.method.terms
     rows = (
         [label_of(name, terms[name]), in_units(evaluation.shown(name, evaluation.number(name)), units)]
         for name in evaluation.method.keyed("result").values()
         if not math.isnan(evaluation.number(name))
     )
     console.print(table(["Result", "Value"], rows, right=[1]))
-    _show_table(console, calculation, units)
-    show_checks(console, calculation.checks, units)
-    show_list(console, "Assumptions", calculation.assumptions, units)
-    show_steps(console, job.steps(), job.sources, units)
+    _show_table(console, worked, units)
+    show_checks(console, worked.checks, units)
+    show_list(console, "Assumptions", worked.assumptions, units)
+    show_steps(console, worked.steps(), worked.sources, units)
 
 
-def _show_table(console: Console, calculation: Calculation, units: UnitSystem) -> None:
-    sheet, evaluation = calculation._job.sheet, calculation._job.evaluation
+def _show_table(console: Console, worked: WorkedSheet, units: UnitSystem) -> None:
+    sheet, evaluation = worked.sheet, worked.evaluation
     if not sheet.table:
         return
     console.print()

@@ -27,19 +27,20 @@ def equivalent(
     output_format: str,
     units: Any,
     encoding: str | None,
-    engine: Any,
+    workspace: Any,
 ) -> None:
     """List the parts that bolt in place of PART or VENDOR:PART: a rail block, bush, spline or follower.
 
     Those with the same mounting dimensions come first, then near ones with each difference named.
     """
     from selector.cli import equivalent_view
+    from selector.jobs.equivalents.finding import find_equivalents
 
     application = read_application_file(app, encoding) if app else None
     only = {"vendor": vendor} if vendor else {}
-    found = engine.equivalent(" ".join(part), application, top=top, only=only, family=family)
+    found = find_equivalents(workspace, " ".join(part), application, top, only, family)
     if output_format == "json":
-        echo_json(found.to_dict())
+        echo_json(found.result.to_dict())
     elif output_format == "csv":
         equivalent_view.show_csv(found)
     else:

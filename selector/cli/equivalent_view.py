@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 
 from rich.console import Console
 from rich.text import Text
@@ -10,9 +11,10 @@ from selector.cli.console import console as make_console
 from selector.cli.console import echo_csv, table, warn
 from selector.cli.selection_view import grouped_warnings
 from selector.cli.workings_view import heading, indented, show_list, status_text
-from selector.jobs.equivalents.result import MATCHES, Comparison, Equivalent, Equivalents
+from selector.jobs.equivalents.finding import Search
+from selector.jobs.equivalents.result import MATCHES, Comparison, Equivalent
 from selector.jobs.selection import wording
-from selector.jobs.selection.candidate import headline_value
+from selector.jobs.selection.sized_part import SizedPart
 from selector.quantities.display import Quantity, UnitSystem, in_units, rounded, shown_unit
 from selector.quantities.units import key_with_unit
 
@@ -23,10 +25,10 @@ _TITLES = {
 }
 
 
-def show(found: Equivalents, units: UnitSystem) -> None:
-    console, original = make_console(), found.original
+def show(search: Search, units: UnitSystem) -> None:
+    console, found, original = make_console(), search.result, search.result.original
     console.print(
-        f"{found._family.title}: in place of {original.vendor} {original.part_number}", style="bold"
+        f"{search.family.title}: in place of {original.vendor} {original.part_number}", style="bold"
     )
     indented(console, ", ".join(_dimension(each, units) for each in original.dimensions))
     indented(console, ", ".join(_dimension(each, units, _short_name(each)) for each in original.ratings))
@@ -34,7 +36,8 @@ def show(found: Equivalents, units: UnitSystem) -> None:
         parts = [each for each in found.equivalents if each.match == match]
         if parts:
             shown, count = sum(1 + len(each.variants) for each in parts), found.counts[match]
-            heading(console, f"{_TITLES[match]} ({f'{shown} of ' * (shown < count)}{count})")
+            share = f"{shown} of {count}" if shown < count else count
+            heading(console, f"{_TITLES[match]} ({share})")
             _show_parts(console, parts, units)
         elif match == MATCHES[0]:
             which = "is known to have the same mounting dimensions" if found.equivalents else "has this size"
@@ -44,11 +47,10 @@ def show(found: Equivalents, units: UnitSystem) -> None:
             f"\n{unlisted:,} more of this size are not listed; a larger --top shows them.", style="dim"
         )
     if original.sizing:
-        _show_sizing(console, found, units)
+        _show_sizing(console, search, units)
     legend = [f"{each.name}: {each.label.lower()}" for each in original.ratings if "_" not in each.name]
-    legend += ["+n: that many more part numbers mount and rate alike"] * any(
-        each.variants for each in found.equivalents
-    )
+    if any(each.variants for each in found.equivalents):
+        legend.append("+n: that many more part numbers mount and rate alike")
     console.print(f"\n{'; '.join(legend)}.", style="dim")
     parts = [original, *found.equivalents]
     warned = [
@@ -59,11 +61,11 @@ def show(found: Equivalents, units: UnitSystem) -> None:
     show_list(console, "Assumptions", found.assumptions, units)
 
 
-def show_csv(found: Equivalents) -> None:
+def show_csv(search: Search) -> None:
     """The original comes first. A row may be pasted anywhere, so each carries the notes."""
-    rows = [
-        _flat_row(each) | {"notes": " ".join(found.notes)} for each in (found.original, *found.equivalents)
-    ]
+    found = search.result
+    parts = zip_longest((found.original, *found.equivalents), search.sized)
+    rows = [_flat_row(part, sized) | {"notes": " ".join(found.notes)} for part, sized in parts]
     echo_csv(list(dict.fromkeys(key for row in rows for key in row)), rows)
     warn(found.warnings)
 
@@ -74,31 +76,31 @@ def _show_parts(console: Console, parts: Sequence[Equivalent], units: UnitSystem
         [
             _name(each),
             *(_rating(rating, units) for rating in each.ratings),
-            *[_price(each)] * priced,
+            *([_price(each)] if priced else []),
             _differences(each, units),
         ]
         for each in parts
     )
     ratings = [f"{_short_name(each)}\n{shown_unit(each.unit, units)}" for each in parts[0].ratings]
-    headings = ["Part", *ratings, *["Price"] * priced, "Differences"]
+    headings = ["Part", *ratings, *(["Price"] if priced else []), "Differences"]
     console.print(table(headings, rows, right=range(1, len(headings) - 1)))
 
 
-def _show_sizing(console: Console, found: Equivalents, units: UnitSystem) -> None:
-    sized = [(each, each.sizing) for each in (found.original, *found.equivalents) if each.sizing]
-    headlines, priced = found._family.headlines, any(sizing.cost is not None for _, sizing in sized)
+def _show_sizing(console: Console, search: Search, units: UnitSystem) -> None:
+    sized = list(zip((search.result.original, *search.result.equivalents), search.sized, strict=True))
+    headlines, priced = search.family.headlines, any(sizing.cost is not None for _, sizing in sized)
     rows = (
         [
             _name(part),
             part.match,
-            *(in_units(headline_value(sizing, each), units) for each in headlines),
-            *[wording.money(sizing.cost, sizing.currency)] * priced,
+            *(in_units(sizing.headline(each), units) for each in headlines),
+            *([wording.money(sizing.cost, sizing.currency)] if priced else []),
             status_text(sizing.status),
             wording.governing_text(sizing),
         ]
         for part, sizing in sized
     )
-    figures = [*(each.label for each in headlines), *["Cost"] * priced]
+    figures = [*(each.label for each in headlines), *(["Cost"] if priced else [])]
     heading(console, "Sized for the application")
     headings = ["Part", "Mounting", *figures, "Status", "Governing check"]
     console.print(table(headings, rows, right=range(2, 2 + len(figures))))
@@ -152,7 +154,7 @@ def _joined(comparisons: Iterable[Comparison], units: UnitSystem = "si") -> str:
     return "; ".join(in_units(each.description, units) for each in comparisons)
 
 
-def _flat_row(part: Equivalent) -> dict[str, object]:
+def _flat_row(part: Equivalent, sized: SizedPart | None) -> dict[str, object]:
     row: dict[str, object] = {
         "match": part.match,
         "vendor": part.vendor,
@@ -166,8 +168,8 @@ def _flat_row(part: Equivalent) -> dict[str, object]:
         value = rating.value.to_json() if isinstance(rating.value, Quantity) else rating.value
         row |= {key_with_unit(rating.name, rating.unit): value, f"{rating.name}_ratio": rating.ratio}
     row |= {"price": part.price, "stock": part.stock}
-    if part.sizing:
-        row |= {key: value for key, value in wording.flat_row(part.sizing).items() if key != "rank"}
+    if sized:
+        row |= {key: value for key, value in wording.flat_row(sized).items() if key != "rank"}
     warnings = dict.fromkeys([*part.warnings, *(part.sizing.warnings if part.sizing else ())])
     return row | {
         "currency": part.currency,

@@ -84,24 +84,24 @@ def pairs(
 catalog_mapping = mapping("the --catalog files", "Dyn. load=C_kN", "catalog_mapping")
 
 
-def engine(command: Command) -> Command:
-    """Adds the options that make an engine, and gives the command that engine in their place."""
+def workspace(command: Command) -> Command:
+    """Adds the options that make a workspace, and gives the command that in their place."""
 
     @catalogs
     @rules
     @templates
     @store
     @functools.wraps(command)
-    def with_engine(**arguments: Any) -> None:
-        from selector.engine.engine import Engine
+    def with_workspace(**arguments: Any) -> None:
+        from selector.jobs.workspace import Workspace
 
         own = {name: arguments.pop(name) for name in ("catalogs", "rules", "templates", "store")}
         own["encoding"] = arguments.get("encoding")  # the command needs it too, for its own file
-        command(engine=Engine(**own, mapping=arguments.pop("catalog_mapping", None)), **arguments)
+        command(workspace=Workspace(**own, mapping=arguments.pop("catalog_mapping", None)), **arguments)
 
-    return with_engine
+    return with_workspace
 
 
 def sizing(command: Command) -> Command:
     """The options of every command that sizes parts for one application."""
-    return output_format(units(encoding(catalog_mapping(engine(command)))))
+    return output_format(units(encoding(catalog_mapping(workspace(command)))))

@@ -93,7 +93,7 @@ def validate(
     """
     from selector.catalog import Catalog
     from selector.jobs.calculations.sheet import Sheet
-    from selector.jobs.selection.result import FORMAT
+    from selector.jobs.reportable import FORMAT
     from selector.rulebook.review import review
 
     found = review(

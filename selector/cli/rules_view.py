@@ -10,7 +10,7 @@ from rich.text import Text
 from selector.cli.console import console as make_console
 from selector.cli.console import echo_csv, echo_json, table
 from selector.cli.workings_view import heading, indented
-from selector.jobs.selection.result import FORMAT
+from selector.jobs.reportable import FORMAT
 from selector.rulebook.listing import Entry
 
 _TITLES = {"column": "Catalog columns", "given": "Given", "input": "Inputs"}  # of those without a formula

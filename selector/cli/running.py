@@ -15,7 +15,7 @@ from selector.errors import Problem, SelectorError
 
 if TYPE_CHECKING:
     from selector.files.documents import Document
-    from selector.jobs.selection.result import Reportable
+    from selector.report.writer import ReportWriter
 
 _STANDARD_INPUT = "standard input"
 
@@ -57,7 +57,7 @@ def warnings_shown() -> Iterator[None]:
             warn(dict.fromkeys(str(each.message) for each in caught))
 
 
-def write_report(result: "Reportable", path: Path, units: str) -> None:
+def write_report(writer: "ReportWriter", path: Path, units: str) -> None:
     with warnings_shown():
-        result.write_report(path, units=units)
+        writer.write(path, units)
     click.echo(f"Wrote {path}", err=True)

@@ -10,7 +10,8 @@ from selector.cli.console import echo_csv, echo_json, warn
 from selector.cli.running import read_application_file, write_report
 
 if TYPE_CHECKING:
-    from selector.jobs.selection.result import Result
+    from selector.jobs.selection.selection import Selection
+    from selector.jobs.workspace import Workspace
 
 
 @click.command()
@@ -23,10 +24,13 @@ if TYPE_CHECKING:
 @options.report
 @options.sizing
 def select(
-    app: str, top: int, every_part: bool, rank: str, encoding: str | None, engine: Any, **output: Any
+    app: str, top: int, every_part: bool, rank: str, encoding: str | None, workspace: Any, **output: Any
 ) -> None:
     """Rank the catalog for the application in APP: a YAML or JSON file, or - for standard input."""
-    _finish(engine.select(read_application_file(app, encoding), top=top, all=every_part, rank=rank), **output)
+    from selector.jobs.selection import selection
+
+    document = read_application_file(app, encoding)
+    _finish(workspace, selection.select(workspace, document, None if every_part else top, rank), **output)
 
 
 @click.command()
@@ -34,9 +38,12 @@ def select(
 @click.argument("part", nargs=-1, required=True, metavar="PART")
 @options.report
 @options.sizing
-def check(app: str, part: tuple[str, ...], encoding: str | None, engine: Any, **output: Any) -> None:
+def check(app: str, part: tuple[str, ...], encoding: str | None, workspace: Any, **output: Any) -> None:
     """Size one part for the application in APP, showing every step. PART may be VENDOR:PART."""
-    _finish(engine.check(read_application_file(app, encoding), " ".join(part)), **output)
+    from selector.jobs.selection import selection
+
+    document = read_application_file(app, encoding)
+    _finish(workspace, selection.check(workspace, document, " ".join(part)), **output)
 
 
 @click.command()
@@ -51,20 +58,26 @@ def new(family: str) -> None:
     click.echo(families.family_named(family).starter().encode(), nl=False)
 
 
-def _finish(result: "Result", report: Path | None, output_format: str, units: Any) -> None:
+def _finish(
+    workspace: "Workspace", selection: "Selection", report: Path | None, output_format: str, units: Any
+) -> None:
     if report:
-        write_report(result, report, units)
+        from selector.engine.reports import selection_writer
+
+        write_report(selection_writer(workspace, selection), report, units)
     if output_format == "json":
-        echo_json(result.to_dict())
+        from selector.jobs.selection.as_json import result_json
+
+        echo_json(result_json(selection))
     elif output_format == "csv":
         from selector.jobs.selection.wording import flat_row
 
-        rows = [flat_row(candidate) for candidate in result.candidates]
+        rows = list(map(flat_row, selection.parts))
         headings = list(dict.fromkeys(key for row in rows for key in row))
         echo_csv(headings or ["rank", "vendor", "part_number"], rows)
-        warn(result.warnings)
+        warn(selection.warnings)
     else:
         from selector.cli.selection_view import show
 
-        show(result, units)
-    click.get_current_context().exit(0 if result.best else 1)
+        show(selection, units)
+    click.get_current_context().exit(0 if selection.passes else 1)

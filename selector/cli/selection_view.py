@@ -11,53 +11,50 @@ from selector.cli.console import table
 from selector.cli.workings_view import heading, indented, show_checks, show_list, show_steps, status_text
 from selector.families.family import Family
 from selector.jobs.selection import wording
-from selector.jobs.selection.candidate import Candidate, headline_value
-from selector.jobs.selection.result import Result
+from selector.jobs.selection.selection import Selection
+from selector.jobs.selection.sized_part import SizedPart
 from selector.quantities.display import Message, Quantity, UnitSystem, in_units
 from selector.rulebook.method import label_of
 
 _MOST_NAMED = 3  # of the parts that share a warning
 
 
-def show(result: Result, units: UnitSystem) -> None:
-    console, job = make_console(), result._job
-    family, title = job.sizing.shelf.family, job.application.project.title
+def show(selection: Selection, units: UnitSystem) -> None:
+    console, request = make_console(), selection.request
+    family, title = selection.family, request.application.project.title
     console.print(f"{family.title}: {title}" if title else family.title, style="bold")
-    _show_answer(console, result, units)
-    first = result.candidates[0].warnings if result.candidates else ()
-    show_list(console, "Warnings", [*result.warnings, *first], units)
-    if job.ranking is None:
-        candidate = result.candidates[0]
-        show_checks(console, candidate.checks, units)
-        show_list(console, "Assumptions", result.assumptions, units)
-        show_steps(console, candidate._workings.steps(), job.sources, units)
+    _show_answer(console, selection, units)
+    show_list(console, "Warnings", selection.doubts, units)
+    if request.ranking is None:
+        part = selection.parts[0]
+        show_checks(console, part.checks, units)
+        show_list(console, "Assumptions", selection.assumptions, units)
+        show_steps(console, part.steps(), request.shelf.sources, units)
         return
-    if result.candidates:
+    if selection.parts:
         console.print()
-        show_candidates(console, family, result.candidates, units)
-    _show_the_rest(console, result, units)
-    _show_duty(console, result, units)
-    warned = ((candidate.part_number, candidate.warnings) for candidate in result.candidates[1:])
+        show_candidates(console, family, selection.parts, units)
+    _show_the_rest(console, selection, units)
+    _show_duty(console, selection, units)
+    warned = ((part.part_number, part.warnings) for part in selection.parts[1:])
     show_list(console, "Warnings on the others", grouped_warnings(warned), units)
-    show_list(console, "Assumptions", result.assumptions, units)
+    show_list(console, "Assumptions", selection.assumptions, units)
 
 
-def show_candidates(
-    console: Console, family: Family, candidates: Sequence[Candidate], units: UnitSystem
-) -> None:
-    buying = wording.buying_columns(candidates, units)
+def show_candidates(console: Console, family: Family, parts: Sequence[SizedPart], units: UnitSystem) -> None:
+    buying = wording.buying_columns(parts, units)
     headings = wording.short_list_headings(family)
     rows = []
-    for line, candidate in enumerate(candidates):
-        more = f" +{len(candidate.variants)}" if candidate.variants else ""
-        verdict = Text(wording.governing_text(candidate), style=status_text(candidate.status).style)
-        if candidate.status == "fail":
+    for line, part in enumerate(parts):
+        more = f" +{len(part.variants)}" if part.variants else ""
+        verdict = Text(wording.governing_text(part), style=status_text(part.status).style)
+        if part.status == "fail":
             verdict = Text.assemble(("fails: ", "red"), verdict)
         rows.append(
             [
-                str(candidate.rank),
-                Text.assemble(f"{candidate.vendor} ", (candidate.part_number, "bold"), (more, "dim")),
-                *(_unbroken(headline_value(candidate, each), units) for each in family.headlines),
+                str(part.rank),
+                Text.assemble(f"{part.vendor} ", (part.part_number, "bold"), (more, "dim")),
+                *(_unbroken(part.headline(each), units) for each in family.headlines),
                 verdict,
                 *(Text(cells[line], no_wrap=name == "Cost") for name, cells in buying.items()),
             ]
@@ -71,52 +68,51 @@ def _unbroken(value: Quantity | str, units: UnitSystem) -> Text:
     return Text(in_units(value, units), no_wrap=True)
 
 
-def _show_answer(console: Console, result: Result, units: UnitSystem) -> None:
-    if not result.candidates:
+def _show_answer(console: Console, selection: Selection, units: UnitSystem) -> None:
+    if not selection.parts:
         console.print("No part passes.", style="red")
-        for line in result._job.caveats:
-            indented(console, in_units(line, units))
         return
-    first = result.candidates[0]
-    lead = "" if result._job.ranking is None else f"{wording.LEADS[first.status]}: "
+    first = selection.parts[0]
+    lead = "" if selection.request.ranking is None else f"{wording.LEADS[first.status]}: "
     name = (f"{first.vendor} {first.part_number}", "bold")
     console.print(Text.assemble(lead, name, " (", status_text(first.status), ")"))
     cost = f" ({wording.money(first.cost, first.currency)})" if first.cost is not None else ""
-    lines = [f"Buy: {in_units(wording.order_text(first), units)}{cost}"] * (first.status != "fail")
+    lines = [] if first.status == "fail" else [f"Buy: {in_units(wording.order_text(first), units)}{cost}"]
     lines += [in_units(line, units) for line in wording.shortcomings(first) if lead]
-    lines += [in_units(line, units) for line in result._job.caveats]
-    if required := _required(result, units):
+    if required := _required(selection, units):
         lines.append(f"Required: {required}")
-    lines += [f"Sizes alike: {wording.variants_text(first)}"] * bool(first.variants)
-    lines += [f"Ratings: {first.source}"] * bool(first.source)
+    if first.variants:
+        lines.append(f"Sizes alike: {wording.variants_text(first)}")
+    if first.source:
+        lines.append(f"Ratings: {first.source}")
     for line in lines:
         indented(console, line)
 
 
-def _required(result: Result, units: UnitSystem) -> str:
+def _required(selection: Selection, units: UnitSystem) -> str:
     """The targets as they were understood."""
-    headlines = {each.check for each in result._job.sizing.shelf.family.headlines}
-    checks = (check for check in result.candidates[0].checks if check.id in headlines)
+    headlines = {each.check for each in selection.family.headlines}
+    checks = (check for check in selection.parts[0].checks if check.id in headlines)
     return ", ".join(
         f"{each.label.lower()} {limit}" for each in checks if (limit := wording.limit_text(each, units))
     )
 
 
-def _show_the_rest(console: Console, result: Result, units: UnitSystem) -> None:
-    if any(candidate.variants for candidate in result.candidates):
+def _show_the_rest(console: Console, selection: Selection, units: UnitSystem) -> None:
+    if any(part.variants for part in selection.parts):
         console.print("+n: that many more part numbers size alike; --all lists them.", style="dim")
-    heading(console, wording.counts_text(result))
-    for line in wording.shortfall_lines(result):
+    heading(console, wording.counts_text(selection))
+    for line in wording.shortfall_lines(selection):
         indented(console, line)
-    miss = result.nearest_miss
-    if miss and result.candidates[0].status != "fail":
+    miss = selection.nearest_miss
+    if miss and selection.parts[0].status != "fail":
         indented(console, f"Nearest miss: {miss.vendor} {miss.part_number}")
         for line in wording.shortcomings(miss):
             indented(console, in_units(line, units), 4)
 
 
-def _show_duty(console: Console, result: Result, units: UnitSystem) -> None:
-    duty = result._job.duty
+def _show_duty(console: Console, selection: Selection, units: UnitSystem) -> None:
+    duty = selection.common
     known = [name for name in duty.method.keyed("duty").values() if not math.isnan(duty.number(name))]
     lines = (
         Message(f"{label_of(name, duty.method.terms[name])}: ", duty.shown(name, duty.number(name)))

@@ -12,9 +12,9 @@ from selector.catalog.sources import cited
 from selector.cli.console import table
 from selector.jobs.selection.wording import margin_text
 from selector.quantities.display import UnitSystem, in_units
+from selector.rulebook.checks import Check
 from selector.rulebook.explanation import Step
 from selector.rulebook.typeset import as_text
-from selector.rulebook.verdicts import Check
 
 _COLOURS = {"pass": "green", "unverified": "yellow", "fail": "red"}
 
@@ -70,9 +70,9 @@ def show_steps(
             continue
         citation, page = cited(step.source, sources)
         marks = [f"{numbers.setdefault(citation, len(numbers) + 1)}{page and ','}{page}"] if citation else []
-        console.print(
-            Text.assemble(_titled(step), (f"  [{'; '.join(marks + ['derived'] * step.derived)}]", "dim"))
-        )
+        if step.derived:
+            marks.append("derived")
+        console.print(Text.assemble(_titled(step), (f"  [{'; '.join(marks)}]", "dim")))
         sides = [
             as_text(box, units) for box in (step.symbol, step.formula, step.substituted) if box is not None
         ]

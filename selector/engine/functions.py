@@ -5,14 +5,16 @@ from collections.abc import Mapping
 from functools import lru_cache
 from typing import TYPE_CHECKING, Unpack
 
-from selector.engine.engine import Engine, FilePath
+from selector.engine.engine import Engine
 from selector.families.sources import ApplicationSource
-from selector.jobs.calculations.calculation import Calculation
-from selector.jobs.calculations.sheet import CalcSource
 from selector.jobs.selection.result import Result
+from selector.jobs.workspace import FilePath
 
 if TYPE_CHECKING:
-    from selector.engine.batches.running import Batch, BatchOptions
+    from selector.engine.batches.batch import Batch
+    from selector.engine.batches.run import BatchOptions
+    from selector.jobs.calculations.result import Calculation
+    from selector.jobs.calculations.sheet import CalcSource
     from selector.jobs.equivalents.result import Equivalents
 
 
@@ -43,7 +45,7 @@ def batch(table: FilePath, base: ApplicationSource, **options: "Unpack[BatchOpti
     return _engine().batch(table, base, **options)
 
 
-def calc(name: str, inputs: CalcSource | None = None, /, **values: object) -> Calculation:
+def calc(name: str, inputs: "CalcSource | None" = None, /, **values: object) -> "Calculation":
     """Runs a design calculation, such as calc("gear-span", module="4 mm", teeth=19)."""
     return _engine().calc(name, inputs, **values)
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from pydantic import BaseModel
+from pydantic import BaseModel, TypeAdapter
 from pydantic.json_schema import GenerateJsonSchema
 
 from selector import families
@@ -13,12 +13,6 @@ Schema = dict[str, Any]
 
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
 _RESULT = "result"
-_TEXT: Schema = {"type": "string"}
-_FLAG: Schema = {"type": "boolean"}
-_COUNT: Schema = {"type": "integer", "minimum": 0}
-_NUMBER_OR_NULL: Schema = {"type": ["number", "null"]}
-_TEXT_OR_NULL: Schema = {"type": ["string", "null"]}
-_VALUE: Schema = {"type": ["number", "string", "boolean", "null"]}
 
 
 class _Generator(GenerateJsonSchema):
@@ -51,85 +45,6 @@ def _application(name: str) -> Schema:
 
 
 def _result() -> Schema:
-    from selector.jobs.selection.result import FORMAT
-    from selector.rulebook.verdicts import STATUSES
+    from selector.jobs.selection.as_json import ResultJson
 
-    status = {"enum": list(STATUSES)}
-    candidate = {"$ref": "#/$defs/candidate"}
-    shortfalls = _list(_object(id=_TEXT, label=_TEXT, parts=_COUNT))
-    result = _object(
-        format={"const": FORMAT},
-        family={"enum": list(families.FAMILY_NAMES)},
-        counts=_object(**dict.fromkeys(STATUSES, _COUNT)),
-        duty={"type": "object", "description": "What doesn't depend on the part. A key ends in its unit."},
-        assumptions=_list(_TEXT),
-        warnings=_list(_TEXT),
-        candidates=_list(candidate),
-        failures=shortfalls | {"description": "How many parts each check failed."},
-        unverified=shortfalls | {"description": "How many parts each check left unverified."},
-        nearest_miss={"anyOf": [candidate, {"type": "null"}]},
-    )
-    result["properties"]["steps"] = _list(_step()) | {"description": "Only in the check of one part."}
-    return {"title": "Result of a selection or a check", **result, "$defs": {"candidate": _candidate(status)}}
-
-
-def _candidate(status: Schema) -> Schema:
-    check = _object(
-        id=_TEXT,
-        label=_TEXT,
-        status=status,
-        value=_NUMBER_OR_NULL,
-        limit=_NUMBER_OR_NULL,
-        unit=_TEXT_OR_NULL,
-        sense={"enum": ["at least", "at most", None]},
-        margin=_NUMBER_OR_NULL | {"description": "0.25 is 25 % to spare; negative where the check fails."},
-        message=_TEXT,
-        source=_TEXT,
-        derived=_FLAG,
-    )
-    figures = ("length_mm", "diameter_mm", "unit_price", "total", "stock", "lead_time_days")
-    purchase = _object(
-        item=_TEXT,
-        name=_TEXT,
-        count=_COUNT,
-        currency=_TEXT_OR_NULL,
-        **dict.fromkeys(figures, _NUMBER_OR_NULL),
-    )
-    values = "A key ends in its unit. What is unknown or unlimited is null."
-    return _object(
-        rank={"type": "integer", "minimum": 1},
-        vendor=_TEXT,
-        series=_TEXT,
-        part_number=_TEXT,
-        status=status,
-        values={"type": "object", "additionalProperties": _VALUE, "description": values},
-        checks=_list(check),
-        governing=_TEXT_OR_NULL | {"description": "The id of the check that decides."},
-        warnings=_list(_TEXT),
-        assumptions=_list(_TEXT),
-        variants=_list(_TEXT),
-        buy=_list(purchase),
-        cost=_NUMBER_OR_NULL,
-        currency=_TEXT_OR_NULL,
-        method=_TEXT,
-        source=_TEXT,
-    )
-
-
-def _step() -> Schema:
-    texts = dict.fromkeys(("name", "label", "symbol", "unit", "place", "source"), _TEXT)
-    return _object(**texts, formula=_TEXT_OR_NULL, substituted=_TEXT_OR_NULL, value=_VALUE, derived=_FLAG)
-
-
-def _object(**properties: Schema) -> Schema:
-    """With exactly these keys."""
-    return {
-        "type": "object",
-        "properties": properties,
-        "required": list(properties),
-        "additionalProperties": False,
-    }
-
-
-def _list(items: Schema) -> Schema:
-    return {"type": "array", "items": items}
+    return TypeAdapter(ResultJson).json_schema()

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from selector.jobs.calculations.calculation import Calculation, CalculationJob
+from selector.jobs.calculations.worked_sheet import WorkedSheet
 from selector.quantities.arrays import Array
 from selector.quantities.display import UnitSystem
 from selector.report.content import Report, Verdict, capped, check_rows, checks_named, facts, sentences
@@ -19,87 +19,85 @@ _TABLE_ROWS = 25
 _FEW_POINTS = 20  # so few are marked one by one
 
 
-def calculation_report(calculation: Calculation, units: UnitSystem) -> Report:
-    job = calculation._job
-    sheet, evaluation, project = job.sheet, job.evaluation, job.inputs.project
-    workings = Workings(job.steps(), job.sources, units)
+def calculation_report(worked: WorkedSheet, units: UnitSystem) -> Report:
+    sheet, evaluation, project = worked.sheet, worked.evaluation, worked.inputs.project
+    workings = Workings(worked.steps(), worked.sources, units)
     labels = {key: label_of(key, term) for key, term in sheet.inputs.items()}
     return Report(
         kind="Calculation report",
         title=project.title or sheet.title,
         subject=sheet.title if project.title else sheet.summary,
         project=project.model_dump(),
-        verdict=_verdict(calculation),
+        verdict=_verdict(worked),
         results=facts(evaluation, evaluation.method.keyed("result").values(), units),
-        checks=check_rows(calculation.checks, workings, units),
-        warnings=sentences(calculation.warnings, units),
-        inputs=input_groups(job.inputs, units, labels),
-        assumptions=sentences(calculation.assumptions, units),
-        exhibits=list(map(capped, _exhibits(calculation, units))),
+        checks=check_rows(worked.checks, workings, units),
+        warnings=sentences(worked.warnings, units),
+        inputs=input_groups(worked.inputs, units, labels),
+        assumptions=sentences(worked.assumptions, units),
+        exhibits=list(map(capped, _exhibits(worked, units))),
         workings=workings,
         limits=list(dict.fromkeys(evaluation.method.limits)),
     )
 
 
-def _verdict(calculation: Calculation) -> Verdict | None:
-    if not calculation.checks:
+def _verdict(worked: WorkedSheet) -> Verdict | None:
+    if not worked.checks:
         return None
-    status = calculation.status
+    status = worked.status
     name = {"pass": "Passes every check", "unverified": "Not verified", "fail": "Does not pass"}[status]
     lead = "Fails on" if status == "fail" else "Not verified:"
-    lines = [f"{lead} {checks_named(calculation.checks, status)}."] * (status != "pass")
+    lines = [] if status == "pass" else [f"{lead} {checks_named(worked.checks, status)}."]
     return Verdict(status, "Verdict", name, lines)
 
 
-def _exhibits(calculation: Calculation, units: UnitSystem) -> Iterator[Exhibit]:
-    job = calculation._job
-    if figures := OF_GEOMETRY.get(job.sheet.geometry_name):
-        yield from figures(calculation, units)
-    for chart in job.sheet.charts:
-        if svg := _chart(job, chart, units):
+def _exhibits(worked: WorkedSheet, units: UnitSystem) -> Iterator[Exhibit]:
+    if figures := OF_GEOMETRY.get(worked.sheet.geometry_name):
+        yield from figures(worked, units)
+    for chart in worked.sheet.charts:
+        if svg := _chart(worked, chart, units):
             yield Figure(chart.title, svg)
-    if job.sheet.table and (table := _table(job, units)):
+    if worked.sheet.table and (table := _table(worked, units)):
         yield table
 
 
-def _known_series(job: CalculationJob, names: tuple[str, ...], axis: str) -> dict[str, Array]:
-    series = {name: job.evaluation.grid(name, [axis]) for name in names}
+def _known_series(worked: WorkedSheet, names: tuple[str, ...], axis: str) -> dict[str, Array]:
+    series = {name: worked.evaluation.grid(name, [axis]) for name in names}
     return {name: values for name, values in series.items() if not all(map(math.isnan, values))}
 
 
-def _scale(job: CalculationJob, name: str) -> Scale:
-    term = job.sheet.method.terms[name]
+def _scale(worked: WorkedSheet, name: str) -> Scale:
+    term = worked.sheet.method.terms[name]
     return Scale(label_of(name, term), term.unit)
 
 
-def _chart(job: CalculationJob, chart: Chart, units: UnitSystem) -> str | None:
+def _chart(worked: WorkedSheet, chart: Chart, units: UnitSystem) -> str | None:
     """Terms of one unit share a plot. Over texts they are bars."""
-    axis = job.sheet.axis_of((chart.x, *chart.y))
-    xs = job.evaluation.grid(chart.x, [axis])
+    axis = worked.sheet.axis_of((chart.x, *chart.y))
+    xs = worked.evaluation.grid(chart.x, [axis])
     by_unit: dict[str, list[Series]] = {}
-    for name, values in _known_series(job, chart.y, axis).items():
-        title, unit = _scale(job, name)
-        constant = axis not in job.sheet.method.varies_over[name]
+    for name, values in _known_series(worked, chart.y, axis).items():
+        title, unit = _scale(worked, name)
+        constant = axis not in worked.sheet.method.varies_over[name]
         series = Series(title, xs, values, dashed=constant, markers=len(xs) <= _FEW_POINTS and not constant)
         by_unit.setdefault(unit, []).append(series)
     plots = [
-        Plot(_scale(job, chart.x), Scale(series[0].name if len(series) == 1 else "", unit), series)
+        Plot(_scale(worked, chart.x), Scale(series[0].name if len(series) == 1 else "", unit), series)
         for unit, series in by_unit.items()
     ]
     if not plots:
         return None
-    if job.sheet.method.kinds[chart.x] != "number":
-        groups = [str(job.evaluation.shown(chart.x, x)) for x in xs]
+    if worked.sheet.method.kinds[chart.x] != "number":
+        groups = [str(worked.evaluation.shown(chart.x, x)) for x in xs]
         return bar_chart(groups, [Bars(each.name, each.y) for each in plots[0].series], plots[0].y, units)
     return line_chart(plots[0], units, height=110) if len(plots) == 1 else small_multiples(plots, units)
 
 
-def _table(job: CalculationJob, units: UnitSystem) -> DataTable | None:
+def _table(worked: WorkedSheet, units: UnitSystem) -> DataTable | None:
     def cell(name: str, value: float) -> str:
-        shown = job.evaluation.shown(name, value)
+        shown = worked.evaluation.shown(name, value)
         return shown if isinstance(shown, str) else shown.number(units)
 
-    columns = _known_series(job, job.sheet.table, job.sheet.axis_of(job.sheet.table))
+    columns = _known_series(worked, worked.sheet.table, worked.sheet.axis_of(worked.sheet.table))
     if not columns:
         return None
     count = max(map(len, columns.values()))
@@ -109,9 +107,9 @@ def _table(job: CalculationJob, units: UnitSystem) -> DataTable | None:
     note = f"{len(picked)} of {count:,} rows; a peak may lie between. The export has them all."
     return DataTable(
         "Values",
-        [_scale(job, name).heading(units) for name in columns],
+        [_scale(worked, name).heading(units) for name in columns],
         [[cell(name, _without_noise(values, row)) for name, values in columns.items()] for row in picked],
-        note * (every > 1),
+        note if every > 1 else "",
     )
 
 

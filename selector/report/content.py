@@ -10,10 +10,10 @@ from selector.quantities.display import UnitSystem, in_units
 from selector.report.equations import Workings
 from selector.report.exhibits import DataTable, Exhibit
 from selector.report.inputs import Fact, InputGroup, as_entered
+from selector.rulebook.checks import Check
 from selector.rulebook.evaluation import Evaluation
 from selector.rulebook.method import label_of
 from selector.rulebook.schema import Given
-from selector.rulebook.verdicts import Check
 
 _MOST_ROWS = 80  # of any one table
 

@@ -16,7 +16,7 @@ _ONE_LINE = 62  # letters of an equation that fit beside its label
 Item = TypeVar("Item")
 
 
-class Given(NamedTuple):
+class GivenValue(NamedTuple):
     label: str
     place: str
     symbol: Markup
@@ -47,12 +47,13 @@ class Workings:
         self.sources: list[str] = []
         columns, symbols = catalog_data or {}, {step.name: self._symbol(step) for step in steps}
         self.catalog_data = [
-            Given(fact.label, "", symbols.get(name, Markup()), fact.value) for name, fact in columns.items()
+            GivenValue(fact.label, "", symbols.get(name, Markup()), fact.value)
+            for name, fact in columns.items()
         ]
         # A value that varies is listed where it is first used. The steps show it at the other places.
         given = _first_of_each((step for step in steps if step.formula is None), lambda step: step.name)
         self.given = [
-            Given(step.label, step.place, self._symbol(step), in_units(step.result, units))
+            GivenValue(step.label, step.place, self._symbol(step), in_units(step.result, units))
             for step in sorted(given, key=lambda step: step.place)
             if step.name not in columns
         ]
@@ -65,7 +66,7 @@ class Workings:
         if citation and citation not in self.sources:
             self.sources.append(citation)
         mark = f"[{self.sources.index(citation) + 1}]{page}" if citation else ""
-        return ", ".join(filter(None, [mark, "derived" * derived]))
+        return ", ".join(filter(None, [mark, "derived" if derived else ""]))
 
     def _equation(self, step: Step) -> Equation:
         result = in_units(step.result, self._units)

@@ -80,5 +80,5 @@ def _missing_font(letters: Sequence[str]) -> str:
         )
     else:
         font = "a font that has them, such as Noto Sans (Debian or Ubuntu: `apt install fonts-noto`)"
-    sample = "".join(letters[:8]) + "…" * (len(letters) > 8)
+    sample = "".join(letters[:8]) + ("…" if len(letters) > 8 else "")
     return f"No installed font has the characters {sample}, so the PDF shows boxes for them. Install {font}."

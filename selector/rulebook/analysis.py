@@ -57,9 +57,9 @@ def analyse(method: Method) -> list[Problem]:
         with analysis.entry("checks", name):
             analysis.check(name, check)
     for section in NOTES:
-        for name, note in getattr(method, section).items():
+        for name, note in method.notes(section).items():
             with analysis.entry(section, name):
-                analysis.note(note)
+                analysis.note(section, name, note)
     return analysis.problems
 
 
@@ -123,11 +123,11 @@ class _Analysis:
         method.bounds_under[name] = shape.bounds
         if isinstance(term, Rule) and PART not in shape.axes:
             uses = (
-                method.shared_as.get(node.name) if node.op == "name" else id(method.tables[node.name][0])
+                method.shared_as.get(node.name) if node.op == "name" else method.place("tables", node.name)
                 for node in term.node.walk()
                 if node.op == "name" or (node.op == "call" and node.name in method.tables)
             )
-            method.shared_as[name] = hash((id(term.value), *uses))
+            method.shared_as[name] = hash((method.place("terms", name), *uses))
         return shape
 
     def bounded(self, name: str, term: Given | Rule, harsh: Node, kind: Shape, depth: int) -> Shape:
@@ -158,11 +158,11 @@ class _Analysis:
                 f"give the check `{name}` a `value` with `at_least` or `at_most`, or else `holds`."
             )
 
-    def note(self, note: Note) -> None:
+    def note(self, section: str, name: str, note: Note) -> None:
         shapes = [*self.condition(note.when), *self.message(note.message)]
         # Which bound is shown depends on the part's verdict.
         if any(PART in shape.axes or shape.bounds for shape in shapes):
-            self.method.notes_on_parts.add(id(note))
+            self.method.notes_on_parts.add((section, name))
 
     def condition(self, node: Node | None) -> list[Shape]:
         if node is None:
@@ -266,7 +266,8 @@ class _Analysis:
             )
         if function.takes == "anything":
             return Shape(kind="flag")
-        taken = self.alike(node, self.numbers(node, args) + [Shape()] * (function.takes == "plain"))
+        numbers = self.numbers(node, args)
+        taken = self.alike(node, [*numbers, Shape()] if function.takes == "plain" else numbers)
         if function.gives == "root":
             return Shape(taken.dimension and PLAIN.times(taken.dimension, 0.5))
         return taken if function.gives == "same" else Shape()

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -11,27 +10,12 @@ from numpy.typing import ArrayLike, NDArray
 from selector.quantities.display import Message, Quantity
 from selector.rulebook import operations
 from selector.rulebook.expressions import Node
+from selector.rulebook.inputs import CASE, Inputs
 from selector.rulebook.method import PART, Method
-from selector.rulebook.operations import FUNCTIONS, OPERATORS, REDUCTIONS, Value, text_code
+from selector.rulebook.operations import FUNCTIONS, OPERATORS, REDUCTIONS, Value
 from selector.rulebook.schema import PLACEHOLDER, Given, Rule
 
 Focus = Mapping[str, int]  # an index on each of some axes
-
-
-@dataclass(eq=False)
-class Inputs:
-    """What is given for one job, whatever the part.
-
-    An array's axes are those that its declaration lists under `over`, in that order. None is unknown.
-    """
-
-    values: Mapping[str, ArrayLike | Sequence[str] | None]
-    labels: Mapping[str, Sequence[str]] = field(default_factory=dict)  # of the places on each axis
-    words: dict[float, str] = field(default_factory=dict)
-    shared: dict[object, Value] = field(default_factory=dict)  # what every method and part has in common
-
-    def size(self, axis: str) -> int:
-        return len(self.labels[axis]) if axis in self.labels else 1
 
 
 class Evaluation:
@@ -51,31 +35,36 @@ class Evaluation:
         self.method, self.inputs, self.of_parts = method, inputs, of_parts
         self.word_of_parts = word_of_parts
         self._values: dict[str, Value] = {}
+        self._asked: dict[Node, Value] = {}  # each part that is shown asks for the same
 
     def __getitem__(self, name: str) -> Value:
+        if name in self._values:
+            return self._values[name]
         with np.errstate(all="ignore"):
             return self._term(name)
 
     def value(self, node: Node) -> Value:
-        with np.errstate(all="ignore"):
-            return self.quietly(node)
+        if node not in self._asked:
+            with np.errstate(all="ignore"):
+                self._asked[node] = self.evaluate(node)
+        return self._asked[node]
 
-    def quietly(self, node: Node) -> Value:
+    def evaluate(self, node: Node) -> Value:
         """For a caller that has already told NumPy to keep quiet about dividing by zero."""
         op = node.op
         if op == "name":
             return self._term(node.name)
         if op in OPERATORS:
-            return OPERATORS[op](*map(self.quietly, node.args))
+            return OPERATORS[op](*map(self.evaluate, node.args))
         if op == "if":
             return self._choice(*node.args)
         if op == "call":
             if node.name in self.method.tables:
                 table, column = self.method.tables[node.name]
                 lookup = "exact" if table.lookup == "text" else table.lookup
-                key = self.quietly(node.args[0])
+                key = self.evaluate(node.args[0])
                 return operations.look_up(table.cells[:, 0], table.cells[:, column], key, lookup)
-            return FUNCTIONS[node.name].apply(*map(self.quietly, node.args))
+            return FUNCTIONS[node.name].apply(*map(self.evaluate, node.args))
         if op == "over":
             return self._reduced(node)
         if op in ("and", "or"):
@@ -94,7 +83,7 @@ class Evaluation:
 
     def number(self, name: str, part: int = 0) -> float:
         """Of a term that has one value a part."""
-        return of_part(self._values[name] if name in self._values else self[name], part)
+        return of_part(self[name], part)
 
     def shown(self, name: str, value: float) -> Quantity | str:
         """A term's value as a quantity or, if it is a text or a condition, in words."""
@@ -158,9 +147,9 @@ class Evaluation:
         if isinstance(term, Given):
             value = self._given(name, term)
         elif (key := self.method.shared_as.get(name)) is None:
-            value = self.quietly(term.node)
+            value = self.evaluate(term.node)
         elif (value := self.inputs.shared.get(key)) is None:
-            value = self.inputs.shared[key] = self.quietly(term.node)
+            value = self.inputs.shared[key] = self.evaluate(term.node)
         self._values[name] = value
         return value
 
@@ -168,12 +157,7 @@ class Evaluation:
         if PART in term.over and (value := self.of_parts(name)) is not None:
             return self._aligned(value, term.over)
         if name not in self.inputs.shared:
-            given = self.inputs.values.get(name)
-            if given is not None and term.kind == "text":
-                texts = np.asarray(given, dtype=str)
-                self.inputs.words |= {text_code(text): text for text in texts.ravel().tolist()}
-                given = np.vectorize(text_code, otypes=[float])(texts)
-            self.inputs.shared[name] = math.nan if given is None else self._aligned(given, term.over)
+            self.inputs.shared[name] = self._aligned(*self.inputs.given(name, term))
         return self.inputs.shared[name]
 
     def _aligned(self, given: ArrayLike, over: tuple[str, ...]) -> Value:
@@ -182,23 +166,23 @@ class Evaluation:
             return array.item()
         if over == (PART,):
             return array
-        axes = self.method.axes
+        axes = (CASE, *self.method.axes) if CASE in over else self.method.axes
         array = array.reshape(array.shape + (1,) * (len(over) - array.ndim))
         in_order = array.transpose([over.index(axis) for axis in axes if axis in over])
         return in_order[tuple(slice(None) if axis in over else None for axis in axes)]
 
     def _choice(self, condition: Node, then: Node, otherwise: Node) -> Value:
         """A branch that no part takes is not evaluated."""
-        flags = self.quietly(condition)
+        flags = self.evaluate(condition)
         if (settled := _settled(flags)) is not None:
-            return self.quietly(then if settled else otherwise)
-        return operations.choose(flags, self.quietly(then), self.quietly(otherwise))
+            return self.evaluate(then if settled else otherwise)
+        return operations.choose(flags, self.evaluate(then), self.evaluate(otherwise))
 
     def _logic(self, node: Node) -> Value:
         join, decisive = (operations.both, False) if node.op == "and" else (operations.either, True)
         result = None
         for arg in node.args:
-            flags = self.quietly(arg)
+            flags = self.evaluate(arg)
             settled = _settled(flags)
             if settled is decisive:
                 return float(decisive)
@@ -207,7 +191,7 @@ class Evaluation:
         return float(not decisive) if result is None else result
 
     def _reduced(self, node: Node) -> Value:
-        value = self.quietly(node.args[0])
+        value = self.evaluate(node.args[0])
         for axis in node.axes:
             position = self.method.axes.index(axis) - len(self.method.axes)
             if getattr(value, "ndim", 0) >= -position and value.shape[position] > 1:
@@ -237,11 +221,11 @@ class HarshEvaluation(Evaluation):
         if name not in self._values:
             term = self.method.terms[name]
             if isinstance(term, Rule) and self.method.bounds_under[name]:
-                self._values[name] = self.quietly(term.harsh_node)
+                self._values[name] = self.evaluate(term.harsh_node)
             else:
                 self._values[name] = self.at_kind_bound(name)
                 if term.harsh:
-                    self._values[name] = self.quietly(term.harsh)
+                    self._values[name] = self.evaluate(term.harsh)
         return self._values[name]
 
 

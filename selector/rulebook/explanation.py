@@ -5,7 +5,8 @@ A rule that varies over blocks or phases is shown where it decides the outcome.
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any
+
+from typing_extensions import TypedDict
 
 from selector.quantities.display import Quantity
 from selector.quantities.units import unit
@@ -22,6 +23,19 @@ _CONSTANTS = {"pi": Symbol("π"), "g": Symbol("g")}
 _MOST_TERMS = 6  # of a sum or a maximum that is written out
 
 
+class StepJson(TypedDict):
+    name: str
+    label: str
+    symbol: str
+    formula: str | None
+    substituted: str | None
+    value: float | str | bool | None
+    unit: str
+    place: str
+    source: str
+    derived: bool
+
+
 @dataclass(frozen=True)
 class Step:
     """A rule, or without a formula a value that was given."""
@@ -36,7 +50,7 @@ class Step:
     source: str
     derived: bool
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> StepJson:
         number = self.result if isinstance(self.result, Quantity) else None
         return {
             "name": self.name,
@@ -44,7 +58,7 @@ class Step:
             "symbol": self.symbol.text,
             "formula": None if self.formula is None else as_text(self.formula),
             "substituted": None if self.substituted is None else as_text(self.substituted),
-            "value": number.to_json() if number else self.result,
+            "value": number.to_json() if number else str(self.result),
             "unit": number.unit if number else "",
             "place": self.place,
             "source": self.source,

@@ -9,7 +9,7 @@ import numpy as np
 
 from selector.errors import Problem, SelectorError, suggestion
 from selector.quantities.units import unit
-from selector.rulebook.evaluation import Inputs
+from selector.rulebook.inputs import Inputs
 from selector.rulebook.method import PART, Layer, Method
 from selector.rulebook.schema import Given
 

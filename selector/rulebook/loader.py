@@ -16,7 +16,7 @@ from selector.files.fields import validated
 from selector.quantities.units import normalise
 from selector.rulebook import link
 from selector.rulebook.analysis import analyse
-from selector.rulebook.evaluation import Inputs
+from selector.rulebook.inputs import Inputs
 from selector.rulebook.method import OPTION, PART, Layer, Method, layered
 from selector.rulebook.schema import FORMAT, Given, RuleFile
 

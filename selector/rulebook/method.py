@@ -49,7 +49,7 @@ class Method:
     varies_over: dict[str, frozenset[str]] = field(default_factory=dict)
     kinds: dict[str, str] = field(default_factory=dict)
     bounds_under: dict[str, frozenset[str]] = field(default_factory=dict)  # the rules with `harsh` in a term
-    notes_on_parts: set[int] = field(default_factory=set)  # ids of the notes that depend on the part
+    notes_on_parts: set[tuple[str, str]] = field(default_factory=set)  # those that depend on the part
     shared_as: dict[str, object] = field(default_factory=dict)  # a key for values that no part changes
     words: dict[float, str] = field(default_factory=dict)  # the texts that expressions hold, by code
     _keyed: dict[str, dict[str, str]] = field(default_factory=dict)
@@ -66,6 +66,16 @@ class Method:
             named = ((getattr(term, role), name, term) for name, term in self.terms.items())
             self._keyed[role] = {key_with_unit(key, term.unit): name for key, name, term in named if key}
         return self._keyed[role]
+
+    def notes(self, section: str) -> Mapping[str, Note]:
+        """Of one of NOTES."""
+        notes: Mapping[str, Note] = getattr(self, section)
+        return notes
+
+    def place(self, section: str, name: str) -> tuple[str | None, str]:
+        """The file that gave an entry, and its path there. Methods that agree in this share the entry."""
+        document, path = self.places[section, name]
+        return document.name, path
 
     def includes(self, layer: Layer) -> bool:
         return any(file is layer.document for file in self.files)

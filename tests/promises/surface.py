@@ -18,7 +18,7 @@ import selector
 from selector import paths
 from selector.catalog.price_files import PRICE_COLUMNS
 from selector.cli import main
-from selector.engine.batches.running import BatchOptions
+from selector.engine.batches.run import BatchOptions
 from selector.families import FAMILY_NAMES, part_table
 from selector.jobs.calculations.sheet import find_sheet
 from selector.rulebook.library import RuleLibrary

@@ -9,7 +9,8 @@ import pytest
 import selector
 from selector import paths
 from selector.families import FAMILY_NAMES, part_table
-from selector.rulebook.evaluation import Evaluation, Inputs
+from selector.rulebook.evaluation import Evaluation
+from selector.rulebook.inputs import Inputs
 from selector.rulebook.explanation import explain
 from selector.rulebook.library import RuleLibrary
 from selector.rulebook.loader import build_rulebook, read_layers, rule_files

@@ -9,7 +9,7 @@ from selector.catalog.headings import bracketed_unit
 from selector.catalog.rows import FileOptions
 from selector.engine.batches.cells import as_given, cleaned, field_value
 from selector.engine.batches.headings import Fields, Target
-from selector.engine.batches.overrides import Step, overridden, plain, spelt_out, value_at
+from selector.engine.batches.overrides import Key, overridden, plain, spelt_out, value_at
 from selector.errors import Problem, SelectorError, at, quoted, suggestion
 from selector.families.family import Family
 from selector.files.cells import about_error, is_error
@@ -77,7 +77,7 @@ class Cases:
             for depth, step in enumerate(target.path):
                 if isinstance(step, int) and step and f"[{step}]" in self.table.headings[column]:
                     name = value_at(self._base, (*target.path[: depth + 1], "name"))
-                    item = f"item {step + 1}" + f", {quoted(name)}" * bool(name)
+                    item = f"item {step + 1}, {quoted(name)}" if name else f"item {step + 1}"
                     yield f"Lists count from 0, so {target.path[depth - 1]}[{step}] is the base's {item}."
         named = max(self._targets, default=-1) + 1
         if short := next((row for row in self._rows if len(row.cells) < named), None):
@@ -146,7 +146,7 @@ class Cases:
     def _case(self, row: Row) -> Case:
         cells = [cleaned(cell) for cell in row.cells] + [""] * (len(self.table.headings) - len(row.cells))
         inputs, problems = {}, self._stray_cells(row, cells)
-        changes: dict[tuple[Step, ...], object] = {}
+        changes: dict[tuple[Key, ...], object] = {}
         words = {"name": "", "part": ""}
         for column, target in self._targets.items():
             heading, cell = self.table.headings[column], cells[column]
@@ -171,7 +171,7 @@ class Cases:
             problems += error.problems
         return Case(row.line, words["name"], words["part"], inputs, application, tuple(problems))
 
-    def _changes(self, target: Target, value: object) -> dict[tuple[Step, ...], object]:
+    def _changes(self, target: Target, value: object) -> dict[tuple[Key, ...], object]:
         """A filter replaces the base's filter on that column, however that is spelt."""
         replaced = self._filters.get(str(target.path[1])) if target.filters else None
         return {**({("only", replaced): None} if replaced else {}), target.path: value}

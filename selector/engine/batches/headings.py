@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from selector.catalog.headings import Headings, squashed
 from selector.catalog.parts import PartTable
-from selector.engine.batches.overrides import NewItem, Step, items_of, value_at
+from selector.engine.batches.overrides import Key, NewItem, items_of, value_at
 from selector.engine.batches.shapes import Shape
 from selector.errors import SelectorError, nearest, quoted, suggestion
 from selector.files.documents import plain_key
@@ -27,7 +27,7 @@ class Target:
     """What a column is for. A remark is only carried through to the results."""
 
     role: Literal["field", "name", "part", "remark"]
-    path: tuple[Step, ...] = ()
+    path: tuple[Key, ...] = ()
     unit: str = ""  # of its bare numbers
     holds_numbers: bool = False
     takes_list: bool = False
@@ -84,7 +84,7 @@ class Fields:
         raise SelectorError(f"parts have no {quoted(key)}. {suggestion(key, [*self.table.by_name, *flags])}")
 
     def _field(self, steps: list[str], symbol: str, typed: str) -> Target:
-        shape, path = self.root, tuple[Step, ...]()
+        shape, path = self.root, tuple[Key, ...]()
         for at, step in enumerate(steps):
             if shape.item and shape.item.keys:
                 if at + 1 == len(steps) and plain_key(step) in shape.item.keys:
@@ -106,7 +106,7 @@ class Fields:
             read_unit(symbol, shape.unit)
         return Target("field", path, symbol, shape.holds_numbers, shape.item is not None, shape.choices)
 
-    def _item(self, path: tuple[Step, ...], step: str) -> int | str:
+    def _item(self, path: tuple[Key, ...], step: str) -> int | str:
         """An item of the base, by number or name. Only a list that the base leaves out gets new ones.
 
         Otherwise a misspelt name, or counting from 1, would add a load and leave the intended one as it was.

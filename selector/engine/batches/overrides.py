@@ -10,7 +10,7 @@ from selector.families.application import Application
 from selector.files.documents import plain_key
 from selector.files.fields import as_selector_error
 
-Step = str | int  # a key; or in a list, the place of an item of the base
+Key = str | int  # a key; or in a list, the place of an item of the base
 
 
 class NewItem(str):
@@ -33,7 +33,7 @@ def items_of(value: Any) -> list[Any]:
     return [] if value is None else list(value) if isinstance(value, list | tuple) else [value]
 
 
-def value_at(data: Any, path: tuple[Step, ...]) -> Any:
+def value_at(data: Any, path: tuple[Key, ...]) -> Any:
     for step in path:
         if isinstance(step, int):
             data = items_of(data)[step]
@@ -42,7 +42,7 @@ def value_at(data: Any, path: tuple[Step, ...]) -> Any:
     return data
 
 
-def overridden(data: Any, changes: Mapping[tuple[Step, ...], object]) -> Any:
+def overridden(data: Any, changes: Mapping[tuple[Key, ...], object]) -> Any:
     """`changes` are by path, and None takes a value away."""
     if () in changes:
         if len(changes) > 1:
@@ -50,7 +50,7 @@ def overridden(data: Any, changes: Mapping[tuple[Step, ...], object]) -> Any:
                 "a field is given both as a whole and in parts. Leave one of the cells empty."
             )
         return changes[()]
-    by_step: dict[Step, dict[tuple[Step, ...], object]] = {}
+    by_step: dict[Key, dict[tuple[Key, ...], object]] = {}
     for path, value in changes.items():
         by_step.setdefault(path[0], {})[path[1:]] = value
     if any(isinstance(step, int | NewItem) for step in by_step):
@@ -84,7 +84,7 @@ def spelt_out(model: type[Application], key: str, word: str) -> Any:
         raise SelectorError(*at(as_selector_error(error), field=key)) from None
 
 
-def _number(step: Step) -> int:
+def _number(step: Key) -> int:
     """New items with names keep the order of their columns."""
     return int(step) if str(step).isdecimal() else 0
 

@@ -3,13 +3,12 @@
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field, fields
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from selector.engine.batches.cases import Case
 from selector.errors import Problem
 from selector.jobs.selection import wording
-from selector.jobs.selection.candidate import headline_value
-from selector.jobs.selection.result import Result
+from selector.jobs.selection.selection import Selection
 from selector.quantities.display import Quantity
 
 RowStatus = Literal["pass", "unverified", "fail", "error"]
@@ -55,31 +54,35 @@ class BatchRow:
     source: str | None = None
     problems: tuple[Problem, ...] = ()  # why the row could not run, or why its report is missing
     report: Path | None = None
-    _summary: tuple[Quantity | str, ...] = field(default=(), repr=False)  # for the terminal, in any units
 
     @property
     def error(self) -> str:
         return " ".join(map(str, self.problems))
 
     def to_dict(self) -> dict[str, Any]:
-        data = {each.name: getattr(self, each.name) for each in fields(self) if each.repr}
+        data = {each.name: getattr(self, each.name) for each in fields(self)}
         texts = {key: list(map(str, data[key])) for key in ("shortcomings", "warnings", "assumptions")}
         problems = list(map(asdict, self.problems))
         return data | texts | {"problems": problems, "report": self.report and str(self.report)}
 
-    def _cells(self, value_keys: Iterable[str]) -> list[object]:
-        """Under the headings that `result_headings` gives."""
-        verdict = (getattr(self, key) for key in _VERDICT)
-        return [
-            self.line,
-            *self.inputs.values(),
-            self.status,
-            self.error,
-            *(getattr(self, key) for key in _PART),
-            *map(self.values.get, value_keys),
-            *(" ".join(each) if isinstance(each, tuple) else each for each in verdict),
-            self.report and self.report.name,
-        ]
+
+class Answer(NamedTuple):
+    row: BatchRow
+    summary: tuple[Quantity | str, ...] = ()  # for the terminal, in any units
+
+
+def result_cells(row: BatchRow, value_keys: Iterable[str]) -> list[object]:
+    verdict = (getattr(row, key) for key in _VERDICT)
+    return [
+        row.line,
+        *row.inputs.values(),
+        row.status,
+        row.error,
+        *(getattr(row, key) for key in _PART),
+        *map(row.values.get, value_keys),
+        *(" ".join(each) if isinstance(each, tuple) else each for each in verdict),
+        row.report and row.report.name,
+    ]
 
 
 def result_headings(inputs: Iterable[str], value_keys: Iterable[str]) -> list[str]:
@@ -91,18 +94,17 @@ def result_headings(inputs: Iterable[str], value_keys: Iterable[str]) -> list[st
     ]
 
 
-def refused(case: Case, problems: Iterable[Problem]) -> BatchRow:
-    return BatchRow(case.line, case.name, case.inputs, "error", problems=tuple(problems))
+def refused(case: Case, problems: Iterable[Problem]) -> Answer:
+    return Answer(BatchRow(case.line, case.name, case.inputs, "error", problems=tuple(problems)))
 
 
-def answered(case: Case, result: Result) -> BatchRow:
-    if not result.candidates:
-        return BatchRow(case.line, case.name, case.inputs, "fail", warnings=result.warnings)
-    first = result.candidates[0]
+def answered(case: Case, selection: Selection) -> Answer:
+    first = selection.first
+    if first is None:
+        return Answer(BatchRow(case.line, case.name, case.inputs, "fail", warnings=selection.warnings))
     check, worth_buying = first.governing, first.status != "fail"
-    headlines = (headline_value(first, each) for each in result._job.sizing.shelf.family.headlines)
     order = wording.order_text(first)
-    return BatchRow(
+    row = BatchRow(
         case.line,
         case.name,
         case.inputs,
@@ -117,8 +119,9 @@ def answered(case: Case, result: Result) -> BatchRow:
         first.cost if worth_buying else None,
         first.currency if worth_buying else None,
         tuple(wording.shortcomings(first)),
-        (*result.warnings, *first.warnings),
-        result.assumptions,
+        selection.doubts,
+        selection.assumptions,
         first.source,
-        _summary=(*headlines, wording.governing_text(first), order if worth_buying else ""),
     )
+    headlines = map(first.headline, selection.family.headlines)
+    return Answer(row, (*headlines, wording.governing_text(first), order if worth_buying else ""))

@@ -52,7 +52,8 @@ class Shape:
         inner = (self.item if self.item else self).keys
         for key, shape in inner.items():
             path = f"{prefix}{'[0]' * bool(self.item)}.{key}".lstrip(".")
-            yield from [path] * shape.fits_a_cell
+            if shape.fits_a_cell:
+                yield path
             yield from shape.paths(path)
 
     @cached_property

@@ -15,7 +15,7 @@ from selector.files.spreadsheets import csv_text
 from selector.mechanics.geometry_error import GeometryError
 
 if TYPE_CHECKING:
-    from selector.jobs.calculations.calculation import Calculation
+    from selector.jobs.calculations.worked_sheet import WorkedSheet
 
 Model = TypeVar("Model", bound=Linkage)
 
@@ -48,20 +48,20 @@ def _distinct(layout: CamLayout) -> NDArray[np.bool_]:
     return np.asarray(np.diff(layout.motion.angle, prepend=-1.0) > 1e-12)
 
 
-def _as_csv(calculation: "Calculation") -> bytes:
-    headings, rows = calculation._rows()
-    kept = _distinct(calculation._job.duty.model)
+def _as_csv(worked: "WorkedSheet") -> bytes:
+    headings, rows = worked.rows()
+    kept = _distinct(worked.duty.model)
     return csv_text(headings, (row for row, keep in zip(rows, kept, strict=True) if keep)).encode()
 
 
-def _as_dxf(calculation: "Calculation") -> bytes:
-    layout: CamLayout = calculation._job.duty.model
+def _as_dxf(worked: "WorkedSheet") -> bytes:
+    layout: CamLayout = worked.duty.model
     kept, closed = _distinct(layout), layout.is_closed
     kept[-1] = not closed
     curves = {"PROFILE": layout.profile} | ({"PITCH": layout.pitch} if layout.roller_radius else {})
     outlines = [Outline(layer, points[kept].tolist(), closed) for layer, points in curves.items()]
     note = f"At cam angle 0. Turns {'clockwise' if layout.linkage.rotation == 'cw' else 'counter-clockwise'}."
-    if failed := [check.label.lower() for check in calculation.checks if check.status == "fail"]:
+    if failed := [check.label.lower() for check in worked.checks if check.status == "fail"]:
         note += f" FAILS ON: {', '.join(failed)}."
     size = float(np.abs(layout.pitch).max())
     return dxf_bytes(outlines, note, complex(-size, -1.2 * size), size / 20)

@@ -13,19 +13,22 @@ from selector.errors import Problem, SelectorError, quoted, suggestion
 from selector.families.application import as_understood
 from selector.files.documents import Document, plain_key, read_document, section_of
 from selector.files.fields import validated
-from selector.jobs.calculations.calculation import Calculation, CalculationJob
 from selector.jobs.calculations.geometry import Geometry
 from selector.jobs.calculations.geometry.registry import geometry_named
 from selector.jobs.calculations.inputs import SheetInputs, default_mistakes, input_model
 from selector.jobs.calculations.undefined import undefined_results
+from selector.jobs.calculations.worked_sheet import WorkedSheet
+from selector.jobs.workspace import Workspace
 from selector.quantities.display import Message
 from selector.quantities.echoes import echoing_into
-from selector.rulebook.evaluation import Evaluation, Inputs
+from selector.rulebook.checks import messages, overall
+from selector.rulebook.evaluation import Evaluation
+from selector.rulebook.inputs import Inputs
 from selector.rulebook.library import RuleLibrary
 from selector.rulebook.loader import Rulebook
 from selector.rulebook.method import label_of
 from selector.rulebook.schema import Chart, Input
-from selector.rulebook.verdicts import Verdicts, messages, overall
+from selector.rulebook.verdicts import Verdicts
 
 CalcSource = str | PathLike[str] | Mapping[str, Any] | Document
 
@@ -48,12 +51,8 @@ class Sheet:
         self.model = input_model(name, self.inputs, self.geometry.fields)
 
     def run(
-        self,
-        source: CalcSource | None,
-        values: Mapping[str, object],
-        sources: Mapping[str, Source],
-        templates: Path | None,
-    ) -> Calculation:
+        self, source: CalcSource | None, values: Mapping[str, object], sources: Mapping[str, Source]
+    ) -> WorkedSheet:
         document = _without(_as_document(source), values)
         files = [Path(each.name) for each in (document, *self.method.files) if each.name]
         echoes = list(document.echoes)
@@ -72,14 +71,17 @@ class Sheet:
         checks = Verdicts(evaluation).checks()
         if overall(checks) != "fail":
             checks += tuple(undefined_results(evaluation))
-        assumptions = messages(evaluation, list(self.method.assumptions.values()))
-        return Calculation(
-            self.name,
-            overall(checks),
+        assumptions = messages(evaluation, self.method.assumptions.values())
+        return WorkedSheet(
+            self,
+            read,
+            duty,
+            evaluation,
             checks,
-            (*echoes, *messages(evaluation, list(self.method.warnings.values()))),
+            (*echoes, *messages(evaluation, self.method.warnings.values())),
             (*self._defaults(read, evaluation), *duty.assumptions, *assumptions),
-            CalculationJob(self, read, duty, evaluation, sources, templates, files),
+            sources,
+            files,
         )
 
     def axis_of(self, names: tuple[str, ...]) -> str:
@@ -154,6 +156,12 @@ class Sheet:
             if used and term.default is not None and key not in read.model_fields_set:
                 shown = [piece for _, value in as_understood(getattr(read, key)) for piece in (", ", value)]
                 yield Message(f"{label_of(key, term)} is not given: ", *shown[1:], ".")
+
+
+def calculate(
+    workspace: Workspace, name: str, source: CalcSource | None, values: Mapping[str, object]
+) -> WorkedSheet:
+    return find_sheet(workspace.rules, name).run(source, values, workspace.catalog.sources())
 
 
 def find_sheet(library: RuleLibrary, typed: str) -> Sheet:

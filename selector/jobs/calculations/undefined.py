@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from selector.rulebook.checks import Check
 from selector.rulebook.evaluation import Evaluation
 from selector.rulebook.expressions import Node
 from selector.rulebook.method import label_of
 from selector.rulebook.schema import Rule
 from selector.rulebook.tracing import taken
-from selector.rulebook.verdicts import Check
 
 
 def undefined_results(evaluation: Evaluation) -> Iterator[Check]:

@@ -1,22 +1,22 @@
 """One part beside the original, in words and figures."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
-from selector.catalog import Source
 from selector.catalog.parts import Interchange
 from selector.jobs.equivalents.fitting import Fit
 from selector.jobs.equivalents.result import MATCHES, Comparison, Equivalent
-from selector.jobs.selection.candidate import Candidate, catalog_warnings, cited_source
+from selector.jobs.selection.result import Candidate
 from selector.jobs.selection.shelf import Shelf
 from selector.quantities.arrays import Rows
 from selector.quantities.display import Message, Quantity
-from selector.rulebook.evaluation import Evaluation, Inputs
+from selector.rulebook.evaluation import Evaluation
 from selector.rulebook.expressions import Node
+from selector.rulebook.inputs import Inputs
 from selector.rulebook.method import PART, label_of
 from selector.rulebook.schema import Rule
 from selector.rulebook.tracing import what_is_missing
@@ -27,7 +27,6 @@ class Comparer:
     shelf: Shelf
     plan: Interchange
     original: int
-    sources: Mapping[str, Source]
 
     def equivalent(self, row: int, variants: Rows, sizing: Candidate | None) -> Equivalent:
         shelf, plan = self.shelf, self.plan
@@ -58,18 +57,18 @@ class Comparer:
             compared(mounting.named(mounting.unknown, 0)),
             compared(also.named(also.differs, 0)),
             ratings,
-            (*unsure, *self._without_basis(own), *catalog_warnings(shelf, row)),
+            (*unsure, *self._without_basis(own), *shelf.warnings(row)),
             tuple(shelf.text("part_number", each) for each in variants.tolist()),
             listed("price"),
             shelf.text("currency", row) or None,
             listed("stock"),
-            cited_source(shelf, row, self.sources),
+            shelf.source(row),
             sizing,
         )
 
     def _evaluation(self, row: int) -> Evaluation:
         """Of the vendor's rules without any duty, which is enough for a rating."""
-        method = self.shelf.methods[self.shelf.method_index[row]]
+        method = self.shelf.method_of(row)
         columns = partial(self.shelf.column, rows=np.array([row]))
         return Evaluation(method, Inputs({}), columns, self.shelf.word)
 

@@ -1,95 +1,105 @@
 """The flow from a part number to its equivalents."""
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from selector.catalog.filters import filtered
 from selector.catalog.lookup import how_it_was_read
 from selector.catalog.parts import Interchange, Parts
-from selector.errors import Problem, SelectorError, all_or_every_mistake
+from selector.errors import Problem, SelectorError
 from selector.families import family_name, family_named
+from selector.families.family import Family
 from selector.families.sources import (
     ApplicationSource,
     as_document,
     family_of,
-    read_application,
 )
+from selector.files.documents import Document
 from selector.jobs.equivalents.comparing import Comparer
 from selector.jobs.equivalents.fitting import NEAR, Fit, of_same_size
 from selector.jobs.equivalents.result import MATCHES, Equivalents
 from selector.jobs.selection.ranking import MOST_VARIANTS, Line
-from selector.jobs.selection.result import Job, result_of
+from selector.jobs.selection.request import Request, to_check
+from selector.jobs.selection.result import candidate_of
+from selector.jobs.selection.selection import with_lines
 from selector.jobs.selection.shelf import Shelf
-from selector.jobs.selection.sizing import Sizing
+from selector.jobs.selection.sized_part import SizedPart
+from selector.jobs.selection.sizing import size
+from selector.jobs.workspace import Workspace
 from selector.quantities.arrays import Rows
 
-if TYPE_CHECKING:
-    from selector.engine.engine import Engine
+
+class Search(NamedTuple):
+    """`sized` has the original and then each equivalent, if there is an application."""
+
+    family: Family
+    result: Equivalents
+    sized: Sequence[SizedPart]
 
 
 def find_equivalents(
-    engine: "Engine",
+    workspace: Workspace,
     part: str,
     source: ApplicationSource | None,
     top: int,
     only: Mapping[str, object],
     family: str | None,
-) -> Equivalents:
-    catalog, application, doubts = engine._catalog, None, []
-    if source is None:
-        parts, original = catalog.find(part, family)
-        rows = filtered(parts, only)
+) -> Search:
+    if not isinstance(only, Mapping):
+        raise SelectorError(Problem("give a mapping, such as {'height': '<= 30 mm'}.", "only"))
+    request = None if source is None else _request(workspace, as_document(source), part, family)
+    if request:
+        shelf, original, remarks = request.shelf, int(request.rows[0]), []
+        with request.document.reading():
+            allowed = shelf.matching(request.application.only)
+        rows = np.intersect1d(allowed, filtered(shelf.parts, only))
     else:
-        document = as_document(source)
-        with document.reading():
-            own = family_of(document)
-            if family and family_name(family) != own.name:
-                raise SelectorError(Problem(f"is {own.name}, but {family} was asked for.", "family"))
-            application, (parts, original) = all_or_every_mistake(
-                lambda: read_application(document, own), lambda: catalog.find(part, own.name)
-            )
-            rows, duty = filtered(parts, application.only), own.duty(application)
-        doubts = document.echoes
-        rows = np.intersect1d(rows, filtered(parts, only))
-    plan = _plan(parts, original)
-    shelf = engine._shelf(family_named(parts.table.family), parts)
+        parts, original = workspace.catalog.find(part, family)
+        shelf, rows = workspace.shelf(family_named(parts.table.family), parts), filtered(parts, only)
+        remarks = [*how_it_was_read(parts, original, part), *parts.notices]
+    plan = _plan(shelf.parts, original)
     rows = of_same_size(shelf, plan, original, rows)
     fit = Fit(shelf, plan, (*plan.kind, *plan.mounting), original, rows)
 
     sizing, status = None, np.zeros(len(rows), np.int8)
-    if application:
-        sizing = Sizing(shelf, duty, np.union1d(rows, [original]))
+    if request:
+        [sizing] = size(shelf, [request.inputs], np.union1d(rows, [original]))
         status = sizing.status[sizing.rows.searchsorted(rows)]
     lines = [(original, rows[:0]), *_short_list(shelf, plan, original, rows, fit, status, top)]
-    sized = None
-    if application and sizing:
-        job = Job(application, sizing, None, catalog.sources(), None)
-        sized = result_of(
-            job, [Line(int(sizing.rows.searchsorted(row)), rows[:0]) for row, _ in lines], doubts
+    selection = None
+    if request and sizing:
+        selection = with_lines(
+            request, sizing, [Line(int(sizing.rows.searchsorted(row))) for row, _ in lines]
         )
+        remarks = list(selection.warnings)
+        if request.application.only:
+            remarks.append("Only the parts that meet the application's `only` are listed.")
 
-    comparer = Comparer(shelf, plan, original, catalog.sources())
+    comparer, sized = Comparer(shelf, plan, original), selection.parts if selection else ()
     first, *others = (
-        comparer.equivalent(row, variants, sized.candidates[index] if sized else None)
+        comparer.equivalent(row, variants, candidate_of(sized[index]) if sized else None)
         for index, (row, variants) in enumerate(lines)
     )
-    narrowed = ["Only the parts that meet the application's `only` are listed."]
-    return Equivalents(
-        parts.table.family,
+    result = Equivalents(
+        shelf.family.name,
         first,
         tuple(others),
         dict(zip(MATCHES, np.bincount(fit.match, minlength=len(MATCHES)).tolist(), strict=True)),
         plan.notes,
-        (
-            *how_it_was_read(parts, original, part),
-            *(sized.warnings if sized else parts.notices),
-            *(narrowed if application and application.only else ()),
-        ),
-        sized.assumptions if sized else (),
-        shelf.family,
+        tuple(remarks),
+        selection.assumptions if selection else (),
     )
+    return Search(shelf.family, result, sized)
+
+
+def _request(workspace: Workspace, document: Document, part: str, family: str | None) -> Request:
+    with document.locating():
+        own = family_of(document).name
+        if family and family_name(family) != own:
+            raise SelectorError(Problem(f"is {own}, but {family} was asked for.", "family"))
+    return to_check(workspace, document, part)
 
 
 def _plan(parts: Parts, original: int) -> Interchange:

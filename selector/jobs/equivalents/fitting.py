@@ -11,7 +11,8 @@ from selector.jobs.equivalents.result import MATCHES
 from selector.jobs.selection.shelf import Shelf
 from selector.quantities.arrays import Array, Rows
 from selector.quantities.units import unit
-from selector.rulebook.evaluation import Evaluation, Inputs
+from selector.rulebook.evaluation import Evaluation
+from selector.rulebook.inputs import Inputs
 from selector.rulebook.operations import text_code
 
 Flags = NDArray[np.bool_]

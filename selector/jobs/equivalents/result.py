@@ -1,11 +1,10 @@
 """What a search for equivalents gives back."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, Literal
 
-from selector.families.family import Family
-from selector.jobs.selection.candidate import Candidate
-from selector.jobs.selection.result import FORMAT
+from selector.jobs.reportable import FORMAT
+from selector.jobs.selection.result import Candidate
 from selector.quantities.display import Message, Quantity
 
 Match = Literal["original", "same", "unconfirmed", "near"]
@@ -95,7 +94,6 @@ class Equivalents:
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
     assumptions: tuple[str, ...]
-    _family: Family = field(repr=False)
 
     def to_dict(self) -> dict[str, Any]:
         return {

@@ -2,9 +2,9 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
+from typing_extensions import TypedDict
 
 from selector.errors import Problem, SelectorError
 from selector.jobs.selection.sizing import FAIL, Chunk, Sizing
@@ -13,6 +13,19 @@ from selector.rulebook.evaluation import of_part
 from selector.rulebook.operations import Value
 
 _DAY = 86_400
+
+
+class PurchaseJson(TypedDict):
+    item: str
+    name: str
+    count: int
+    length_mm: float | None
+    diameter_mm: float | None
+    unit_price: float | None
+    total: float | None
+    currency: str | None
+    stock: float | None
+    lead_time_days: float | None
 
 
 @dataclass(frozen=True)
@@ -43,15 +56,15 @@ class Purchase:
             words += [", ", self.length, " long"] if math.isfinite(self.length.si) else [", length unknown"]
         return Message(*words)
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self) -> PurchaseJson:
         return {
             "item": self.item,
             "name": self.name,
             "count": self.count,
-            "length_mm": self.length and self.length.to_json(),
-            "diameter_mm": self.diameter and self.diameter.to_json(),
-            "unit_price": _money(self.unit_price),
-            "total": _money(self.total),
+            "length_mm": self.length.to_json() if self.length else None,
+            "diameter_mm": self.diameter.to_json() if self.diameter else None,
+            "unit_price": in_money(self.unit_price),
+            "total": in_money(self.total),
             "currency": self.currency,
             "stock": self.stock,
             "lead_time_days": self.lead_time_days,
@@ -99,15 +112,8 @@ def purchases(chunk: Chunk, index: int) -> tuple[Purchase, ...]:
     return part, guide
 
 
-def total_cost(order: tuple[Purchase, ...]) -> float | None:
-    """None unless every line has a price, and all in one currency."""
-    totals = [line.total for line in order if line.total is not None]
-    complete = len(totals) == len(order) and len({line.currency for line in order}) == 1
-    return _money(sum(totals)) if complete else None
-
-
-def cost(chunk: Chunk) -> Value:
-    """`total_cost` for every part of a chunk at once, unknown where there is none."""
+def costs(chunk: Chunk) -> Value:
+    """Of each part's whole order; unknown unless every line has a price, and all in one currency."""
 
     def column(name: str) -> Value:
         return chunk.shelf.column(name, chunk.rows)
@@ -123,6 +129,7 @@ def cost(chunk: Chunk) -> Value:
 
 def price_warnings(sizing: Sizing) -> list[str]:
     """For a sizing that is scored by cost. Costs in several currencies have no order, and are refused."""
+    assert sizing.score is not None
     contenders = sizing.status != FAIL
     priced = contenders & ~np.isnan(sizing.score)
     words, codes = sizing.shelf.parts.texts["currency"]
@@ -144,5 +151,5 @@ def price_warnings(sizing: Sizing) -> list[str]:
     return [f"{unpriced} passing or unverified part(s) lack a full price, and rank after the priced."]
 
 
-def _money(amount: float | None) -> float | None:
-    return None if amount is None else round(amount, 4)
+def in_money(amount: float | None) -> float | None:
+    return None if amount is None or not math.isfinite(amount) else round(amount, 4)

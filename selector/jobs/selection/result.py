@@ -1,66 +1,74 @@
-"""What a selection gives back."""
+"""A selection as programs get it. Every name here is released, so it shows no more than they need."""
 
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
-from os import PathLike
-from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-import numpy as np
-
-from selector.catalog import Source
-from selector.families.application import Application
-from selector.jobs.selection.candidate import Candidate, Workings, general_notes
-from selector.jobs.selection.ranking import Line, nearest_miss
-from selector.jobs.selection.sizing import FAIL, UNVERIFIED, Sizing
-from selector.rulebook.evaluation import Evaluation
-from selector.rulebook.verdicts import STATUSES, messages
-
-FORMAT = 1
+from selector.jobs.reportable import Renderer, Reportable
+from selector.jobs.selection.as_json import candidate_json, result_json
+from selector.jobs.selection.purchase import Purchase
+from selector.jobs.selection.selection import Selection, Shortfall
+from selector.jobs.selection.sized_part import SizedPart
+from selector.rulebook.checks import Check, Status
 
 
-class Shortfall(NamedTuple):
-    """How many parts a check failed, or left unverified. A part can count under several checks."""
-
-    id: str
-    label: str
-    parts: int
-
-
-class Job(NamedTuple):
-    """What a result was made from: for the terminal and the report, not for the public."""
-
-    application: Application
-    sizing: Sizing
-    ranking: str | None  # None for the check of one part
-    sources: Mapping[str, Source]
-    templates: Path | None
-    files: Sequence[Path] = ()  # that the run read, and that no output may replace
-    caveats: Sequence[str] = ()  # the warnings that could change the verdict, and so stand under it
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    rank: int
+    vendor: str
+    series: str
+    part_number: str
+    status: Status
+    _part: SizedPart = field(repr=False)
 
     @property
-    def duty(self) -> Evaluation:
-        """Of the rules that no part changes."""
-        return Evaluation(self.sizing.shelf.rulebook.common, self.sizing.inputs)
+    def variants(self) -> tuple[str, ...]:
+        """The part numbers that differ from it only in shape or material, and size alike."""
+        return self._part.variants
 
+    @property
+    def values(self) -> dict[str, float | str | None]:
+        """By keys that end in their unit. What is unknown or unlimited is None."""
+        return self._part.values
 
-class Reportable:
-    """A result that can be written as a report. `units` is si, us or kgf."""
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        """Those that apply."""
+        return self._part.checks
 
-    _job: Any  # each kind of result has its own, with `templates` and `files`
+    @property
+    def governing(self) -> Check | None:
+        """The check that fails by most, or else the first that is unverified, or else the tightest."""
+        return self._part.governing
 
-    def write_report(self, path: str | PathLike[str], *, units: str = "si") -> None:
-        """A PDF or one self-contained HTML file, by the path's ending."""
-        from selector.report import write_report
+    @property
+    def buy(self) -> tuple[Purchase, ...]:
+        return self._part.buy
 
-        write_report(self, Path(path), units)
+    @property
+    def cost(self) -> float | None:
+        """Of all that must be bought, in `currency`; None unless all of it is priced in that currency."""
+        return self._part.cost
 
-    def report_bytes(self, format: str = "pdf", *, units: str = "si") -> bytes:
-        """The report as "pdf" or "html"."""
-        from selector.report import report_bytes
+    @property
+    def currency(self) -> str | None:
+        return self._part.currency
 
-        return report_bytes(self, format, units)
+    @property
+    def source(self) -> str:
+        """The publication and edition of the ratings, or the user's file that gave them."""
+        return self._part.source
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return self._part.warnings
+
+    @property
+    def assumptions(self) -> tuple[str, ...]:
+        """Those that hold for this part, beyond the result's own."""
+        return self._part.assumptions
+
+    def to_dict(self) -> dict[str, Any]:
+        return dict(candidate_json(self._part))
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,88 +78,48 @@ class Result(Reportable):
     candidates: tuple[Candidate, ...]
     nearest_miss: Candidate | None
     warnings: tuple[str, ...]
-    _job: Job = field(repr=False)
+    _selection: Selection = field(repr=False)
+    _renderer: Renderer = field(repr=False)
 
     @property
     def best(self) -> Candidate | None:
         """The first candidate if it passes. An unverified or failing part is never the best."""
-        return self.candidates[0] if self.candidates and self.candidates[0].status == "pass" else None
+        return self.candidates[0] if self._selection.passes else None
 
     @property
     def failures(self) -> tuple[Shortfall, ...]:
-        return self._shortfalls(FAIL)
+        return self._selection.failures
 
     @property
     def unverified(self) -> tuple[Shortfall, ...]:
-        return self._shortfalls(UNVERIFIED)
+        return self._selection.unverified
 
-    @cached_property
+    @property
     def duty(self) -> dict[str, Any]:
         """What doesn't depend on the part."""
-        return self._job.duty.keyed("duty") | dict(self._job.sizing.duty.details())
+        return self._selection.duty_values
 
-    @cached_property
+    @property
     def assumptions(self) -> tuple[str, ...]:
         """Every default that was used, those of the first candidate too."""
-        sizing = self._job.sizing
-        general = messages(self._job.duty, general_notes(sizing.shelf.methods, "assumptions"))
-        first = self.candidates[0].assumptions if self.candidates else ()
-        return (*sizing.duty.assumptions, *general, *first)
+        return self._selection.assumptions
 
     def to_dict(self) -> dict[str, Any]:
         """Strict JSON: what is unknown or unlimited is None."""
-        data = {
-            "format": FORMAT,
-            "family": self.family,
-            "counts": dict(self.counts),
-            "duty": self.duty,
-            "assumptions": list(map(str, self.assumptions)),
-            "warnings": list(map(str, self.warnings)),
-            "candidates": [candidate.to_dict() for candidate in self.candidates],
-            "failures": [each._asdict() for each in self.failures],
-            "unverified": [each._asdict() for each in self.unverified],
-            "nearest_miss": self.nearest_miss and self.nearest_miss.to_dict(),
-        }
-        if self._job.ranking is None:
-            data["steps"] = [step.to_dict() for step in self.candidates[0]._workings.steps()]
-        return data
-
-    def _shortfalls(self, status: int) -> tuple[Shortfall, ...]:
-        return tuple(
-            Shortfall(*check, parts) for check, parts in self._job.sizing.tally[status].most_common()
-        )
+        return dict(result_json(self._selection))
 
 
-def result_of(job: Job, lines: Sequence[Line], warnings: Sequence[str] = ()) -> Result:
-    sizing, shelf = job.sizing, job.sizing.shelf
-    miss = None if job.ranking is None else nearest_miss(sizing)
-    counts = np.bincount(sizing.status, minlength=len(STATUSES)).tolist()
-    ranks = list(range(1, len(lines) + 1))
-    if miss is not None:
-        ahead = int(np.count_nonzero(sizing.closeness > sizing.closeness[miss]))
-        lines, ranks = [*lines, Line(miss, sizing.rows[:0])], [*ranks, ahead + 1]
-    chunks = sizing.chunks_of(np.array([line.position for line in lines], dtype=np.intp))
-    candidates = []
-    for rank, line, (chunk, index) in zip(ranks, lines, chunks, strict=True):
-        workings = Workings(chunk, index, job.sources)
-        candidates.append(
-            Candidate(
-                rank,
-                workings.text("vendor"),
-                workings.text("series"),
-                workings.text("part_number"),
-                STATUSES[sizing.status[line.position]],
-                workings,
-                sizing.rows[line.variants].tolist(),
-            )
-        )
-    missed = None if miss is None else candidates.pop()
-    general = messages(job.duty, general_notes(shelf.methods, "warnings"))
+def candidate_of(part: SizedPart) -> Candidate:
+    return Candidate(part.rank, part.vendor, part.series, part.part_number, part.status, part)
+
+
+def result_of(selection: Selection, renderer: Renderer) -> Result:
     return Result(
-        shelf.family.name,
-        dict(zip(STATUSES, counts, strict=True)),
-        tuple(candidates),
-        missed,
-        (*general, *warnings, *shelf.parts.notices),
-        job,
+        selection.family.name,
+        selection.counts,
+        tuple(map(candidate_of, selection.parts)),
+        candidate_of(selection.nearest_miss) if selection.nearest_miss else None,
+        selection.warnings,
+        selection,
+        renderer,
     )

@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
 from selector.catalog.filters import filtered
 from selector.catalog.parts import Parts
+from selector.catalog.plausibility import doubts_about
+from selector.catalog.sources import Source, cited
 from selector.families.family import Family
 from selector.quantities.arrays import Array, Rows
 from selector.quantities.echoes import echo, echoing_into
@@ -15,11 +16,14 @@ from selector.quantities.thousands import DOUBTFUL
 from selector.rulebook.loader import Rulebook
 from selector.rulebook.method import Method
 from selector.rulebook.operations import text_code
+from selector.rulebook.schema import Note
 
 
 class Shelf:
-    def __init__(self, family: Family, parts: Parts, rulebook: Rulebook) -> None:
-        self.family, self.parts, self.rulebook = family, parts, rulebook
+    def __init__(
+        self, family: Family, parts: Parts, rulebook: Rulebook, sources: Mapping[str, Source]
+    ) -> None:
+        self.family, self.parts, self.rulebook, self.sources = family, parts, rulebook, sources
         self.methods: list[Method] = rulebook.methods
         vendors = parts.texts["vendor"]
         by_vendor = [self.methods.index(rulebook.method_for(vendor)) for vendor in vendors.words]
@@ -61,10 +65,44 @@ class Shelf:
     def text(self, name: str, row: int) -> str:
         return self.parts.texts[name].at(row)
 
+    def method_of(self, row: int) -> Method:
+        return self.methods[int(self.method_index[row])]
+
+    def source(self, row: int) -> str:
+        """The publication and edition of a part's ratings, or the user's file that gave them."""
+        source = ",".join(filter(None, cited(self.text("source", row), self.sources)))
+        origin = self.text("origin", row)
+        return f"{source} (from {origin})" if source and origin else source or origin
+
+    def warnings(self, row: int) -> list[str]:
+        """What there is to say about a part's row, whatever the duty."""
+        own = [self.text("warning", row)]
+        if self.parts.numbers["replaces"][row] == 1:
+            own.append(f"Your row from {self.text('origin', row)} replaces shipped ratings of this part.")
+        if self.text("origin", row):
+            own += doubts_about(self.parts, row)
+        return list(filter(None, own))
+
+    @cached_property
+    def general_notes(self) -> dict[str, dict[str, Note]]:
+        """The warnings and assumptions that every method shares, and that depend on no part."""
+        common = self.rulebook.common
+
+        def is_general(*entry: str) -> bool:
+            return all(
+                each.place(*entry) == common.place(*entry) and entry not in each.notes_on_parts
+                for each in self.methods
+            )
+
+        return {
+            section: {name: note for name, note in common.notes(section).items() if is_general(section, name)}
+            for section in ("warnings", "assumptions")
+        }
+
     @cached_property
     def type_index(self) -> Rows:
-        """The same for parts that agree in every required choice, such as balls or rollers."""
-        index = np.zeros(self.parts.count, dtype=np.intp)
+        """The same for parts of one method that agree in every required choice, such as balls or rollers."""
+        index = self.method_index.astype(np.intp)
         for column in self.family.table.columns:
             if column.required and column.choices and not column.per_rating:
                 words, codes = self.parts.texts[column.name]
@@ -72,12 +110,14 @@ class Shelf:
         return index
 
     @cached_property
-    def size_rank(self) -> NDArray[np.int64]:
-        """Each part's place from the smallest up. An unknown dimension counts as large."""
-        order = np.lexsort([self.parts.numbers[name] for name in reversed(self.family.size_order)])
-        rank = np.empty(self.parts.count, dtype=np.int64)
-        rank[order] = np.arange(self.parts.count)
-        return rank
+    def by_size(self) -> Rows:
+        """The rows from the smallest part up. An unknown dimension counts as large."""
+        return np.lexsort([self.parts.numbers[name] for name in reversed(self.family.size_order)])
+
+    @cached_property
+    def size_rank(self) -> Rows:
+        """Each row's place in `by_size`."""
+        return np.argsort(self.by_size)
 
     @cached_property
     def series_index(self) -> Rows:

@@ -1,32 +1,40 @@
-"""Runs each part's method on one duty, a chunk of parts at a time."""
+"""Runs each part's method on one duty or on many, a chunk of parts at a time."""
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import partial
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from selector.families.family import Duty
 from selector.jobs.selection.shelf import Shelf
-from selector.quantities.arrays import Rows
-from selector.rulebook.evaluation import Evaluation, Inputs
+from selector.quantities.arrays import Array, Rows
+from selector.rulebook.checks import STATUSES, reserve
+from selector.rulebook.evaluation import Evaluation
+from selector.rulebook.inputs import CASE, Cases, Inputs
 from selector.rulebook.method import Method, label_of
 from selector.rulebook.operations import Value
-from selector.rulebook.verdicts import STATUSES, Verdicts, reserve
+from selector.rulebook.verdicts import Verdicts
 
 PASS, UNVERIFIED, FAIL = range(len(STATUSES))
+_FIGURES = ("life", "static_safety", "second_choice")
 _CHUNK_VALUES = 400_000  # in the largest array of one chunk: it bounds memory, and stays in the cache
+_CHUNK_VALUES_OF_CASES = 2_000_000  # many cases leave room for few parts, and each chunk has a fixed cost
 _KEPT_VALUES = 4 * _CHUNK_VALUES  # a run this small keeps its arrays, to explain the parts that are shown
+_GRID_CELLS = 1_000_000  # cases times parts that are sized at once
+
+Item = TypeVar("Item")
+CheckName = tuple[str, str]  # its id and label
 
 
 class Chunk:
-    """Parts that share a method, evaluated together. `rows` rise."""
+    """Parts that share a method, evaluated together."""
 
     def __init__(self, shelf: Shelf, inputs: Inputs, method: Method, rows: Rows) -> None:
-        self.shelf, self.rows = shelf, rows
-        self.method = method
+        self.shelf, self.method, self.rows = shelf, method, rows
         # No reference back to the chunk, so that its arrays go as soon as it does.
         evaluation = Evaluation(method, inputs, partial(shelf.column, rows=rows), shelf.word)
         self.verdicts = Verdicts(evaluation, len(rows))
@@ -36,40 +44,27 @@ class Chunk:
         return self.verdicts.term(name) if name in self.method.terms else math.nan
 
 
+Scoring = Callable[[Chunk], Value]
+
+
+@dataclass(frozen=True, eq=False)
 class Sizing:
-    """The verdict on each of `rows`. Its arrays are by position in `rows`.
+    """The verdict on each of `rows`, which rise. Its arrays are by position in `rows`."""
 
-    `closeness` tells how nearly a failing part passes: its worst check's reserve, from 0 to 1.
-    `score` is what `scored` gives for each chunk, for ranking.
-    """
-
-    def __init__(
-        self, shelf: Shelf, duty: Duty, rows: Rows, scored: Callable[[Chunk], Value] | None = None
-    ) -> None:
-        self.shelf, self.duty, self.rows = shelf, duty, rows
-        self.inputs = shelf.rulebook.inputs(duty.values, duty.labels)
-        self.status = np.zeros(len(rows), dtype=np.int8)
-        self.closeness = np.ones(len(rows))
-        self.figures = {name: np.empty(len(rows)) for name in ("life", "static_safety", "second_choice")}
-        self.score = np.full(len(rows) if scored else 0, math.nan)
-        self.tally: dict[int, Counter[tuple[str, str]]] = {UNVERIFIED: Counter(), FAIL: Counter()}
-
-        self._values_a_part = math.prod(map(len, duty.labels.values()))
-        self._kept: list[Chunk] = []
-        keep = len(rows) * self._values_a_part <= _KEPT_VALUES
-        for positions, chunk in self._chunks(np.arange(len(rows))):
-            self._judge(positions, chunk)
-            for name, figure in self.figures.items():
-                figure[positions] = np.reshape(chunk.term(name), -1)
-            if scored:
-                self.score[positions] = np.reshape(scored(chunk), -1)
-            if keep:
-                self._kept.append(chunk)
+    shelf: Shelf
+    inputs: Inputs
+    rows: Rows
+    status: NDArray[np.int8]
+    closeness: Array  # how nearly a failing part passes: its worst check's reserve, from 0 to 1
+    figures: dict[str, Array]
+    score: Array | None  # for ranking
+    tally: dict[int, Counter[CheckName]]  # how many parts each check failed, and left unverified
+    kept: Sequence[Chunk]
 
     def chunks_of(self, positions: Rows) -> list[tuple[Chunk, int]]:
         """For each position, a chunk that holds its part, and its index there."""
-        chunks = self._kept or [chunk for _, chunk in self._chunks(np.unique(positions))]
         rows = self.rows[positions]
+        chunks = self.kept or [chunk for _, chunk in _chunks(self.shelf, [self.inputs], np.unique(rows))]
         found = {}
         for chunk in chunks:
             indexes = np.minimum(chunk.rows.searchsorted(rows), len(chunk.rows) - 1)
@@ -77,43 +72,114 @@ class Sizing:
                 found[at] = (chunk, int(indexes[at]))
         return [found[at] for at in range(len(rows))]
 
-    def _chunks(self, positions: Rows) -> Iterator[tuple[Rows, Chunk]]:
-        size = max(1, _CHUNK_VALUES // max(self._values_a_part, 8))
-        method_index = self.shelf.method_index[self.rows[positions]]
-        for index, method in enumerate(self.shelf.methods):
-            for lot in self._lots(positions.compress(method_index == index), size):
-                for start in range(0, len(lot), size):
-                    some = lot[start : start + size]
-                    yield some, Chunk(self.shelf, self.inputs, method, self.rows[some])
 
-    def _lots(self, positions: Rows, size: int) -> list[Rows]:
-        """Parts that need several chunks anyway are sorted by type, so that a chunk takes one branch."""
-        if len(positions) <= size:
-            return [positions]
-        types = self.shelf.type_index[self.rows[positions]]
-        return [positions.compress(types == each) for each in np.flatnonzero(np.bincount(types))]
+def size(shelf: Shelf, cases: Sequence[Inputs], rows: Rows, scoring: Scoring | None = None) -> list[Sizing]:
+    """A sizing for each case. Most of the time for one goes on reading the rules, so many share that."""
+    sizings: dict[Inputs, Sizing] = {}
+    most = max(1, _GRID_CELLS // max(len(rows), 1))
+    for alike in grouped(cases, lambda case: case.shape):
+        for start in range(0, len(alike), most):
+            some = alike[start : start + most]
+            sizings.update(zip(some, _Grid(shelf, some, rows, scoring).sizings(), strict=True))
+    return [sizings[case] for case in cases]
+
+
+def grouped(items: Iterable[Item], key: Callable[[Item], Hashable]) -> list[list[Item]]:
+    groups: dict[Hashable, list[Item]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
+    return list(groups.values())
+
+
+class _Grid:
+    """The arrays of a sizing, with a first axis of cases."""
+
+    def __init__(self, shelf: Shelf, cases: Sequence[Inputs], rows: Rows, scoring: Scoring | None) -> None:
+        self.shelf, self.cases, self.rows = shelf, cases, rows
+        shape = (len(cases), len(rows))
+        self.status = np.zeros(shape, dtype=np.int8)
+        self.closeness = np.ones(shape)
+        self.figures = {name: np.empty(shape) for name in _FIGURES}
+        self.score = np.empty(shape) if scoring else None
+        self.tally: dict[int, dict[CheckName, Rows]] = {UNVERIFIED: {}, FAIL: {}}
+        self.kept: list[Chunk] = []
+        keep = len(cases) == 1 and len(rows) * _values_a_part(cases[0]) <= _KEPT_VALUES
+        for positions, chunk in _chunks(shelf, cases, rows):
+            self._judge(positions, chunk)
+            for name, figure in self.figures.items():
+                figure[:, positions] = _by_case(chunk.term(name))
+            if scoring and self.score is not None:
+                self.score[:, positions] = _by_case(scoring(chunk))
+            if keep:
+                self.kept.append(chunk)
+
+    def sizings(self) -> Iterator[Sizing]:
+        for case, inputs in enumerate(self.cases):
+            tally = {
+                status: Counter({check: int(parts[case]) for check, parts in counts.items() if parts[case]})
+                for status, counts in self.tally.items()
+            }
+            yield Sizing(
+                self.shelf,
+                inputs,
+                self.rows,
+                self.status[case],
+                self.closeness[case],
+                {name: figure[case] for name, figure in self.figures.items()},
+                None if self.score is None else self.score[case],
+                tally,
+                self.kept,
+            )
 
     def _judge(self, positions: Rows, chunk: Chunk) -> None:
-        count = len(positions)
-        failed, closeness = np.zeros(count, dtype=bool), np.ones(count)
-        unknown: dict[tuple[str, str], NDArray[np.bool_]] = {}
+        shape = (len(self.cases), len(positions))
+        failed, unverified, closeness = np.zeros(shape, bool), np.zeros(shape, bool), np.ones(shape)
+        unknown: dict[CheckName, NDArray[np.bool_]] = {}
         for name, outcome in chunk.verdicts.outcomes.items():
-            holds = outcome.holds
-            if holds == 1 if isinstance(holds, float) else holds.min() == 1:
+            holds = _by_case(outcome.holds)
+            if (least := holds.min()) == 1:
                 continue
             check = chunk.method.checks[name]
             key = (check.id or name, label_of(name, check))
-            holds = np.broadcast_to(np.reshape(holds, -1), count)
-            unknown[key] = np.isnan(holds) | unknown.get(key, False)  # checks may share an id
-            if failures := np.count_nonzero(fails := holds == 0):
-                self.tally[FAIL][key] += int(failures)
+            if math.isnan(least):
+                unknown[key] = np.isnan(holds) | unknown.get(key, False)  # checks may share an id
+            if (fails := holds == 0).any():
+                self._count(FAIL, key, np.broadcast_to(fails, shape))
                 failed |= fails
-                nearly = np.reshape(reserve(check, outcome.value, outcome.limit), -1)
+                nearly = _by_case(reserve(check, outcome.value, outcome.limit))
                 np.fmin(closeness, np.maximum(nearly, ~fails), out=closeness)
-        unverified = np.zeros(count, dtype=bool)
         for key, flags in unknown.items():
-            if open_questions := np.count_nonzero(flags & ~failed):
-                self.tally[UNVERIFIED][key] += int(open_questions)
-                unverified |= flags
-        self.status[positions] = np.maximum(failed * FAIL, unverified * UNVERIFIED)
-        self.closeness[positions] = closeness
+            self._count(UNVERIFIED, key, flags & ~failed)
+            unverified |= flags
+        self.status[:, positions] = np.where(failed, np.int8(FAIL), unverified.astype(np.int8))
+        self.closeness[:, positions] = closeness
+
+    def _count(self, status: int, check: CheckName, flags: NDArray[np.bool_]) -> None:
+        if (parts := flags.sum(axis=1)).any():
+            self.tally[status][check] = parts + self.tally[status].get(check, 0)
+
+
+def _by_case(value: Value) -> Array:
+    """Of a term with one value a part: by case and part, or 1 long where it doesn't vary."""
+    array = np.atleast_1d(value)
+    return array.reshape(-1, array.shape[-1])
+
+
+def _values_a_part(inputs: Inputs) -> int:
+    return math.prod(size for _, size in inputs.shape)
+
+
+def _chunks(shelf: Shelf, cases: Sequence[Inputs], rows: Rows) -> Iterator[tuple[Rows, Chunk]]:
+    """Each with the positions of its parts in `rows`."""
+    inputs, room = cases[0], _CHUNK_VALUES
+    if len(cases) > 1:
+        inputs, room = Cases(cases, CASE), _CHUNK_VALUES_OF_CASES // len(cases)
+    most = max(1, room // max(_values_a_part(inputs), 8))
+    # Parts that need several chunks anyway are sorted by type, so that a chunk takes one branch.
+    lots = shelf.type_index[rows] if len(rows) > most else shelf.method_index[rows]
+    for lot in np.flatnonzero(np.bincount(lots)):
+        positions = np.flatnonzero(lots == lot)
+        method = shelf.method_of(rows[positions[0]])
+        for start in range(0, len(positions), most):
+            some = positions[start : start + most]
+            yield some, Chunk(shelf, inputs, method, rows[some])

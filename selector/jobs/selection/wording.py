@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator, Sequence
 
 from selector.families.family import Family
-from selector.jobs.selection.candidate import Candidate
-from selector.jobs.selection.result import Result
+from selector.jobs.selection.selection import Selection
+from selector.jobs.selection.sized_part import SizedPart
 from selector.quantities.display import Message, Quantity, UnitSystem, rounded
-from selector.rulebook.verdicts import Check
+from selector.rulebook.checks import Check
 
 # Before the first part of a selection, by its status.
 LEADS = {
@@ -37,33 +37,33 @@ def limit_text(check: Check, units: UnitSystem) -> str:
     return f"{'≥' if check.sense == 'at least' else '≤'} {check.limit.text(units)}"
 
 
-def governing_text(candidate: Candidate) -> str:
-    check = candidate.governing
+def governing_text(part: SizedPart) -> str:
+    check = part.governing
     if check is None:
         return ""
     return f"{check.label} {'unverified' if check.status == 'unverified' else margin_text(check)}".strip()
 
 
-def shortcomings(candidate: Candidate) -> list[Message]:
+def shortcomings(part: SizedPart) -> list[Message]:
     """What fails and by how much; or, if nothing does, what is unverified and why."""
     lines = []
-    for check in candidate.checks:
-        if check.status == candidate.status != "pass":
+    for check in part.checks:
+        if check.status == part.status != "pass":
             margin = f" {margin_text(check)}" if check.margin is not None else ""
             lines.append(Message(f"{check.label}{margin}: ", check.message))
     return lines
 
 
-def order_text(candidate: Candidate) -> Message:
+def order_text(part: SizedPart) -> Message:
     """Such as "4 blocks; 2 rails, 880 mm long"."""
-    pieces: list[str | Quantity] = [piece for line in candidate.buy for piece in ("; ", line.description)]
+    pieces: list[str | Quantity] = [piece for line in part.buy for piece in ("; ", line.description)]
     return Message(*pieces[1:])
 
 
-def _short_order(candidate: Candidate, units: UnitSystem) -> str:
+def _short_order(part: SizedPart, units: UnitSystem) -> str:
     """Such as "4 blocks, 2 rails 880 mm"."""
     lines = []
-    for line in candidate.buy:
+    for line in part.buy:
         sizes = [each for each in (line.diameter, line.length) if each and math.isfinite(each.si)]
         numbers = [each.number(units) for each in sizes[:-1]] + [each.text(units) for each in sizes[-1:]]
         lines.append(f"{line.count} {line.item} {'Ø' if line.diameter else ''}{'×'.join(numbers)}".strip())
@@ -74,16 +74,16 @@ def money(amount: float | None, currency: str | None) -> str:
     return "no price" if amount is None else f"{amount:,.2f} {currency or ''}".strip()
 
 
-def counts_text(result: Result) -> str:
-    counts = result.counts
+def counts_text(selection: Selection) -> str:
+    counts = selection.counts
     return (
         f"{sum(counts.values()):,} parts: {counts['pass']:,} pass, "
         f"{counts['unverified']:,} unverified, {counts['fail']:,} fail"
     )
 
 
-def shortfall_lines(result: Result) -> Iterator[str]:
-    for lead, shortfalls in (("Failed on", result.failures), ("Unverified on", result.unverified)):
+def shortfall_lines(selection: Selection) -> Iterator[str]:
+    for lead, shortfalls in (("Failed on", selection.failures), ("Unverified on", selection.unverified)):
         if shortfalls:
             yield f"{lead}: " + ", ".join(f"{each.label.lower()} {each.parts:,}" for each in shortfalls)
 
@@ -92,40 +92,41 @@ def short_list_headings(family: Family) -> list[str]:
     return ["#", "Part", *(headline.label for headline in family.headlines), "Governing check"]
 
 
-def buying_columns(candidates: Sequence[Candidate], units: UnitSystem) -> dict[str, list[str]]:
+def buying_columns(parts: Sequence[SizedPart], units: UnitSystem) -> dict[str, list[str]]:
     """The short list's last columns, if they have something to say. A failing part is not for buying."""
-    bought = [each if each.status != "fail" else None for each in candidates]
+    bought = [each if each.status != "fail" else None for each in parts]
     columns = {"Buy": [_short_order(each, units) if each else "" for each in bought]} if any(bought) else {}
     if any(each and each.cost is not None for each in bought):
         columns["Cost"] = [money(each.cost, each.currency) if each else "" for each in bought]
     return columns
 
 
-def variants_text(candidate: Candidate) -> str:
-    return first_few(candidate.variants, 6)
+def variants_text(part: SizedPart) -> str:
+    return first_few(part.variants, 6)
 
 
 def first_few(names: Sequence[str], most: int) -> str:
-    return ", ".join(names[:most]) + f" and {len(names) - most} more" * (len(names) > most)
+    listed = ", ".join(names[:most])
+    return f"{listed} and {len(names) - most} more" if names[most:] else listed
 
 
-def flat_row(candidate: Candidate) -> dict[str, object]:
-    """One candidate as a row of a spreadsheet."""
-    governing = candidate.governing
+def flat_row(part: SizedPart) -> dict[str, object]:
+    """One part as a row of a spreadsheet."""
+    governing = part.governing
     return {
-        "rank": candidate.rank,
-        "vendor": candidate.vendor,
-        "series": candidate.series,
-        "part_number": candidate.part_number,
-        "status": candidate.status,
-        **candidate.values,
+        "rank": part.rank,
+        "vendor": part.vendor,
+        "series": part.series,
+        "part_number": part.part_number,
+        "status": part.status,
+        **part.values,
         "governing": governing and governing.id,
         "margin": governing and governing.to_dict()["margin"],
-        "buy": str(order_text(candidate)),
-        "cost": candidate.cost,
-        "currency": candidate.currency,
-        "variants": "; ".join(candidate.variants),
-        "shortcomings": " ".join(shortcomings(candidate)),
-        "warnings": " ".join(candidate.warnings),
-        "source": candidate.source,
+        "buy": str(order_text(part)),
+        "cost": part.cost,
+        "currency": part.currency,
+        "variants": "; ".join(part.variants),
+        "shortcomings": " ".join(shortcomings(part)),
+        "warnings": " ".join(part.warnings),
+        "source": part.source,
     }

@@ -148,7 +148,10 @@ def _lines(plot: Plot, units: UnitSystem, width: float, height: float) -> Sketch
         if band.name and text_width(band.name) < right - left:
             sketch.text(((left + right) / 2, -6), band.name, colour=GREY)
     down = _upright_axis(sketch, plot.y.heading(units), (y for _, y in points), width, height)
-    styles = [Style(_colour(n), width=1.3, dash="4 2.5" * each.dashed) for n, each in enumerate(plot.series)]
+    styles = [
+        Style(_colour(n), width=1.3, dash="4 2.5" if each.dashed else "")
+        for n, each in enumerate(plot.series)
+    ]
     for series, runs, style in zip(plot.series, curves, styles, strict=True):
         for run in runs:
             line = [(across(x), down(y)) for x, y in _thinned(run)]

@@ -108,7 +108,7 @@ class Sketch:
         return box
 
     def path(self, points: Sequence[Point], style: Style, closed: bool = False) -> Box:
-        steps = "M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in points) + "Z" * closed
+        steps = "M" + "L".join(f"{x:.2f} {y:.2f}" for x, y in points) + ("Z" if closed else "")
         self.elements.append(f'<path d="{steps}" {style.attributes} stroke-linejoin="round"/>')
         return self.include(Box.around(points))
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from selector.families.axis.duty import Axis, phase_peaks
-from selector.jobs.selection.result import Result
+from selector.jobs.selection.selection import Selection
 from selector.quantities.arrays import Array
 from selector.quantities.display import Quantity, UnitSystem
 from selector.report.drawing.charts import Band, Bars, Plot, Scale, Series, bar_chart, line_chart
@@ -19,24 +19,20 @@ __all__ = ["Shapes", "axis_figures", "dimension_of"]
 _MOST_BLOCKS, _MOST_PHASES, _MOST_MOTION_ROWS = 8, 12, 24
 
 
-def axis_figures(result: Result, units: UnitSystem, shapes: Shapes) -> list[Exhibit]:
-    sizing = result._job.sizing
-    axis: Axis = sizing.duty.model
-    noun = sizing.shelf.family.part_nouns[0]
+def axis_figures(selection: Selection, units: UnitSystem, shapes: Shapes) -> list[Exhibit]:
+    axis: Axis = selection.request.duty.model
+    noun = selection.family.part_nouns[0]
     return [
         layout_figure(axis, shapes, noun, units),
         *_speed_profile(axis, units),
         _motion_table(axis, units),
-        *_loads(result, axis, noun, units),
+        *_loads(selection, axis, noun, units),
     ]
 
 
-def dimension_of(result: Result, name: str) -> float:
-    """A term or catalog column of the first candidate, in SI; NaN where there is none."""
-    if not result.candidates:
-        return math.nan
-    workings = result.candidates[0]._workings
-    return workings.evaluation.number(name, workings.part)
+def dimension_of(selection: Selection, name: str) -> float:
+    """A term or catalog column of the first part, in SI; NaN where there is none."""
+    return selection.first.number(name) if selection.first else math.nan
 
 
 def _speed_profile(axis: Axis, units: UnitSystem) -> Iterator[Figure]:
@@ -48,9 +44,10 @@ def _speed_profile(axis: Axis, units: UnitSystem) -> Iterator[Figure]:
         now += phase.duration
         if following is None or following.move is not phase.move:
             points += [(now, 0.0), (now + phase.move.dwell, 0.0)]
-            bands += [Band(now, now + phase.move.dwell, "dwell")] * (phase.move.dwell > 0)
+            if phase.move.dwell:
+                bands.append(Band(now, now + phase.move.dwell, "dwell"))
             now += phase.move.dwell
-    caption = f"Out is positive. The moves{' and dwells' * bool(bands)} take {Quantity(now, 's').text()}"
+    caption = f"Out is positive. The moves{' and dwells' if bands else ''} take {Quantity(now, 's').text()}"
     if (rate := axis.application.motion.cycle_rate) and 1 / rate > now * 1.001:
         caption += f" of a cycle of {Quantity(1 / rate, 's').text()}"
     times, speeds = np.transpose(points)
@@ -73,9 +70,9 @@ def _motion_table(axis: Axis, units: UnitSystem) -> DataTable:
     return DataTable("Phases of the cycle", headings, rows).capped(_MOST_MOTION_ROWS)
 
 
-def _loads(result: Result, axis: Axis, noun: str, units: UnitSystem) -> Iterator[Exhibit]:
-    """From the mechanics, then as the first candidate's method combines them, if it can."""
-    terms = result._job.duty.method.terms
+def _loads(selection: Selection, axis: Axis, noun: str, units: UnitSystem) -> Iterator[Exhibit]:
+    """From the mechanics, then as the first part's method combines them, if it can."""
+    terms = selection.common.method.terms
 
     def scale(name: str) -> Scale:
         return Scale(label_of(name, terms[name]), terms[name].unit)
@@ -85,11 +82,11 @@ def _loads(result: Result, axis: Axis, noun: str, units: UnitSystem) -> Iterator
         scale("radial"): loads[scale("radial")]
     }
     charted, means = next(iter(loads)), None
-    if not math.isnan(dimension_of(result, "mean_load")):
-        workings = result.candidates[0]._workings
+    if not math.isnan(dimension_of(selection, "mean_load")):
+        part = selection.parts[0]
         charted = Scale("Equivalent load", "N")
-        loads[charted] = workings.evaluation.grid("phase_load", ["block", "phase"], workings.part)
-        means = workings.evaluation.grid("block_mean_load", ["block"], workings.part)
+        loads[charted] = part.evaluation.grid("phase_load", ["block", "phase"], part.index)
+        means = part.evaluation.grid("block_mean_load", ["block"], part.index)
 
     size = abs(loads[charted])
     blocks = _largest(size.max(axis=1), _MOST_BLOCKS, means)
@@ -100,7 +97,7 @@ def _loads(result: Result, axis: Axis, noun: str, units: UnitSystem) -> Iterator
         return [Quantity(float(values[block]), unit).number(units) for block in blocks]
 
     rows = [
-        [key.heading(units) * (phase == phases[0]), names[phase], *numbers(values[:, phase], key.unit)]
+        [key.heading(units) if phase == phases[0] else "", names[phase], *numbers(values[:, phase], key.unit)]
         for key, values in loads.items()
         for phase in phases
     ]
@@ -113,7 +110,7 @@ def _loads(result: Result, axis: Axis, noun: str, units: UnitSystem) -> Iterator
         )
         if len(some) < total
     ]
-    cut = f"Only the {' and the '.join(picked)} are shown." * bool(picked)
+    cut = f"Only the {' and the '.join(picked)} are shown." if picked else ""
     bars = [Bars(name, loads[charted][block, phases]) for name, block in zip(headings, blocks, strict=True)]
     chart = bar_chart([names[phase] for phase in phases], bars, charted, units, height=96)
     yield Figure(f"{charted.title} by {noun} and phase", chart, cut)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from selector.families.cam.duty import POSITION, CamLayout
-from selector.jobs.calculations.calculation import Calculation
+from selector.jobs.calculations.worked_sheet import WorkedSheet
 from selector.mechanics.disc_cam import DiscCam
 from selector.mechanics.disc_cam_followers import FlatFace, OscillatingRoller, Points
 from selector.quantities.arrays import Array
@@ -45,8 +45,8 @@ _NOTES = {
 }
 
 
-def figures(calculation: Calculation, units: UnitSystem) -> list[Exhibit]:
-    return cam_figures(calculation._job.duty.model, calculation._job.evaluation, 0, units)
+def figures(worked: WorkedSheet, units: UnitSystem) -> list[Exhibit]:
+    return cam_figures(worked.duty.model, worked.evaluation, 0, units)
 
 
 def cam_figures(layout: CamLayout, evaluation: Evaluation, part: int, units: UnitSystem) -> list[Exhibit]:
@@ -70,9 +70,9 @@ def cam_figures(layout: CamLayout, evaluation: Evaluation, part: int, units: Uni
 
 def _row(layout: CamLayout, plots: Sequence[Plot], units: UnitSystem) -> Figure:
     titles = [plot.y.title for plot in plots]
-    notes = _NOTES | {
-        "Lift": "The lift is the arc that the roller's centre travels." * layout.linkage.has_lever
-    }
+    notes = dict(_NOTES)
+    if layout.linkage.has_lever:
+        notes["Lift"] = "The lift is the arc that the roller's centre travels."
     caption = " ".join(filter(None, map(notes.get, titles)))
     return Figure(" and ".join(titles).capitalize(), small_multiples(plots, units, len(plots)), caption)
 

@@ -4,8 +4,8 @@ import math
 from dataclasses import replace
 
 from selector.families.cam.duty import POSITION, CamLayout
-from selector.jobs.selection.candidate import Workings
-from selector.jobs.selection.result import Result
+from selector.jobs.selection.selection import Selection
+from selector.jobs.selection.sized_part import SizedPart
 from selector.mechanics.cam_motion import Motion
 from selector.mechanics.disc_cam import disc_cam
 from selector.quantities.display import Quantity, UnitSystem, in_units
@@ -23,38 +23,38 @@ _LIMITS = {
 }
 
 
-def figures(result: Result, units: UnitSystem) -> list[Exhibit]:
-    if not result.candidates:
+def figures(selection: Selection, units: UnitSystem) -> list[Exhibit]:
+    if not selection.parts:
         return []
-    workings = result.candidates[0]._workings
-    layout = result._job.sizing.duty.model
-    exhibits = _on_a_cam(layout, workings, units) if layout else _on_a_track(workings, units)
-    return [*exhibits, _ratings(workings, units)]
+    part = selection.parts[0]
+    layout = selection.request.duty.model
+    exhibits = _on_a_cam(layout, part, units) if layout else _on_a_track(part, units)
+    return [*exhibits, _ratings(part, units)]
 
 
-def _number(workings: Workings, name: str) -> float:
-    return workings.evaluation.number(name, workings.part)
+def _number(part: SizedPart, name: str) -> float:
+    return part.number(name)
 
 
-def _on_a_cam(pitch_curve: CamLayout, workings: Workings, units: UnitSystem) -> list[Exhibit]:
-    roller, least = _number(workings, "roller_radius"), _number(workings, "least_cam_radius")
+def _on_a_cam(pitch_curve: CamLayout, part: SizedPart, units: UnitSystem) -> list[Exhibit]:
+    roller, least = _number(part, "roller_radius"), _number(part, "least_cam_radius")
     if not least > 0:  # the roller leaves no cam to draw
         return []
     assert isinstance(pitch_curve.motion, Motion)
     shape = disc_cam(pitch_curve.motion, pitch_curve.guide, least, roller)
     layout = replace(pitch_curve, roller_radius=roller, shape=shape)
-    return cam_figures(layout, workings.evaluation, workings.part, units)
+    return cam_figures(layout, part.evaluation, part.index, units)
 
 
-def _on_a_track(workings: Workings, units: UnitSystem) -> list[Exhibit]:
+def _on_a_track(part: SizedPart, units: UnitSystem) -> list[Exhibit]:
     exhibits: list[Exhibit] = []
-    if all(math.isfinite(_number(workings, name)) for name in ("outer_diameter", "width")):
-        exhibits.append(_drawing(workings, units))
-    evaluation = workings.evaluation
+    if all(math.isfinite(_number(part, name)) for name in ("outer_diameter", "width")):
+        exhibits.append(_drawing(part, units))
+    evaluation = part.evaluation
     steps = evaluation.inputs.labels[POSITION]
     if len(steps) > 1:
         loads, shares, damage = (
-            evaluation.grid(name, [POSITION], workings.part)
+            evaluation.grid(name, [POSITION], part.index)
             for name in ("contact_force", "travel_share", "damage")
         )
         rows = [
@@ -70,12 +70,12 @@ def _on_a_track(workings: Workings, units: UnitSystem) -> list[Exhibit]:
     return exhibits
 
 
-def _drawing(workings: Workings, units: UnitSystem) -> Figure:
+def _drawing(part: SizedPart, units: UnitSystem) -> Figure:
     def text(name: str) -> str:
-        return in_units(workings.shown(name), units)
+        return in_units(part.shown(name), units)
 
     diameter, width, pin, curve = (
-        _number(workings, name) for name in ("outer_diameter", "width", "stud_or_bore", "track_radius")
+        _number(part, name) for name in ("outer_diameter", "width", "stud_or_bore", "track_radius")
     )
     radius, depth = diameter / 2, diameter / 6
     scale = scale_to_fit([(0, 0), (diameter, diameter)], 85, 85)
@@ -89,10 +89,10 @@ def _drawing(workings: Workings, units: UnitSystem) -> Figure:
     front.label((half, top[0][1]), f"Radius {text('track_radius')}" if curve > 0 else "Flat track")
     front.dimension((0, -radius), (0, radius), f"Ø {text('outer_diameter')}", side="left")
 
-    track_width = _number(workings, "track_width")
+    track_width = _number(part, "track_width")
     side.rect((0, -radius - depth / 2), track_width if track_width < 2 * width else 2 * width, depth, SOLID)
     if pin > 0:
-        is_stud = workings.text("kind") == "stud"
+        is_stud = part.text("kind") == "stud"
         front.circle((0, 0), pin / 2, SOLID._replace(stroke=INK))
         side.rect((width if is_stud else 0, 0), 2.2 * width, pin, SOLID)
         side.label((2.1 * width if is_stud else 1.1 * width, 0), f"Ø {text('stud_or_bore')}")
@@ -106,16 +106,16 @@ def _drawing(workings: Workings, units: UnitSystem) -> Figure:
     return Figure("Follower and track", side_by_side([front, side]), caption)
 
 
-def _ratings(workings: Workings, units: UnitSystem) -> Figure:
+def _ratings(part: SizedPart, units: UnitSystem) -> Figure:
     names = {"Mean load": "mean_load", "Highest load": "max_load"} | _LIMITS
-    known = {title: _number(workings, name) for title, name in names.items()}
+    known = {title: _number(part, name) for title, name in names.items()}
     known = {title: value for title, value in known.items() if math.isfinite(value)}
     bars = [
         Bars(name, [value if (title in _LIMITS) == rated else math.nan for title, value in known.items()])
         for name, rated in (("Rating", True), ("Load", False))
     ]
     caption = (
-        f"Rating basis: {workings.shown('basis_in_words')}. "
+        f"Rating basis: {part.shown('basis_in_words')}. "
         "Track capacity is for a flat track of this strength. "
         "A rating that is not on record is left out."
     )

@@ -13,15 +13,15 @@ from selector.report.drawing.svg import Canvas, Point
 from selector.report.exhibits import Exhibit, Figure
 
 if TYPE_CHECKING:
-    from selector.jobs.calculations.calculation import Calculation
+    from selector.jobs.calculations.worked_sheet import WorkedSheet
 
 
 Size = Callable[[str], float]
 _CONTACT = svg.Style(svg.RED, svg.RED)
 
 
-def figures(calculation: "Calculation", units: UnitSystem) -> list[Exhibit]:
-    evaluation = calculation._job.evaluation
+def figures(worked: "WorkedSheet", units: UnitSystem) -> list[Exhibit]:
+    evaluation = worked.evaluation
     size = evaluation.number
 
     def text(name: str) -> str:

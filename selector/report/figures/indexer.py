@@ -6,8 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from selector.families.indexer.application import IndexerApplication
-from selector.jobs.selection.candidate import Candidate
-from selector.jobs.selection.result import Result
+from selector.jobs.selection.selection import Selection
+from selector.jobs.selection.sized_part import SizedPart
 from selector.mechanics.cam_curves import curve_named
 from selector.quantities.display import Quantity, UnitSystem, in_units
 from selector.report.drawing.charts import Band, Plot, Scale, Series, line_chart, small_multiples
@@ -22,30 +22,30 @@ _REQUESTED = (
 )
 
 
-def figures(result: Result, units: UnitSystem) -> list[Exhibit]:
-    application, duty = result._job.application, result._job.duty
+def figures(selection: Selection, units: UnitSystem) -> list[Exhibit]:
+    application, common = selection.request.application, selection.common
     assert isinstance(application, IndexerApplication)
-    names = list(duty.inputs.labels["body"])
-    step = duty.number("step") * duty.number("ratio")
+    names = list(common.inputs.labels["body"])
+    step = common.number("step") * common.number("ratio")
     return [
-        *([] if result.best else [_request(result, units)]),
+        *([] if selection.passes else [_request(selection, units)]),
         layout(application, names, step, units),
-        _masses(duty, names, units),
-        _timing(duty, application.motion.curve, units),
-        _torques(duty, units),
-        *(figure for first in result.candidates[:1] for figure in _rating(first, units)),
+        _masses(common, names, units),
+        _timing(common, application.motion.curve, units),
+        _torques(common, units),
+        *(figure for first in selection.parts[:1] for figure in _rating(first, units)),
     ]
 
 
-def _request(result: Result, units: UnitSystem) -> DataTable:
-    duty = result._job.duty
+def _request(selection: Selection, units: UnitSystem) -> DataTable:
+    common = selection.common
     rows = [
-        [label_of(name, duty.method.terms[name]), in_units(duty.shown(name, duty.number(name)), units)]
+        [label_of(name, common.method.terms[name]), in_units(common.shown(name, common.number(name)), units)]
         for name in _REQUESTED
-        if duty.number(name) > 0
+        if common.number(name) > 0
     ]
-    for first in result.candidates[:1]:
-        if (needed := in_units(first._workings.shown("required_torque"), units)) != "unknown":
+    for first in selection.parts[:1]:
+        if (needed := in_units(first.shown("required_torque"), units)) != "unknown":
             rows.append([f"Least torque rating of a {first.part_number}", needed])
     caption = (
         "The design torque includes the service factor. "
@@ -54,11 +54,11 @@ def _request(result: Result, units: UnitSystem) -> DataTable:
     return DataTable("For the vendor's quotation", ["Quantity", "Value"], rows, caption)
 
 
-def _masses(duty: Evaluation, names: list[str], units: UnitSystem) -> DataTable:
+def _masses(common: Evaluation, names: list[str], units: UnitSystem) -> DataTable:
     shown = ("body_count", "body_mass", "body_radius", "body_inertia", "body_unbalance")
-    terms = {name: duty.method.terms[name] for name in shown}
+    terms = {name: common.method.terms[name] for name in shown}
     columns = [
-        [Quantity(value, term.unit).number(units) for value in duty.grid(name, ["body"]).tolist()]
+        [Quantity(value, term.unit).number(units) for value in common.grid(name, ["body"]).tolist()]
         for name, term in terms.items()
     ]
     headings = [Scale(term.label, term.unit).heading(units) for term in terms.values()]
@@ -66,8 +66,8 @@ def _masses(duty: Evaluation, names: list[str], units: UnitSystem) -> DataTable:
     return DataTable("Masses", ["Mass", *headings], list(zip(names, *columns, strict=True)), caption)
 
 
-def _timing(duty: Evaluation, curve: str, units: UnitSystem) -> Figure:
-    index, dwell, step = (duty.number(name) for name in ("index_time", "dwell_time", "step"))
+def _timing(common: Evaluation, curve: str, units: UnitSystem) -> Figure:
+    index, dwell, step = (common.number(name) for name in ("index_time", "dwell_time", "step"))
     cycle, share = index + dwell, np.linspace(0, 1, 101)
     lift = curve_named(curve).motion(share).S
     time = np.concatenate([share * index, cycle + share * index, [2 * cycle]])
@@ -79,13 +79,13 @@ def _timing(duty: Evaluation, curve: str, units: UnitSystem) -> Figure:
     return Figure("Timing", line_chart(plot, units, height=100), caption)
 
 
-def _torques(duty: Evaluation, units: UnitSystem) -> Figure:
-    angle = duty.grid("T", ["instant"]) * duty.number("cam_angle")
+def _torques(common: Evaluation, units: UnitSystem) -> Figure:
+    angle = common.grid("T", ["instant"]) * common.number("cam_angle")
     plots = [
         Plot(
             Scale("Cam angle", "deg"),
             Scale(title, "N·m"),
-            [Series(title, angle, duty.grid(name, ["instant"]))],
+            [Series(title, angle, common.grid(name, ["instant"]))],
         )
         for name, title in (("output_torque_at", "Output torque"), ("camshaft_torque_at", "Camshaft torque"))
     ]
@@ -96,17 +96,14 @@ def _torques(duty: Evaluation, units: UnitSystem) -> Figure:
     return Figure("Torque against cam angle", small_multiples(plots, units, height=115), caption)
 
 
-def _rating(candidate: Candidate, units: UnitSystem) -> Iterator[Figure]:
+def _rating(part: SizedPart, units: UnitSystem) -> Iterator[Figure]:
     """Nothing for a frame that has no rating for this cam."""
-    evaluation, part = candidate._workings.evaluation, candidate._workings.part
-    speed, rating, needed = (
-        evaluation.number(name, part) for name in ("speed", "torque_rating", "required_torque")
-    )
+    speed, rating, needed = map(part.number, ("speed", "torque_rating", "required_torque"))
     if math.isnan(rating):
         return
     same, speeds, torques = np.broadcast_arrays(
         *(
-            evaluation.grid(name, ["option"], part)
+            part.evaluation.grid(name, ["option"], part.index)
             for name in ("same_cam", "camshaft_speed", "dynamic_torque")
         )
     )
@@ -119,4 +116,4 @@ def _rating(candidate: Candidate, units: UnitSystem) -> Iterator[Figure]:
     ]
     plot = Plot(Scale("Camshaft speed", "rpm"), Scale("Dynamic torque", "N·m"), series)
     caption = f"For this cam only. The torque needed is that at {Quantity(speed, 'rpm').text()}."
-    yield Figure(f"Rating of {candidate.part_number}", line_chart(plot, units, height=100), caption)
+    yield Figure(f"Rating of {part.part_number}", line_chart(plot, units, height=100), caption)

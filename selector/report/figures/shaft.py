@@ -8,7 +8,7 @@ import numpy as np
 from selector.families.axis.duty import Axis
 from selector.families.shaft.application import Shaft, ShaftApplication
 from selector.families.shaft.duty import bend, travel_start
-from selector.jobs.selection.result import Result
+from selector.jobs.selection.selection import Selection
 from selector.mechanics.beams import Beam
 from selector.quantities.arrays import Array
 from selector.quantities.display import Quantity, UnitSystem, rounded
@@ -37,26 +37,26 @@ _HELD = {
 }
 
 
-def figures(result: Result, units: UnitSystem) -> list[Exhibit]:
+def figures(selection: Selection, units: UnitSystem) -> list[Exhibit]:
     length, width, diameter = (
-        dimension_of(result, name) for name in ("part_length", "part_width", "shaft_diameter")
+        dimension_of(selection, name) for name in ("part_length", "part_width", "shaft_diameter")
     )
     shapes = Shapes(length, width, width, diameter, round=True)
-    layout, *others = axis_figures(result, units, shapes)
-    return [layout, *_shaft_figures(result, shapes, units), *others]
+    layout, *others = axis_figures(selection, units, shapes)
+    return [layout, *_shaft_figures(selection, shapes, units), *others]
 
 
-def _shaft_figures(result: Result, shapes: Shapes, units: UnitSystem) -> Iterator[Figure]:
-    axis: Axis = result._job.sizing.duty.model
+def _shaft_figures(selection: Selection, shapes: Shapes, units: UnitSystem) -> Iterator[Figure]:
+    axis: Axis = selection.request.duty.model
     assert isinstance(axis.application, ShaftApplication)
     if not (shaft := axis.application.shaft):
         return
     drawing = _Drawing(axis, shaft, shapes, units)
-    parts = result._job.sizing.shelf.family.part_nouns[axis.blocks.shape[0] > 1]
+    parts = selection.family.part_nouns[axis.blocks.shape[0] > 1]
     caption = f"Each shaft is {_HELD[shaft.ends]}. The travel of the {parts} ends at the dashed outline."
     yield Figure("Shafts and travel", drawing.plan().svg(), caption)
-    if shaft.beam and dimension_of(result, "deflection") > 0:
-        yield drawing.deflected(result, shaft.beam)
+    if shaft.beam and dimension_of(selection, "deflection") > 0:
+        yield drawing.deflected(selection, shaft.beam)
 
 
 class _Drawing:
@@ -94,12 +94,12 @@ class _Drawing:
         canvas.dimension((0, bottom), (span, bottom), f"span {self._mm(span)}")
         return canvas
 
-    def deflected(self, result: Result, beam: Beam) -> Figure:
-        """The first candidate's shaft in its worst case, in the plane of its largest deflection."""
-        workings, bending = result.candidates[0]._workings, bend(self.axis, beam)
-        worst = int(workings.evaluation.grid("station_deflection", ["station"], workings.part).argmax())
+    def deflected(self, selection: Selection, beam: Beam) -> Figure:
+        """The first part's shaft in its worst case, in the plane of its largest deflection."""
+        part, bending = selection.parts[0], bend(self.axis, beam)
+        worst = int(part.evaluation.grid("station_deflection", ["station"], part.index).argmax())
         case, place = bending.cases[worst], float(bending.places[worst])
-        weight, largest = (dimension_of(result, name) for name in ("shaft_weight", "deflection"))
+        weight, largest = (dimension_of(selection, name) for name in ("shaft_weight", "deflection"))
         toward = bending.loads.deflection[worst] + weight * bending.weight.deflection[worst]
         canvas = Canvas(_WIDTH / beam.span)
         sag = _SAG / canvas.scale
@@ -119,7 +119,7 @@ class _Drawing:
         if place < beam.span * 0.999:
             canvas.dimension((0, 0), (place, -sag), self._mm(place))
         caption = (
-            f"Shaft {case.shaft + 1} with {result.candidates[0].part_number} at its worst ({case.phase}), "
+            f"Shaft {case.shaft + 1} with {selection.parts[0].part_number} at its worst ({case.phase}), "
             f"under the loads and its own weight. The deflection is drawn {rounded(sag / largest, 2)} times "
             "its size, and downward whichever way it points."
         )

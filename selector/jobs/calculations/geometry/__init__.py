@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from selector.families.family import Duty
 
 if TYPE_CHECKING:
-    from selector.jobs.calculations.calculation import Calculation
+    from selector.jobs.calculations.worked_sheet import WorkedSheet
 
 
 @dataclass(frozen=True)
@@ -21,4 +21,4 @@ class Geometry:
 
     work_out: Callable[[Any], Duty] = lambda inputs: Duty({})
     fields: Mapping[str, Any] = field(default_factory=dict)
-    exports: Mapping[str, Callable[["Calculation"], bytes]] = field(default_factory=dict)
+    exports: Mapping[str, Callable[["WorkedSheet"], bytes]] = field(default_factory=dict)
