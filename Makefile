@@ -14,6 +14,7 @@ lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict selector
+	$(BIN)/lint-imports
 
 docs: .venv/.dev
 	$(BIN)/pytest -q --published-table=docs/published-examples.md

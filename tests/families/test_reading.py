@@ -54,7 +54,7 @@ def test_json_a_model_and_a_models_dump_are_the_same_machine(tmp_path):
 
 def test_json_may_escape_characters_beyond_the_basic_plane(tmp_path):
     (tmp_path / "axis.json").write_text(json.dumps(varied(NB_1, project={"title": "𠮷田 axis"})))
-    assert selector.select(tmp_path / "axis.json")._job.application.project.title == "𠮷田 axis"
+    assert "𠮷田 axis" in selector.select(tmp_path / "axis.json").report_bytes("html").decode()
 
 
 @pytest.mark.parametrize(

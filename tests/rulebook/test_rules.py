@@ -10,8 +10,8 @@ import selector
 from selector import paths
 from selector.families import FAMILY_NAMES, part_table
 from selector.rulebook.evaluation import Evaluation
-from selector.rulebook.inputs import Inputs
 from selector.rulebook.explanation import explain
+from selector.rulebook.inputs import Inputs
 from selector.rulebook.library import RuleLibrary
 from selector.rulebook.loader import build_rulebook, read_layers, rule_files
 from selector.rulebook.typeset import as_html, as_text

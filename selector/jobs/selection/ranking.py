@@ -58,7 +58,7 @@ def in_order(sizing: Sizing, positions: Rows) -> Rows:
 def every_part(sizing: Sizing) -> Rows:
     """Failing parts come last, the nearest miss first among them."""
     order = in_order(sizing, np.arange(len(sizing.rows)))
-    return order[np.lexsort([-sizing.closeness[order], sizing.status[order]])]
+    return order[np.lexsort((-sizing.closeness[order], sizing.status[order]))]
 
 
 def nearest_miss(sizing: Sizing) -> int | None:

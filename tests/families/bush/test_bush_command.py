@@ -48,7 +48,7 @@ def test_bad_input_names_the_place_and_the_fix(run, line, words):
 @pytest.mark.parametrize("ends", ["pinned", "clamped", "cantilever", "supported"])
 def test_the_drawings_show_the_span_and_the_worst_deflection(ends):
     result = selector.check(yaml.safe_load(BASE + f"shaft: {{span: 600 mm, ends: {ends}}}"), "NB:SM20")
-    drawn = {each.title: each for each in figures(result, "si")}
+    drawn = {each.title: each for each in figures(result._selection, "si")}
     assert "span 600 mm" in drawn["Shafts and travel"].svg
     if deflection := result.candidates[0].values["deflection_mm"]:
         assert f"{deflection:.4g} mm" in drawn["Deflected shaft"].svg

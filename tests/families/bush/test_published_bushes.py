@@ -2,6 +2,7 @@ import pytest
 
 import selector
 from tests.families.shaft_support import EXAMPLES
+from tests.inside import grid
 
 URB_PARTS = """vendor,part_number,rating_basis_km,C_N,C0_N,shaft_diameter_mm
 URB,LM20,50,882,1000,20
@@ -34,7 +35,7 @@ def test_nb_example_3(published):
     note = "Printed as 3075 h, a misprint: NB's own figures give 3735 h."
     published(example, "Life, h", 3735, part.values["life_h"], note=note)
     published(example, "Static safety", 9.4, part.values["static_safety"], tolerance=0.01)
-    rising = part._workings.evaluation.grid("P", ("block", "phase"))[:, :3]
+    rising = grid(part, "P", ["block", "phase"])[:, :3]
     assert rising.tolist() == [pytest.approx([580.6, 503.5, 426.5], rel=0.002)] * 2
 
 

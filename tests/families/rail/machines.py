@@ -2,7 +2,7 @@
 
 from copy import deepcopy
 
-import numpy as np
+from tests.inside import grid
 
 NB_1 = {
     "family": "rail",
@@ -81,8 +81,7 @@ def varied(machine, **sections):
 
 def loads(result, term):
     """A term of the first candidate over block and phase. Blocks go rail by rail from +y, each from −x."""
-    workings = result.candidates[0]._workings
-    return np.asarray(workings.evaluation.grid(term, ["block", "phase"], workings.part))
+    return grid(result.candidates[0], term, ["block", "phase"])
 
 
 def checks(result):

@@ -3,6 +3,7 @@
 import pytest
 
 import selector
+from selector.catalog import Catalog
 from tests.families.rail.machines import NB_1, THK_1, checks, one_block, varied
 
 PARTS = """\
@@ -75,7 +76,7 @@ def test_equivalent_loads(engine, part, force, dynamic, static):
 def test_touching_blocks_use_the_two_block_coefficient_on_the_whole_moment_and_the_contact_factor(engine):
     layout = {"blocks_per_rail": 2, "block_spacing": "touching"}
     machine = varied(one_block(fz="-1000 N", my="10 Nm"), layout=layout)
-    row = engine._catalog.find("SGL15F")
+    row = Catalog().find("SGL15F")
     sgl = row[0].row(row[1])
     load = 500 + sgl["K_pitch_two_per_mm"] * 10_000
     assert values(engine, machine, "SGL15F")["life_km"] == pytest.approx(50 * (0.81 * 7290 / load) ** 3)

@@ -8,6 +8,7 @@ import pytest
 import yaml
 
 import selector
+from selector.catalog import Catalog
 from selector.jobs.selection import sizing
 from tests.families.rail.machines import NB_1, THK_1, varied
 
@@ -16,8 +17,7 @@ HOPELESS = varied(THK_1, require={"life": "1e12 km"})
 
 @pytest.fixture(scope="module")
 def catalog(tmp_path_factory):
-    engine = selector.Engine(store=tmp_path_factory.mktemp("empty") / "store.duckdb")
-    parts = engine._catalog.parts("rail")
+    parts = Catalog(store=tmp_path_factory.mktemp("empty") / "store.duckdb").parts("rail")
     return {row["part_number"]: row for row in map(parts.row, range(parts.count))}
 
 

@@ -7,6 +7,7 @@ import pytest
 
 import selector
 from tests.families.shaft_support import EXAMPLES, E, G, checks, sizer, statuses
+from tests.inside import grid
 
 size = sizer(family="spline", layout={"nuts": 1}, motion={"stroke": "300 mm"}, conditions={"load_factor": 1})
 PUSH = [{"fz": "-200 N"}]
@@ -21,7 +22,7 @@ def test_thk_example_1(published):
     published(example, "Bending moment, N·m", 196, part.values["bending_moment_Nm"])
     published(example, "Equivalent moment, N·m", 196.7627, part.values["combined_bending_stress_MPa"] * 3.690)
     published(example, "Equivalent torque, N·m", 197.5253, part.values["combined_torsion_stress_MPa"] * 7.460)
-    nuts = part._workings.evaluation.grid("block_mean_load", ("block",))
+    nuts = grid(part, "block_mean_load", ["block"])
     assert nuts.tolist() == pytest.approx([1421.4, 1911.4], rel=0.001)
     assert part.values["twist_deg_per_m"] == pytest.approx(
         57.3 * 24_500 * 1000 / (7.9e4 * 125_000), rel=0.001
@@ -55,7 +56,7 @@ def test_other_vendors_add_the_torque_as_a_share_of_its_rating():
     assert part.values["static_safety"] == pytest.approx(1 / (200 / 2280 + 0.05 / 2.4))
     assert part.values["torsion_stress_MPa"] == pytest.approx(50 / (2 * 19.7))
     assert any("derived" in assumption for assumption in part.assumptions)
-    assert next(step for step in part._workings.steps() if step.name == "P").derived
+    assert next(step for step in part._part.steps() if step.name == "P").derived
 
 
 @pytest.mark.parametrize("y", ["50 mm", "-50 mm"])

@@ -178,6 +178,6 @@ def test_a_company_tightens_a_check_of_several_sheets(write):
     ],
 )
 def test_the_drawing_shows_what_is_measured(name, inputs, words):
-    (figure,) = gear.figures(selector.calc(name, inputs, module="1 mm"), "si")
+    (figure,) = gear.figures(selector.calc(name, inputs, module="1 mm")._worked, "si")
     assert words in figure.svg
     assert "nan" not in figure.svg
