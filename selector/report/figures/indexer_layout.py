@@ -52,7 +52,7 @@ def layout(application: IndexerApplication, names: list[str], step: float, units
     if sprocket or any(map(_reach, application.masses)):
         size = Quantity(2 * reach, "mm").text(units)
         canvas.dimension((0, -reach), (0, reach), f"Ø {size}", side="left")
-    _draw_step(canvas, reach + 9 / canvas.scale, step)
+    _draw_step(canvas, reach + 9 / canvas.scale, step, swings=bool(application.motion.swing))
     note = "The conveyor's length is not to scale." if conveyor else "A mass without an angle is drawn at 0°."
     return Figure("Layout", canvas.svg(), f"Seen along the axis. A dot is a mass of no given size. {note}")
 
@@ -105,9 +105,11 @@ def _draw_conveyor(canvas: Canvas, conveyor: Conveyor, step: float, units: UnitS
     canvas.label(start, f"feed {Quantity(step * radius, 'mm').text(units)}", RED)
 
 
-def _draw_step(canvas: Canvas, radius: float, step: float) -> None:
+def _draw_step(canvas: Canvas, radius: float, step: float, swings: bool) -> None:
     sweep = min(step, math.tau * 0.97)
     arc = [_polar(_ORIGIN, radius, math.pi / 4 + sweep * each / 48) for each in range(49)]
     canvas.polyline(arc[:-1], OUTLINE._replace(stroke=RED))
     canvas.arrow(arc[-3], arc[-1])
-    canvas.label(arc[24], f"step {Quantity(step, 'deg').text()}", RED)
+    if swings:
+        canvas.arrow(arc[2], arc[0])
+    canvas.label(arc[24], f"{'swing' if swings else 'step'} {Quantity(step, 'deg').text()}", RED)
