@@ -18,7 +18,10 @@ from selector.quantities.units import normalise, read_unit
 
 _ACROSS, _IN_THE_CELLS = "camshaft_speed", "dynamic_torque"
 _RPM = r"(?:rpm|r\.p\.m\.?|r(?:ev)?/min|U/min|min\^?-1)"
-_SPEED = re.compile(rf"(?:n ?= ?)?(\d+(?:[.,]\d{{1,2}}|[.,]\d{{4,}})?) ?(?:{_RPM} ?)?(?:[(\[].*[)\]])?", re.I)
+_NUMBER = r"\d+(?:[.,]\d{1,2}|[.,]\d{4,})?"  # three decimals could be thousands
+_SPEED = re.compile(
+    rf"(?:n ?= ?|(?:dynamic |output )?torque at )?({_NUMBER}) ?(?:{_RPM} ?)?(?:[(\[].*[)\]])?", re.IGNORECASE
+)
 _OF_A_MODEL = ("series", "curve", "rated_life")
 
 

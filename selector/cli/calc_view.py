@@ -70,13 +70,17 @@ def show_inputs(sheet: Sheet) -> None:
     console = make_console()
     console.print(f"Usage: selector calc {sheet.name} [FILE] [KEY=VALUE]... [OPTIONS]\n")
     console.print(f"{sheet.title}. {sheet.summary}\n")
-    rows = [[key, label_of(key, term), _takes(term), _default(term)] for key, term in sheet.inputs.items()]
+    rows = [[key, _meaning(key, term), _takes(term), _default(term)] for key, term in sheet.inputs.items()]
     rows.sort(key=lambda row: row[-1] != "required")
     console.print(table(["Key", "Meaning", "Takes", "If left out"], rows))
     if sheet.example:
         heading(console, "Example")
         console.print(f"  selector calc {sheet.name} {sheet.example}", soft_wrap=True)
     console.print("\n`selector calc --help` shows the options.")
+
+
+def _meaning(key: str, term: Input) -> str:
+    return ". ".join(filter(None, [label_of(key, term), term.description]))
 
 
 def _takes(term: Input) -> str:

@@ -13,6 +13,13 @@ if TYPE_CHECKING:
     from selector.jobs.selection.selection import Selection
     from selector.jobs.workspace import Workspace
 
+_request = click.option(
+    "--request",
+    type=Path,
+    metavar="FILE",
+    help="Write a table for an indexer's vendor to fill in: .xlsx, .csv.",
+)
+
 
 @click.command()
 @click.argument("app")
@@ -22,6 +29,7 @@ if TYPE_CHECKING:
 @click.option("--all", "every_part", is_flag=True, help="List every part, failing ones too, ungrouped.")
 @options.rank
 @options.report
+@_request
 @options.sizing
 def select(
     app: str, top: int, every_part: bool, rank: str, encoding: str | None, workspace: Any, **output: Any
@@ -37,6 +45,7 @@ def select(
 @click.argument("app")
 @click.argument("part", nargs=-1, required=True, metavar="PART")
 @options.report
+@_request
 @options.sizing
 def check(app: str, part: tuple[str, ...], encoding: str | None, workspace: Any, **output: Any) -> None:
     """Size one part for the application in APP, showing every step. PART may be VENDOR:PART."""
@@ -59,8 +68,18 @@ def new(family: str) -> None:
 
 
 def _finish(
-    workspace: "Workspace", selection: "Selection", report: Path | None, output_format: str, units: Any
+    workspace: "Workspace",
+    selection: "Selection",
+    report: Path | None,
+    request: Path | None,
+    output_format: str,
+    units: Any,
 ) -> None:
+    if request:
+        from selector.jobs.selection.rating_table import write_request
+
+        write_request(selection, request)
+        click.echo(f"Wrote {request}", err=True)
     if report:
         from selector.engine.reports import selection_writer
 

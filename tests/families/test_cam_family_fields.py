@@ -29,3 +29,7 @@ def test_an_inputs_label_and_description_reach_the_sheets_model():
     lead = Input.model_validate({"label": "Lead", "description": "Travel in one turn.", "unit": "mm"})
     field = input_model("screw", {"p": lead}, {}).model_json_schema()["properties"]["p"]
     assert (field["title"], field["description"]) == ("Lead", "Travel in one turn.")
+
+
+def test_a_sheets_help_has_its_inputs_descriptions(run):
+    assert "keyway" in run("calc", "shaft-strength", "--help").stdout

@@ -1,11 +1,14 @@
 """A selection as programs get it. Every name here is released, so it shows no more than they need."""
 
 from dataclasses import dataclass, field
+from os import PathLike
+from pathlib import Path
 from typing import Any
 
 from selector.jobs.reportable import Renderer, Reportable
 from selector.jobs.selection.as_json import candidate_json, result_json
 from selector.jobs.selection.purchase import Purchase
+from selector.jobs.selection.rating_table import write_request
 from selector.jobs.selection.selection import Selection, Shortfall
 from selector.jobs.selection.sized_part import SizedPart
 from selector.rulebook.checks import Check, Status
@@ -107,6 +110,10 @@ class Result(Reportable):
     def to_dict(self) -> dict[str, Any]:
         """Strict JSON: what is unknown or unlimited is None."""
         return dict(result_json(self._selection))
+
+    def write_request(self, path: str | PathLike[str]) -> None:
+        """For an indexer: a new .xlsx, .csv or .tsv table of ratings for the vendor to fill in."""
+        write_request(self._selection, Path(path))
 
 
 def candidate_of(part: SizedPart) -> Candidate:

@@ -6,6 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from selector.families.indexer.application import IndexerApplication
+from selector.families.indexer.motion import Motion
+from selector.jobs.selection.rating_table import REQUESTED
 from selector.jobs.selection.selection import Selection
 from selector.jobs.selection.sized_part import SizedPart
 from selector.mechanics.cam_curves import curve_named
@@ -15,11 +17,6 @@ from selector.report.exhibits import DataTable, Exhibit, Figure
 from selector.report.figures.indexer_layout import layout
 from selector.rulebook.evaluation import Evaluation
 from selector.rulebook.method import label_of
-
-_REQUESTED = (
-    *("stop_count", "cam_angle", "cam_curve", "dwell_count", "speed", "design_torque", "running_hours"),
-    *("required_static_torque", "axial_load", "radial_load", "tilting_moment", "inertia", "table_diameter"),
-)
 
 
 def figures(selection: Selection, units: UnitSystem) -> list[Exhibit]:
@@ -31,7 +28,7 @@ def figures(selection: Selection, units: UnitSystem) -> list[Exhibit]:
         *([] if selection.passes else [_request(selection, units)]),
         layout(application, names, step, units),
         _masses(common, names, units),
-        _timing(common, application.motion.curve, units),
+        _timing(common, application.motion, units),
         _torques(common, units),
         *(figure for first in selection.parts[:1] for figure in _rating(first, units)),
     ]
@@ -41,7 +38,7 @@ def _request(selection: Selection, units: UnitSystem) -> DataTable:
     common = selection.common
     rows = [
         [label_of(name, common.method.terms[name]), in_units(common.shown(name, common.number(name)), units)]
-        for name in _REQUESTED
+        for name in REQUESTED
         if common.number(name) > 0
     ]
     for first in selection.parts[:1]:
@@ -66,34 +63,43 @@ def _masses(common: Evaluation, names: list[str], units: UnitSystem) -> DataTabl
     return DataTable("Masses", ["Mass", *headings], list(zip(names, *columns, strict=True)), caption)
 
 
-def _timing(common: Evaluation, curve: str, units: UnitSystem) -> Figure:
+def _timing(common: Evaluation, motion: Motion, units: UnitSystem) -> Figure:
     index, dwell, step = (common.number(name) for name in ("index_time", "dwell_time", "step"))
-    cycle, share = index + dwell, np.linspace(0, 1, 101)
-    lift = curve_named(curve).motion(share).S
-    time = np.concatenate([share * index, cycle + share * index, [2 * cycle]])
-    position = step * np.concatenate([lift, 1 + lift, [2]])
-    bands = [Band(start + index, start + cycle, "dwell") for start in (0, cycle) if dwell]
-    plot = Plot(Scale("Time", "s"), Scale("Output angle", "deg"), [Series("Output", time, position)], bands)
     moving, resting = (Quantity(each, "s").text() for each in (index, dwell))
-    caption = f"Two cycles: each indexes for {moving} and dwells for {resting}."
+    if math.isnan(dwell):
+        dwell, caption = 0.0, f"Two moves of {moving} each. The dwell between them is not known."
+    elif motion.swing:
+        caption = f"One cycle: each swing takes {moving}, and a dwell of {resting} follows it."
+    else:
+        caption = f"Two cycles: each indexes for {moving} and dwells for {resting}."
+    period, share = index + dwell, np.linspace(0, 1, 101)
+    first = curve_named(motion.curve).motion(share).S
+    second = 1 - first if motion.swing else 1 + first
+    time = np.concatenate([share * index, period + share * index, [2 * period]])
+    position = step * np.concatenate([first, second, second[-1:]])
+    bands = [Band(start + index, start + period, "dwell") for start in (0, period) if dwell]
+    plot = Plot(Scale("Time", "s"), Scale("Output angle", "deg"), [Series("Output", time, position)], bands)
     return Figure("Timing", line_chart(plot, units, height=100), caption)
 
 
 def _torques(common: Evaluation, units: UnitSystem) -> Figure:
-    angle = common.grid("T", ["instant"]) * common.number("cam_angle")
+    """Without a cam there is only the output's torque, against time."""
+    torques = {"Output torque": "output_torque_at"}
+    caption = "Over one index, with the service factor and without the indexer's own inertia."
+    if common.number("cam_chosen"):
+        scale, whole = Scale("Cam angle", "deg"), common.number("cam_angle")
+        torques["Camshaft torque"] = "camshaft_torque_at"
+        caption += " Where the camshaft torque is negative, the load drives the motor."
+        title = "Torque against cam angle"
+    else:
+        scale, whole = Scale("Time", "s"), common.number("index_time")
+        title = "Torque against time"
+    along = common.grid("T", ["instant"]) * whole
     plots = [
-        Plot(
-            Scale("Cam angle", "deg"),
-            Scale(title, "N·m"),
-            [Series(title, angle, common.grid(name, ["instant"]))],
-        )
-        for name, title in (("output_torque_at", "Output torque"), ("camshaft_torque_at", "Camshaft torque"))
+        Plot(scale, Scale(label, "N·m"), [Series(label, along, common.grid(name, ["instant"]))])
+        for label, name in torques.items()
     ]
-    caption = (
-        "Over one index, with the service factor and without the indexer's own inertia. "
-        "Where the camshaft torque is negative, the load drives the motor."
-    )
-    return Figure("Torque against cam angle", small_multiples(plots, units, height=115), caption)
+    return Figure(title, small_multiples(plots, units, height=115), caption)
 
 
 def _rating(part: SizedPart, units: UnitSystem) -> Iterator[Figure]:

@@ -39,3 +39,10 @@ def test_a_name_stays_text():
     html = page(selector.select(dial(masses=[DISC | {"name": "<b>dial"}])))
     assert "&lt;b&gt;dial" in html
     assert "<b>dial" not in html
+
+
+def test_a_swing_without_a_cam_is_drawn_against_time():
+    motion = {"stops": None, "swing": "42 deg", "index_angle": None, "camshaft_speed": None}
+    html = page(selector.select(dial(motion | {"index_time": "0.4 s", "cycle_time": "2 s"})))
+    assert all(each in html for each in ("swing 42°", "a dwell of 0.6 s", "Torque against time"))
+    assert "Torque against cam angle" not in html

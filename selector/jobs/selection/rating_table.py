@@ -1,0 +1,81 @@
+"""The request to an indexer's vendor, as a table that they fill in and that `--catalog` reads back."""
+
+import math
+from collections.abc import Iterator
+from pathlib import Path
+
+from selector.errors import Problem, SelectorError
+from selector.families.indexer.application import IndexerApplication
+from selector.files.spreadsheets import write_table
+from selector.jobs.selection.selection import Selection
+from selector.jobs.selection.sized_part import SizedPart
+from selector.quantities.display import Quantity
+from selector.quantities.units import unit
+from selector.rulebook.method import label_of
+
+# The rules whose values a vendor needs for a quotation.
+REQUESTED = (
+    *("stop_count", "swing_angle", "cam_angle", "cam_curve", "dwell_count", "speed", "index_time"),
+    *("cycle_rate", "design_torque", "running_hours", "stop_time", "required_static_torque"),
+    *("axial_load", "radial_load", "tilting_moment", "inertia", "table_diameter"),
+)
+_OF_THE_FRAME = (
+    *("centre_distance", "table_diameter_ratio", "max_axial", "max_radial", "max_tilting_moment"),
+    *("max_input_torque", "output_inertia", "output_stiffness"),
+)
+
+
+def write_request(selection: Selection, path: Path) -> None:
+    application = selection.request.application
+    if not isinstance(application, IndexerApplication):
+        raise SelectorError("only an indexer has ratings to ask for. Leave out the request.")
+    if path.exists():
+        message = "this file exists, and a vendor may have filled it in. Give another name, or remove it."
+        raise SelectorError(Problem(message, file=str(path)))
+    parts = [part for part in selection.parts if part.status == "unverified"]
+    cam = _cam(selection, application)
+    names = [(part.vendor, part.part_number) for part in parts] or [("", "")]
+    rows: list[list[object]] = [[*name, *cam.values()] for name in names]
+    remarks = [[f"# {remark}"] for remark in _remarks(selection, parts)]
+    write_table(path, ["Vendor", "Model", *cam], [*rows, [], *remarks])
+
+
+def _cam(selection: Selection, application: IndexerApplication) -> dict[str, object]:
+    """By heading, what we know of the rating that we need, and None for what the vendor fills in."""
+    motion, speed = application.motion, selection.common.number("speed")
+    columns = selection.family.table.by_name
+
+    def cells(**values: float | str | None) -> Iterator[tuple[str, object]]:
+        for name, value in values.items():
+            column = columns[name]
+            heading = f"{column.label} ({column.unit})" if column.unit else column.label
+            yield heading, column.from_si(value) if isinstance(value, float) else value
+
+    known = cells(stops=motion.stops, index_angle=motion.index_angle, curve=motion.curve)
+    # Under its speed a rating may stay empty, for a size that the vendor doesn't offer.
+    rating = (
+        cells(camshaft_speed=None, dynamic_torque=None)
+        if math.isnan(speed)
+        else [(f"Dynamic torque at {_rounded_up(unit('rpm').tidy(speed))} rpm (N·m)", None)]
+    )
+    rest = cells(**dict.fromkeys(("rated_life", "static_torque", *_OF_THE_FRAME)))
+    return dict([*known, *cells(cam_dwells=motion.cam_dwells or 1), *rating, *rest])
+
+
+def _rounded_up(rpm: float) -> str:
+    """So that the duty doesn't lie above the table."""
+    return f"{math.ceil(rpm * 100) / 100:g}"
+
+
+def _remarks(selection: Selection, parts: list[SizedPart]) -> Iterator[str]:
+    common = selection.common
+    yield "Please fill in a row for each model that you offer, and remove the others."
+    yield "For another unit, change the heading. Leave empty what you don't know."
+    for name in REQUESTED:
+        if common.number(name) > 0:
+            shown = common.shown(name, common.number(name))
+            text = shown.text() if isinstance(shown, Quantity) else shown
+            yield f"{label_of(name, common.method.terms[name])}: {text}"
+    for part in parts:
+        if not math.isnan(needed := part.number("required_torque")):
+            yield f"Least dynamic torque rating of a {part.name}: {Quantity(needed, 'N·m').text()}"
