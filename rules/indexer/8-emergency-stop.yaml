@@ -22,10 +22,24 @@ rules:
     duty: emergency_stop_torque
     derived: true
 
+  output_stop_torque:
+    label: Torque in an emergency stop with the indexer's own inertia
+    symbol: "T_es,o"
+    value: stop_torque + own_torque * stop_deceleration / acceleration
+    unit: N·m
+    derived: true
+
+  required_stop_rating:
+    label: Static torque rating that an emergency stop needs
+    symbol: "T_s,es"
+    value: required_static_safety * output_stop_torque
+    unit: N·m
+    derived: true
+
   stop_safety:
     label: Static safety in an emergency stop
     symbol: "f_s,es"
-    value: static_rating / (stop_torque + own_torque * stop_deceleration / acceleration)
+    value: static_rating / output_stop_torque
     digits: 3
     result: emergency_stop_safety
     derived: true
@@ -37,6 +51,7 @@ checks:
     value: stop_safety
     at_least: required_static_safety
     message: Brake more gently, or take a larger indexer.
+    missing: Ask the vendor for a static torque rating of at least {required_stop_rating}.
     derived: true
 
 assumptions:

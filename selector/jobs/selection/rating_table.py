@@ -19,6 +19,7 @@ REQUESTED = (
     *("cycle_rate", "design_torque", "running_hours", "stop_time", "required_static_torque"),
     *("axial_load", "radial_load", "tilting_moment", "inertia", "table_diameter"),
 )
+_LEAST_RATINGS = {"dynamic torque": "required_torque", "static torque in a stop": "required_stop_rating"}
 _OF_THE_FRAME = (
     *("centre_distance", "table_diameter_ratio", "max_axial", "max_radial", "max_tilting_moment"),
     *("max_input_torque", "output_inertia", "output_stiffness"),
@@ -77,5 +78,6 @@ def _remarks(selection: Selection, parts: list[SizedPart]) -> Iterator[str]:
             text = shown.text() if isinstance(shown, Quantity) else shown
             yield f"{label_of(name, common.method.terms[name])}: {text}"
     for part in parts:
-        if not math.isnan(needed := part.number("required_torque")):
-            yield f"Least dynamic torque rating of a {part.name}: {Quantity(needed, 'N·m').text()}"
+        for what, name in _LEAST_RATINGS.items():
+            if not math.isnan(needed := part.number(name)):
+                yield f"Least {what} of a {part.name}: {Quantity(needed, 'N·m').text()}"

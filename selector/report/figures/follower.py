@@ -52,7 +52,7 @@ def _on_a_track(part: SizedPart, units: UnitSystem) -> list[Exhibit]:
         exhibits.append(_drawing(part, units))
     evaluation = part.evaluation
     steps = evaluation.inputs.labels[POSITION]
-    if len(steps) > 1:
+    if len(steps) > 1 and part.number("has_motion"):
         loads, shares, damage = (
             evaluation.grid(name, [POSITION], part.index)
             for name in ("contact_force", "travel_share", "damage")

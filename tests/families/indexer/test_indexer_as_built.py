@@ -183,3 +183,12 @@ def test_stations_listed_one_by_one_need_a_radius(sized, masses, status):
     part = sized(dial(masses=masses))
     assert part.status == status
     assert ("`radius`" in part.governing.message) == (status != "pass")
+
+
+def test_the_static_rating_that_is_asked_for_passes_the_emergency_stop(sized):
+    application = dial({"emergency_stop_time": "0.01 s"}, masses=[DISC], friction=None)
+    message = check_named(sized(application, static_torque_Nm=""), "emergency_stop").message
+    asked = float(message.split("at least ")[1].split()[0])
+    assert check_named(sized(application, static_torque_Nm=asked), "emergency_stop").margin == approx(
+        0, abs=1e-3
+    )
