@@ -12,6 +12,7 @@ given:
   allowed_deflection: {label: Deflection allowed, symbol: δ_max, unit: mm}
   # The beam's answer at each station that can govern: to the loads, along gravity and square to it, and
   # to a weight of 1 N/m. Deflections and slopes are multiplied by E·I. A slope is 0 away from the parts.
+  # An arm has only the deflections.
   deflection_down: {label: "Deflection by the loads, times EI", symbol: D_v, unit: N·m3, over: [station]}
   deflection_side: {label: "Side deflection by the loads, times EI", symbol: D_h, unit: N·m3, over: [station]}
   deflection_weight: {label: "Deflection by unit weight, times EI", symbol: D_w, unit: m4, over: [station]}
@@ -83,6 +84,7 @@ rules:
     source: nb-linear-system
 
   bends: {value: given(span) and ends != "supported", derived: true}
+  is_arm: {label: The shaft slides out through its parts, value: "false", derived: true}
   sags: {value: bends or span_assumed, derived: true}
 
   shaft_span:
@@ -132,8 +134,8 @@ rules:
   deflection:
     label: Deflection of the shaft
     symbol: δ
-    when: given(span) or span_assumed
-    value: max(station_deflection, over=station) if bends else 0 if given(span) else assumed_deflection
+    when: given(span) or span_assumed or is_arm
+    value: max(station_deflection, over=station) if bends or is_arm else 0 if given(span) else assumed_deflection
     unit: mm
     result: deflection
     derived: true

@@ -7,6 +7,7 @@ given:
   applied_torque: {label: Applied torque, symbol: T_a, unit: N·m}
   side_moment: {label: Moment of the loads on one side of the nuts, symbol: M_o, unit: N·m}
   slides_out: {label: A load moves out with the shaft, kind: flag}
+  load_travel: {label: The most that a load moves along the shaft, symbol: Δx, unit: mm}
   reach: {label: Farthest load from the centre of the nuts, symbol: a, unit: mm}
 
 rules:
@@ -278,8 +279,18 @@ warnings:
   arm:
     when: is_arm
     message: >
-      The shaft is taken to slide out through the nuts, and its sag was not checked. If the nuts travel on it,
-      add `shaft` with its span and ends.
+      The shaft is taken to slide out through the nuts, whose own give and clearance are not counted.
+      If the nuts travel on it, add `shaft` with its span and ends.
+
+  arm_sag:
+    when: is_arm and not given(allowed_deflection) and deflection > 0
+    message: The shaft bends by {deflection}, which is not checked. Give `require.deflection`.
+
+  load_travel:
+    when: is_arm and load_travel > 1.001 * stroke
+    message: >
+      A load's x moves by {load_travel}, more than the stroke of {stroke}. What rides on the shaft moves just as
+      far as it does: check `x` and `motion.stroke`.
 
 assumptions:
   polar_section:

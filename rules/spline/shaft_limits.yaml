@@ -1,9 +1,10 @@
-# How long a spline shaft can be: what the vendor makes, and what stays straight under thrust.
+# How long a spline shaft can be: what the vendor makes, and what it bears along its axis.
 format: 1
 family: spline
 
 given:
   thrust: {label: Force along one shaft toward its nuts, symbol: F_a, unit: N}
+  end_force: {label: Force along one shaft either way, symbol: F_e, unit: N}
   drive_on_axis: {label: The drive acts on the centre line, kind: flag}
 
 rules:
@@ -25,22 +26,66 @@ rules:
     unit: mm
     derived: true
 
-  # Nuts pass no force along the shaft. An arm that is driven on its axis carries all of it.
+  # Nuts pass no force along the shaft. An arm that is driven on its axis carries all of it. A shaft that is
+  # described may be a ram as well: one whose load moves out, or a cantilever with no drive beside it.
+  ram_force:
+    label: Force along a cantilever that is driven on its axis
+    symbol: F_r
+    when: given(span) and ends == "cantilever" and drive_on_axis
+    value: max(abs(drive_force), over=(phase, instant)) / guide_count
+    otherwise: 0
+    unit: N
+    derived: true
+
   compression:
     label: Compression in the shaft
     symbol: F_c
     value: thrust if is_arm and drive_on_axis else 0
-    harsh: 0 if given(span) else thrust
+    harsh: max(ram_force, thrust if slides_out or not given(span) else 0)
     unit: N
     derived: true
     missing: >
-      The shaft would buckle if it passed the drive's force to the load at {reach}. Take a thicker shaft.
-      If the nuts travel on it, add `shaft` with its span and ends.
+      The shaft would buckle if it passed the drive's force to the load. If it slides out as a ram, take a
+      thicker one. If the nuts travel on it, give `shaft`, the place of `drive`, and loads whose x stays.
+
+  axial_force:
+    label: Force along the shaft
+    symbol: F_x
+    value: end_force if is_arm and drive_on_axis else 0
+    harsh: max(ram_force, end_force if slides_out or not given(span) else 0)
+    unit: N
+    derived: true
+    missing: >
+      The shaft would be overloaded if it passed the drive's force to the load. If it slides out as a ram, take
+      a thicker one. If the nuts travel on it, give `shaft`, the place of `drive`, and loads whose x stays.
+
+  section_area:
+    label: Area of a round bar that is as strong in bending
+    symbol: A
+    value: pi / 4 * (32 * Z_s / pi) ** (2 / 3)
+    unit: mm2
+    derived: true
+
+  # By the greatest shear stress, as THK combines bending and torsion.
+  axial_stress:
+    label: Stress along the shaft, with bending and torsion
+    symbol: σ_x
+    value: hypot(axial_force / section_area + bending_stress, 2 * shaft_torque / Zp_s)
+    unit: MPa
+    digits: 3
+    derived: true
+
+  free_length:
+    label: Length that may buckle
+    symbol: l_k
+    value: max(span, reach) if given(span) and ends == "cantilever" else reach
+    unit: mm
+    derived: true
 
   buckling_load:
     label: Euler load of the free end, less a margin of half
     symbol: F_k
-    value: 0.5 * pi ** 2 * stiffness / (2 * reach) ** 2
+    value: 0.5 * pi ** 2 * stiffness / (2 * free_length) ** 2
     unit: N
     derived: true
 
@@ -54,6 +99,15 @@ checks:
     unit: mm
     message: The vendor doesn't make this shaft so long. Take a larger size or another series.
     missing: No longest shaft is on record for this part. Ask the vendor whether {made_length} is made.
+    derived: true
+
+  axial_stress:
+    label: Stress along the shaft
+    when: axial_force > 0
+    value: axial_stress
+    at_most: allowed_bending_stress
+    unit: MPa
+    message: Take a thicker shaft.
     derived: true
 
   buckling:

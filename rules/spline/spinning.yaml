@@ -9,6 +9,9 @@ given:
   span_whirl_mass: {label: Mass that whirls, symbol: m_w, unit: kg}
   trial_whirl_mass: {label: Mass that whirls on a trial span, symbol: "m_w,i", unit: kg, over: [trial]}
   arm_whirl_sum: {label: Sum of m·a³/3 beyond the nuts, symbol: S_m, unit: kg·m3}
+  # For an arm that is pinned at its outer nuts' centres, or clamped at the centre of its one nut.
+  overhang_whirl_sum: {label: Masses times their own give on an arm, symbol: S_m, unit: kg·m3}
+  overhang_own_sum: {label: "The arm's own give, summed over its length", symbol: S_s, unit: m4}
 
 tables:
   mode_factors:
@@ -28,17 +31,18 @@ rules:
     value: ends if given(span) else "cantilever" if is_arm else "pinned" if assumed_pinned else "clamped"
     derived: true
 
-  # No nut holds an arm more firmly than a clamp.
+  # No nut holds an arm more firmly than a clamp at its face. The harsh bound is the length of a clamped bar
+  # that whirls as Dunkerley's sum for the whole arm does.
   whirl_span:
     label: Length that whirls
     symbol: l
     value: max(reach - carriage_length / 2, 1 [mm]) if is_arm else shaft_span
-    harsh: unknown if is_arm else shaft_span
+    harsh: mode_factor * overhang_own_sum ** 0.25 if is_arm else shaft_span
     unit: mm
     derived: true
     missing: >
-      The critical speed of a shaft that slides out depends on how firmly its nuts hold it. Ask the vendor.
-      If the nuts travel on it, add `shaft` with its span and ends.
+      The shaft stays clear of its critical speed only if its nuts hold it like a clamp. Take a thicker shaft,
+      or ask the vendor. If the nuts travel on it, add `shaft` with its span and ends.
 
   mode_factor:
     label: Factor of the first bending mode
@@ -58,13 +62,22 @@ rules:
     source: thk-gc, A-462
 
   # Nuts set apart get no credit for sparing the place where the shaft is softest.
+  span_whirl_sum:
+    label: Masses times their own give on the span, times EI
+    symbol: S_m
+    when: not is_arm
+    value: >
+      shaft_span ** 3 * max(
+      moving_mass / stiffness_factors(whirl_ends),
+      span_whirl_mass if given(span) else sum(trial_share * trial_whirl_mass, over=trial))
+    unit: kg·m3
+    derived: true
+
   whirl_sum:
     label: Masses times their own give, times EI
     symbol: S_m
-    value: >
-      arm_whirl_sum if is_arm else shaft_span ** 3 * max(
-      moving_mass / stiffness_factors(whirl_ends),
-      span_whirl_mass if given(span) else sum(trial_share * trial_whirl_mass, over=trial))
+    value: arm_whirl_sum if is_arm else span_whirl_sum
+    harsh: overhang_whirl_sum if is_arm else span_whirl_sum
     unit: kg·m3
     derived: true
 

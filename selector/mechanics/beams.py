@@ -61,6 +61,42 @@ class Beam(NamedTuple):
         return Bending(*bent)
 
 
+class Overhung(NamedTuple):
+    """Free at both ends, and pinned at ±grip/2. With no grip it is clamped at 0.
+
+    `start` and `end` may be arrays that broadcast with the stations.
+    """
+
+    start: Values
+    end: Values
+    grip: float
+
+    def under_loads(
+        self, stations: ArrayLike, at: ArrayLike, forces: ArrayLike, couples: ArrayLike
+    ) -> Bending:
+        return self._held(np.asarray(stations), partial(_point_terms, at, forces, couples))
+
+    def under_own_weight(self, stations: ArrayLike) -> Bending:
+        return self._held(np.asarray(stations), lambda x: _brackets(x - self.start, 4))
+
+    def _held(self, x: Values, loaded: Terms) -> Bending:
+        """The supports balance the loads, and then the whole is moved to lie on them."""
+        *_, moment, shear = loaded(self.end)
+        moment, half = moment - shear * self.end, self.grip / 2
+        if self.grip:
+            supports = [-half, half], [-shear / 2 + side * moment / self.grip for side in (-1, 1)], [0, 0]
+        else:
+            supports = [0], [-shear], [moment]
+
+        def bent(x: Values) -> Bending:
+            terms = zip(loaded(x), _point_terms(*supports, x), strict=True)
+            return Bending(*[load + support for load, support in terms][:3])
+
+        free, behind, ahead = bent(x), bent(np.array(-half)), bent(np.array(half))
+        tilt = (ahead.deflection - behind.deflection) / self.grip if self.grip else ahead.slope
+        return Bending(free.deflection - ahead.deflection - tilt * (x - half), free.slope - tilt, free.moment)
+
+
 def governing(loads: Values, weight: Values) -> Values:
     """Along the last axis, the indexes at which |loads + w·weight| is largest for some w ≥ 0.
 

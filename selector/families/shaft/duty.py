@@ -10,6 +10,7 @@ import numpy as np
 from selector.families.axis.duty import Axis, axis_duty
 from selector.families.family import LIFE, STATIC_SAFETY, Duty, Headline
 from selector.families.shaft.application import Shaft, ShaftApplication
+from selector.families.shaft.arm import bend_arm, on_shaft
 from selector.mechanics.beams import Beam, Bending, Values, governing
 from selector.quantities.arrays import Array
 
@@ -51,7 +52,6 @@ class ShaftBending:
 
 
 def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
-    """Parts that travel on a shaft that isn't described get the trial spans."""
     application = axis.application
     assert isinstance(application, ShaftApplication)
     shaft = application.shaft
@@ -64,7 +64,10 @@ def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
             f"shaft {case.shaft + 1}, {case.phase}, {place / shaft.span:.0%} along the span"
             for case, place in zip(bending.cases, bending.places, strict=True)
         ]
-    elif not shaft and not application.is_arm:
+    elif application.is_arm:
+        deflections, labels["station"] = _arm_stations(axis)
+        values |= deflections
+    elif not shaft:
         values |= {f"trial_{name}": each for name, each in _trial_values(axis).items()}
         labels["station"] = [f"peak {n + 1}" for n in range(values["trial_moment_down"].shape[1])]
     duty = axis_duty(
@@ -79,7 +82,8 @@ def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         trial_fill=np.tile(TRIAL_FILLS, len(TRIAL_ENDS)),
         trial_pinned=[ends == "pinned" for ends in TRIAL_ENDS for _ in TRIAL_FILLS],
         trial_step=1 / (len(TRIAL_FILLS) - 1),
-        **values | family_values,
+        **values,
+        **family_values,
     )
     return replace(duty, labels={**duty.labels, **labels})
 
@@ -111,15 +115,21 @@ def swept(axis: Axis) -> float:
     return max(axis.stroke + float(np.ptp(axis.blocks[:, 0])), _LEAST_SWEPT)
 
 
-def across(axis: Axis, y: Array, z: Array) -> Values:
-    """A load across the shaft as a complex number, whose real part is along gravity."""
-    down = complex(*axis.gravity[1:]) or -1j
-    return np.asarray((y + 1j * z) * (abs(down) / down))
-
-
 def _named(loads: Any, weight: Any) -> dict[str, Values]:
     parts = ((each.real, each.imag, own) for each, own in zip(loads, weight, strict=True))
     return dict(zip(_NAMES, chain(*parts), strict=True))
+
+
+def _arm_stations(axis: Axis) -> tuple[dict[str, Values], list[str]]:
+    arm = bend_arm(axis)
+    kept = _distinct(governing(arm.loads.ravel(), arm.weight.ravel() * axis.gravity[1:].any()))
+    places, loads, weight = (each.ravel()[kept] for each in arm)
+    shafts, phases, *_ = np.unravel_index(kept, arm.places.shape)
+    labels = [
+        f"shaft {shaft + 1}, {axis.names[phase]}, {abs(place) / np.abs(arm.places).max():.0%} of the reach"
+        for shaft, phase, place in zip(shafts, phases, places, strict=True)
+    ]
+    return {"deflection_down": loads.real, "deflection_side": loads.imag, "deflection_weight": weight}, labels
 
 
 def _trial_values(axis: Axis) -> dict[str, Values]:
@@ -174,10 +184,7 @@ def _cases(axis: Axis, steps: int) -> Cases:
     own = np.arange(pattern.per_guide)[:, None] + shafts * pattern.per_guide
     forces, couples = (
         each[..., :1] + (each[..., -1:] - each[..., :1]) * share
-        for each in (
-            across(axis, loads.lateral, -loads.radial)[own],
-            across(axis, loads.yaw, -loads.pitch)[own],
-        )
+        for each in np.array(on_shaft(axis, loads))[:, own]
     )
     shaft, phase, _ = np.indices(forces.shape[1:]).reshape(3, -1)
     at = positions + axis.blocks[own, 0, None, None]

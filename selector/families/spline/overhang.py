@@ -5,7 +5,9 @@ from typing import Any
 import numpy as np
 
 from selector.families.axis.duty import Axis
+from selector.families.shaft.arm import arm_beam
 from selector.families.shaft.duty import TRIAL_ENDS, TRIAL_FILLS, swept, travel_start
+from selector.families.spline.application import SplineApplication
 from selector.mechanics.beams import Beam
 from selector.quantities.arrays import Array
 
@@ -14,6 +16,7 @@ _STEPS = 40  # along the stroke
 
 def overhang_values(axis: Axis) -> dict[str, Any]:
     application, x = axis.application, axis.points[..., 0]
+    assert isinstance(application, SplineApplication)
     # A load that is level with the nuts may be on either side of them.
     thrusts = [
         -side * np.sum(axis.pushes[..., 0] * (side * x >= 0), axis=0)
@@ -25,31 +28,52 @@ def overhang_values(axis: Axis) -> dict[str, Any]:
     sides = [np.abs(np.sum(moments * side, axis=0)).max() for side in (x > 0, x < 0)]
     return {
         "side_moment": max(sides) / application.pattern.guides,
-        "slides_out": bool(np.ptp(x, axis=(1, 2)).max() >= axis.stroke / 2),
+        "slides_out": application.slides_out,
+        "load_travel": application.load_travel,
         "reach": np.abs(x).max(),
         "thrust": np.max(thrusts, initial=0) / application.pattern.guides,
+        "end_force": np.max(np.abs(thrusts), initial=0) / application.pattern.guides,
         "drive_on_axis": not (application.drive.y or application.drive.z),
     }
 
 
 def whirl_values(axis: Axis, beam: Beam | None) -> dict[str, Any]:
     """Dunkerley's sums: each mass times its own deflection under a unit force, times EI / span³."""
+    application = axis.application
+    assert isinstance(application, SplineApplication)
     front = axis.blocks[:, 0].max()
-    arms = [(each.mass, max(*np.abs(each.ends[0]) - front, 0.0)) for each in axis.application.masses]
+    arms = [(each.mass, max(*np.abs(each.ends[0]) - front, 0.0)) for each in application.masses]
     values: dict[str, Any] = {
         "span_whirl_mass": None,
         "trial_whirl_mass": None,
+        "overhang_whirl_sum": None,
+        "overhang_own_sum": None,
         "arm_whirl_sum": sum(mass * arm**3 / 3 for mass, arm in arms),
     }
     if beam:
         start = np.array([travel_start(axis, beam)])
         values["span_whirl_mass"] = _whirl_mass(axis, beam.ends, np.array([beam.span]), start)[0]
+    elif application.is_arm:
+        values["overhang_whirl_sum"], values["overhang_own_sum"] = _overhang_sums(axis)
     else:
         spans = swept(axis) / TRIAL_FILLS
         values["trial_whirl_mass"] = np.concatenate(
             [_whirl_mass(axis, ends, spans, (spans - axis.stroke) / 2) for ends in TRIAL_ENDS]
         )
     return values
+
+
+def _overhang_sums(axis: Axis) -> tuple[float, float]:
+    """Of the masses and of a shaft of 1 kg/m, each at the end of the stroke where it is larger."""
+    beam = arm_beam(axis, np.array([0, axis.stroke]))
+    masses = np.zeros(2)
+    for each in axis.application.masses:
+        at = np.clip(each.ends[0], beam.start, beam.end)
+        masses += each.mass * beam.under_loads(at, [at], [1.0], [0.0]).deflection
+    # A unit force at a beyond the grip b gives way by a²·(a + b)/3, and within it by p²·q²/(3·b).
+    overhangs = np.array([-beam.start, beam.end]) - beam.grip / 2
+    own = np.sum(overhangs**4 / 12 + overhangs**3 * beam.grip / 9, axis=0) + beam.grip**4 / 90
+    return float(masses.max()), float(own.max())
 
 
 def _whirl_mass(axis: Axis, ends: str, spans: Array, starts: Array) -> Array:

@@ -69,7 +69,8 @@ def test_a_ram_takes_half_its_euler_load():
     assert [ram(limit * share) for share in (0.99, 1.01, -10)] == ["pass", "fail", None]
     assert ram(-1.01 * limit, x=("300 mm", "400 mm")) == "fail"
     assert ram(1.01 * limit, drive={"y": "1 mm"}) == "unverified"
-    assert ram(10 * limit, shaft=CLAMPED) is None
+    assert ram(10 * limit, shaft=CLAMPED) == "unverified"
+    assert ram(10 * limit, x=("300 mm", "300 mm"), shaft=CLAMPED) is None
 
 
 def test_a_force_without_a_place_presses_on_the_ram():
