@@ -110,9 +110,9 @@ def test_a_named_store_that_is_missing_is_warned_of(run, command):
 def test_the_missing_store_stands_under_the_verdict(run, monkeypatch):
     monkeypatch.setenv("SELECTOR_STORE", "compnay.duckdb")
     shown = run("check", "axis.yaml", "HGH20CA", "--report=r.html").stdout
-    assert "compnay.duckdb" in shown.split("\n\n")[0]
+    assert "compnay.duckdb" in shown.split("\n\n")[1]
     verdict = Path("r.html").read_text(encoding="utf-8").split('<table class="verdict')[1]
-    assert "compnay.duckdb" in verdict.split("</table>")[0]
+    assert "compnay.duckdb" in verdict.split("<h3>")[1]
     assert "compnay.duckdb" in json.loads(run("select", "axis.yaml", "--format=json").stdout)["warnings"][-1]
 
 
