@@ -1,6 +1,34 @@
-"""Parts and prices: the shipped catalog, the user's store, and files given for one run."""
+"""Parts and prices: the shipped catalog, the user's store, and files given for one run.
 
-from selector.catalog.catalog import Catalog
-from selector.catalog.sources import Source
+A command's --help names the families, so nothing heavy is imported here.
+"""
 
-__all__ = ["Catalog", "Source"]
+import unicodedata
+from typing import TYPE_CHECKING, Any
+
+from selector.errors import SelectorError, quoted, suggestion
+
+if TYPE_CHECKING:
+    from selector.catalog.catalog import Catalog
+    from selector.catalog.sources import Source
+
+__all__ = ["FAMILY_NAMES", "Catalog", "Source", "family_name"]
+
+FAMILY_NAMES = ("rail", "bush", "spline", "follower", "indexer")
+
+
+def family_name(text: object) -> str:
+    """The family that someone typed, in any letter case."""
+    name = unicodedata.normalize("NFKC", text).strip().casefold() if isinstance(text, str) else ""
+    if name not in FAMILY_NAMES:
+        raise SelectorError(f"unknown family {quoted(text)}. {suggestion(name, FAMILY_NAMES)}")
+    return name
+
+
+def __getattr__(name: str) -> Any:
+    if name not in __all__:
+        raise AttributeError(name)
+    from selector.catalog.catalog import Catalog
+    from selector.catalog.sources import Source
+
+    return {"Catalog": Catalog, "Source": Source}[name]

@@ -6,10 +6,14 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from selector import paths
+from selector.catalog import FAMILY_NAMES, family_name
+from selector.catalog.added import with_added
+from selector.catalog.columns import PartTable, part_table
+from selector.catalog.headings import Headings
 from selector.catalog.lookup import full_name, matching_rows, nearest_parts
 from selector.catalog.merging import as_parts, merged
-from selector.catalog.part_files import family_headings, no_family, open_parts, read_parts
-from selector.catalog.parts import Parts, PartTable
+from selector.catalog.part_files import no_family, open_parts, read_parts
+from selector.catalog.parts import Parts
 from selector.catalog.plausibility import implausible
 from selector.catalog.price_files import PRICE_COLUMNS
 from selector.catalog.prices import join_prices
@@ -18,7 +22,7 @@ from selector.catalog.rows import FileOptions, Reading, open_table
 from selector.catalog.sources import Source, read_sources
 from selector.catalog.store import PRICES, default_store, named_store, read_store, signature
 from selector.errors import Problem, SelectorError, quoted
-from selector.families import FAMILY_NAMES, family_name, part_table
+from selector.rulebook.library import RuleLibrary
 
 Cached = TypeVar("Cached")
 
@@ -35,6 +39,7 @@ class Catalog:
         store: Path | None = None,
         mapping: Mapping[str, str] | None = None,
         encoding: str | None = None,
+        rules: RuleLibrary | None = None,
     ) -> None:
         self.catalogs = tuple(Path(path) for path in catalogs)
         # Among several files, a heading need not be in each.
@@ -42,12 +47,21 @@ class Catalog:
             encoding, mapping=dict(mapping or {}), shared_mapping=len(self.catalogs) > 1, shared_encoding=True
         )
         self._store = None if store is None else Path(store)
+        self._rules = rules
         self._cache: dict[Hashable, tuple[object, Any]] = {}
         self._lock = threading.RLock()
 
     @property
     def store(self) -> Path:
         return named_store(self._store) or default_store()
+
+    def table(self, family: str) -> PartTable:
+        """The family's columns, with those that the user's rule files add."""
+        table = part_table(family)
+        return with_added(table, self._rules.adding_columns(table.family)) if self._rules else table
+
+    def tables(self) -> list[PartTable]:
+        return [self.table(family) for family in FAMILY_NAMES]
 
     def files(self, family: str) -> list[Path]:
         """All that a family's parts may be read from."""
@@ -102,10 +116,11 @@ class Catalog:
     def _parts(self, family: str, only_likeliest: bool = False) -> Parts:
         own = self._files_for(family, only_likeliest)
         files = [*shipped_files(family), self.store, *own]
-        return self._cached((family, own), files, lambda: self._load(part_table(family), own))
+        table = self.table(family)
+        return self._cached((family, own), files, lambda: self._load(table, own), table)
 
     def _load(self, table: PartTable, own: Sequence[Path]) -> Parts:
-        layers = [read_shipped(path, table.family).records for path in shipped_files(table.family)]
+        layers = [read_shipped(path, table).records for path in shipped_files(table.family)]
         origin = table.by_name["origin"]
         stored = read_store(self.store, {table.family: (*table.columns, origin), PRICES: PRICE_COLUMNS})
         layers.append(stored[table.family])
@@ -121,10 +136,10 @@ class Catalog:
 
     def _families_of(self, path: Path) -> list[str]:
         def detect() -> list[str]:
-            table, families = open_parts(path, self._options)
+            table, families = open_parts(path, self._options, self.tables())
             if not families:
                 raise no_family(table)
-            return families
+            return [each.family for each in families]
 
         return self._cached(path, [path], detect)
 
@@ -132,9 +147,11 @@ class Catalog:
         message = f"its headings are those of a {self._families_of(path)[0]} catalog, not a {family} catalog."
         return Problem(f"{message} Leave it out of this run.", file=str(path))
 
-    def _cached(self, key: Hashable, files: Iterable[Path], load: Callable[[], Cached]) -> Cached:
+    def _cached(
+        self, key: Hashable, files: Iterable[Path], load: Callable[[], Cached], rests_on: object = None
+    ) -> Cached:
         with self._lock:
-            state = [(path, signature(path)) for path in files]
+            state = rests_on, [(path, signature(path)) for path in files]
             if key not in self._cache or self._cache[key][0] != state:
                 self._cache.pop(key, None)
                 self._cache[key] = (state, load())
@@ -146,9 +163,9 @@ def shipped_files(family: str) -> list[Path]:
     return sorted((paths.CATALOG / family).glob("*.csv"))
 
 
-def read_shipped(path: Path, family: str) -> Reading:
+def read_shipped(path: Path, family: PartTable) -> Reading:
     options = FileOptions(decimal=".")
-    return read_parts(open_table(path, options, [family_headings(family)]), family, options)
+    return read_parts(open_table(path, options, [Headings(family.columns)]), family, options)
 
 
 def origin_name(path: Path) -> str:
@@ -157,7 +174,7 @@ def origin_name(path: Path) -> str:
 
 
 def _read_own(path: Path, table: PartTable, options: FileOptions, notices: list[str]) -> Records:
-    reading = read_parts(open_parts(path, options)[0], table.family, options)
+    reading = read_parts(open_parts(path, options, [table])[0], table, options)
     notices += map(str, [*reading.notices, *implausible(reading, table)])
     reading.records.texts["origin"] = same_word(origin_name(path), reading.records.count)
     return reading.records

@@ -9,8 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from selector import limits
+from selector.catalog.columns import Column
 from selector.catalog.headings import Heading, squashed
-from selector.catalog.parts import Column, Words
+from selector.catalog.parts import Words
 from selector.catalog.records import WordIndex, folded
 from selector.errors import SelectorError, quoted, suggestion
 from selector.files.notation import Notation

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from selector.catalog.columns import Column
 from selector.catalog.headings import Headings, squashed
 from selector.catalog.lookup import is_vendor, likeliest
-from selector.catalog.parts import Column, Parts
+from selector.catalog.parts import Parts
 from selector.catalog.records import folded
 from selector.catalog.store import connect
 from selector.errors import Problem, SelectorError, at, quoted, suggestion
@@ -75,16 +76,16 @@ def _condition(parts: Parts, key: str, wanted: object) -> _Condition:
     choices = list(wanted) if isinstance(wanted, list | tuple | set) else [wanted]
     if not choices or any(each is None or isinstance(each, Mapping | list) for each in choices):
         raise SelectorError("give a value, or a list of values. To keep every part, leave the key out.")
-    for name, column_name, value in table.shorthands:
+    for name, column_name in table.shorthands.items():
         if squashed(key) == squashed(name):
             words, truths = parts.texts[column_name].words, set(map(read_flag, choices))
             codes = [
-                code for code, word in enumerate(words) if word and folded(word).startswith(value) in truths
+                code for code, word in enumerate(words) if word and folded(word).startswith(name) in truths
             ]
             return _among(column_name, codes)
     heading = Headings(table.by_name.values()).match(key)
     if heading is None:
-        keys = [*table.by_name, *(each.name for each in table.shorthands)]
+        keys = [*table.by_name, *table.shorthands]
         raise SelectorError(f"parts have no {quoted(key)}. {suggestion(key, keys)}")
     column = heading.column
     if column.kind == "text":

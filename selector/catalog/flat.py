@@ -10,8 +10,9 @@ import numpy as np
 from selector import limits
 from selector.catalog import store
 from selector.catalog.catalog import Catalog
+from selector.catalog.columns import Column, shared
 from selector.catalog.filters import filtered
-from selector.catalog.parts import JOINED, Column, Parts, Words
+from selector.catalog.parts import Parts, Words
 from selector.catalog.price_files import PRICE_COLUMNS
 from selector.catalog.records import Records, as_words, where_word
 from selector.catalog.store import PRICES, identifier, literal
@@ -67,7 +68,7 @@ def flat_parts(parts: Parts, rows: Rows | None = None, joined: bool = True) -> F
 
 
 def flat_prices(catalog: Catalog, joined: bool = True) -> Flat:
-    columns = (*PRICE_COLUMNS, JOINED[0]) if joined else PRICE_COLUMNS
+    columns = (*PRICE_COLUMNS, shared().joined[0]) if joined else PRICE_COLUMNS
     return Flat(columns, store.read_store(catalog.store, {PRICES: columns})[PRICES])
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from selector.catalog.parts import Column
+from selector.catalog.columns import Column
 from selector.errors import SelectorError
 from selector.quantities.units import normalise, read_unit
 

@@ -6,16 +6,16 @@ from pathlib import Path
 
 import numpy as np
 
-from selector.catalog import store
+from selector.catalog import family_name, store
 from selector.catalog.catalog import Catalog, origin_name, read_shipped, shipped_files
+from selector.catalog.columns import PART_KEY, part_table
 from selector.catalog.lookup import full_name, is_vendor, likeliest, needs_vendor
-from selector.catalog.part_files import PART_KEY, no_family, open_parts, part_keys, read_parts
+from selector.catalog.part_files import no_family, open_parts, part_keys, read_parts
 from selector.catalog.plausibility import implausible
 from selector.catalog.price_files import MONEY, read_prices
 from selector.catalog.records import Records, as_words, first_rows, folded, same_word
 from selector.catalog.rows import FileOptions, Reading
 from selector.errors import Problem, SelectorError, quoted
-from selector.families import family_name, part_table
 from selector.quantities.arrays import Rows
 
 _SUGGESTED = 20  # unmatched rows that are given their nearest match
@@ -34,7 +34,8 @@ class Imported:
 
 def import_parts(catalog: Catalog, path: Path, family: str | None, options: FileOptions) -> Imported:
     """Without `family`, the file's headings must tell it."""
-    table, likely = open_parts(path, options)
+    table, fitting = open_parts(path, options, catalog.tables())
+    likely = [each.family for each in fitting]
     family = family_name(family) if family else None
     if family is None and not likely:
         raise no_family(table)
@@ -44,8 +45,8 @@ def import_parts(catalog: Catalog, path: Path, family: str | None, options: File
     if family and likely and family not in likely:
         message = f"its headings are those of a {likely[0]} catalog, not a {family} catalog. Check --family."
         raise SelectorError(Problem(message, file=table.name))
-    columns = part_table(family or likely[0])
-    reading = read_parts(table, columns.family, options)
+    columns = catalog.table(family or likely[0])
+    reading = read_parts(table, columns, options)
     records = _with_origin(reading, path)
     with store.changing(catalog.store) as connection:
         replaced = store.put(connection, columns.family, records, [*PART_KEY, *columns.rating_key[:-1]])
@@ -84,7 +85,11 @@ def _with_origin(reading: Reading, path: Path) -> Records:
 
 
 def _shipped_keys(family: str) -> set[tuple[str, str]]:
-    return {key for path in shipped_files(family) for key in part_keys(read_shipped(path, family).records)}
+    return {
+        key
+        for path in shipped_files(family)
+        for key in part_keys(read_shipped(path, part_table(family)).records)
+    }
 
 
 def _match_vendors(reading: Reading, catalog: Catalog) -> tuple[list[Problem], Rows]:

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from selector import limits
-from selector.catalog.part_files import PART_KEY
-from selector.catalog.parts import CONFIRMED, IMPLAUSIBLE, Column, Parts, PartTable, Words
+from selector.catalog.columns import CONFIRMED, IMPLAUSIBLE, PART_KEY, Column, PartTable
+from selector.catalog.parts import Parts, Words
 from selector.catalog.plausibility import implausible_figures
 from selector.catalog.records import (
     Keys,
@@ -46,7 +46,7 @@ def merged(table: PartTable, layers: Sequence[Records]) -> Records:
     for column in (*table.columns, table.by_name["origin"]):
         if column.per_rating:
             chosen = ratings
-        elif column is CONFIRMED:
+        elif column.name == CONFIRMED:
             chosen = _least_confirmed(rows, np.vstack([last, ratings]))
         elif table.rating_key and column.name != "source":
             # A rating table adds to a frame cell by cell, but is not credited to the frame's publication.
@@ -64,7 +64,7 @@ def merged(table: PartTable, layers: Sequence[Records]) -> Records:
                 changed = np.abs(picked - values[first_of_part]) > 1e-9 * np.abs(picked)
                 parts.numbers["replaces"][shipped[first_of_part] & changed] = 1
     parts.texts["guide"] = _guide_names(table, parts)
-    parts.texts[IMPLAUSIBLE.name] = implausible_figures(parts, table)
+    parts.texts[IMPLAUSIBLE] = implausible_figures(parts, table)
     return parts
 
 
@@ -101,7 +101,7 @@ def _rating_rows(table: PartTable, rows: Records, part: Keys, layer: NDArray[np.
 
 def _least_confirmed(rows: Records, used: Rows) -> Rows:
     """Of the rows that make up each part, one that is not confirmed, or else the first."""
-    confirmed = np.append(rows.number(CONFIRMED.name) == 1, True)
+    confirmed = np.append(rows.number(CONFIRMED) == 1, True)
     chosen: Rows = used[confirmed[used].argmin(axis=0), np.arange(used.shape[1])]
     return chosen
 

@@ -1,45 +1,38 @@
 """A catalog file: the family that it is for, and its rows, checked."""
 
-from collections.abc import Collection, Iterator
-from functools import cache
+from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
 
 from selector import limits
 from selector.catalog.cells import ColumnReader
+from selector.catalog.columns import PART_KEY, Column, PartTable, shared
 from selector.catalog.headings import Headings
-from selector.catalog.parts import IDENTITY, PROVENANCE, Column, PartTable
 from selector.catalog.records import Records, first_rows, folded, last_rows
 from selector.catalog.rows import FileOptions, Reading, open_table
 from selector.catalog.wide_tables import unfolded
 from selector.errors import Problem, SelectorError, quoted
-from selector.families import FAMILY_NAMES, part_table
 from selector.files.tables import Table
 from selector.quantities.arrays import Rows
 
-PART_KEY = ("vendor", "part_number")
-_COMMON = {column.name for column in (*IDENTITY, *PROVENANCE)}
+_COMMON = {column.name for column in (*shared().first, *shared().last)}
 
 
-@cache
-def family_headings(family: str) -> Headings:
-    return Headings(part_table(family).columns)
-
-
-def open_parts(path: Path, options: FileOptions) -> tuple[Table, list[str]]:
-    """The table, and the families whose columns fit its headings best, the one that lacks least first."""
-    table = open_table(path, options, [family_headings(family) for family in FAMILY_NAMES])
+def open_parts(
+    path: Path, options: FileOptions, tables: Sequence[PartTable]
+) -> tuple[Table, list[PartTable]]:
+    """The file, and the families whose columns fit its headings best, the one that lacks least first."""
+    known = {family: Headings(family.columns) for family in tables}
+    table = open_table(path, options, list(known.values()))
     typed = [*table.headings, *options.constants]
     found = {
-        family: {each.column.name for text in typed if (each := options.match(text, family_headings(family)))}
-        for family in FAMILY_NAMES
+        family: {each.column.name for text in typed if (each := options.match(text, headings))}
+        for family, headings in known.items()
     }
     fits = {family: len(names - _COMMON) for family, names in found.items()}
     best = [family for family, fit in fits.items() if fit and fit == max(fits.values())]
-    return table, sorted(
-        best, key=lambda family: len(_required(part_table(family), found[family]) - found[family])
-    )
+    return table, sorted(best, key=lambda family: len(_required(family, found[family]) - found[family]))
 
 
 def no_family(table: Table) -> SelectorError:
@@ -51,11 +44,11 @@ def no_family(table: Table) -> SelectorError:
     return SelectorError(Problem(message, file=table.name, line=table.heading_line))
 
 
-def read_parts(table: Table, family: str, options: FileOptions) -> Reading:
+def read_parts(table: Table, columns: PartTable, options: FileOptions) -> Reading:
     """The file's rows, or else every mistake in them."""
-    columns = part_table(family)
-    table, notices = unfolded(table, options, family_headings(family))
-    reading = Reading(table, options, family_headings(family))
+    known = Headings(columns.columns)
+    table, notices = unfolded(table, options, known)
+    reading = Reading(table, options, known)
     reading.notices += notices
     required = [each for each in columns.columns if each.name in _required(columns, reading.headings)]
     reading.require(required)
@@ -65,6 +58,11 @@ def read_parts(table: Table, family: str, options: FileOptions) -> Reading:
     _check_repeats(reading, columns)
     reading.stop_if_wrong()
     return reading
+
+
+def read_shipped(path: Path, family: PartTable) -> Reading:
+    options = FileOptions(decimal=".")
+    return read_parts(open_table(path, options, [Headings(family.columns)]), family, options)
 
 
 def part_keys(records: Records) -> Iterator[tuple[str, str]]:

@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from selector.catalog.parts import CONFIRMED, Parts, PartTable, Words
+from selector.catalog.columns import CONFIRMED, PartTable
+from selector.catalog.parts import Parts, Words
 from selector.catalog.records import Records
 from selector.catalog.rows import Reading
 from selector.errors import Problem
@@ -43,7 +44,7 @@ class _Measure(NamedTuple):
 
 def implausible(reading: Reading, table: PartTable, most: int = 3) -> Iterator[Problem]:
     """Up to `most` rows for each range and ratio that the family declares, unless they are confirmed."""
-    unconfirmed = reading.records.number(CONFIRMED.name) != 1
+    unconfirmed = reading.records.number(CONFIRMED) != 1
     for measure in _measures(reading.records.numbers, table):
         rows = np.flatnonzero(measure.outside() & unconfirmed)
         for count, row in enumerate(rows[:most].tolist(), 1):
@@ -57,7 +58,7 @@ def implausible(reading: Reading, table: PartTable, most: int = 3) -> Iterator[P
 def implausible_figures(parts: Records, table: PartTable) -> Words:
     """For each of the user's parts that is not confirmed, the first figure that is out of range."""
     words, codes = [""], np.zeros(parts.count, np.int32)
-    unconfirmed = parts.filled("origin") & (parts.number(CONFIRMED.name) != 1)
+    unconfirmed = parts.filled("origin") & (parts.number(CONFIRMED) != 1)
     for measure in _measures(parts.numbers, table) if unconfirmed.any() else ():
         if measure.unit not in _MASSES:
             outside = np.atleast_2d(measure.outside()).any(axis=0)
@@ -71,15 +72,15 @@ def doubts_about(parts: Parts, row: int) -> Iterator[str]:
     numbers = {name: values[..., row] for name, values in parts.numbers.items()}
     for measure in _measures(numbers, parts.table):
         for value in np.extract(measure.outside(), measure.values)[:1]:
-            yield f"In your row {measure.doubt(value, numbers[CONFIRMED.name].item() == 1)}"
+            yield f"In your row {measure.doubt(value, numbers[CONFIRMED].item() == 1)}"
 
 
 def _measures(numbers: Mapping[str, Array], table: PartTable) -> Iterator[_Measure]:
     for column in table.columns:
         if column.plausible and column.name in numbers:
             yield _Measure(column.name, column.name, numbers[column.name], column.plausible, column.unit)
-    for above, below, low, high, symbol in table.ratios:
+    for above, below, usual, symbol in table.ratios:
         if all(name in numbers for name in (*above, *below)):
             over, under = (reduce(np.multiply, map(numbers.__getitem__, names)) for names in (above, below))
             name = f"{' × '.join(above)} / {' / '.join(below)}"
-            yield _Measure(above[0], name, over / under, (low, high), symbol)
+            yield _Measure(above[0], name, over / under, usual, symbol)

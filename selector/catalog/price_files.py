@@ -9,8 +9,8 @@ import numpy as np
 
 from selector import limits
 from selector.catalog.cells import NOTHING, ColumnReader
+from selector.catalog.columns import Column, shared
 from selector.catalog.headings import Heading, Headings
-from selector.catalog.parts import IDENTITY, Column
 from selector.catalog.records import as_words, first_rows, folded
 from selector.catalog.rows import FileOptions, Reading, open_table
 from selector.errors import SelectorError, quoted
@@ -58,8 +58,8 @@ def _currency_or_none(text: str) -> str:
 
 MONEY = ("price", "price_per_m")
 PRICE_COLUMNS = (
-    Column("vendor", "Vendor", kind="text", aliases=IDENTITY[0].aliases),
-    IDENTITY[2],
+    Column("vendor", "Vendor", kind="text", aliases=shared().first[0].aliases),
+    shared().first[2],
     Column(
         "price", "Price", zero_allowed=True, aliases=("unit price", "list price", "net price", "price each")
     ),

@@ -3,14 +3,12 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from selector.catalog import store
+from selector.catalog import FAMILY_NAMES, store
 from selector.catalog.catalog import Catalog, origin_name
+from selector.catalog.columns import PART_KEY, shared
 from selector.catalog.lookup import likeliest
-from selector.catalog.part_files import PART_KEY
-from selector.catalog.parts import IDENTITY, JOINED
 from selector.catalog.records import Records, folded
 from selector.errors import SelectorError, quoted, suggestion
-from selector.families import FAMILY_NAMES
 
 
 def remove(
@@ -22,7 +20,7 @@ def remove(
     file: str | None = None,
 ) -> dict[str, int]:
     """Removes the imported rows that meet every condition given, and counts them by table."""
-    wanted = dict.fromkeys(tables, (*IDENTITY, JOINED[0]))
+    wanted = dict.fromkeys(tables, (*shared().first, shared().joined[0]))
     stored = store.read_store(catalog.store, dict(wanted))
     _check_present(list(stored.values()), parts, vendor, file)
     removed = {}

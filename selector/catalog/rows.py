@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from selector.catalog.cells import NO_UNIT, ColumnReader
+from selector.catalog.columns import Column
 from selector.catalog.headings import Heading, Headings, bracketed_unit, squashed
-from selector.catalog.parts import Column
 from selector.catalog.records import Records
 from selector.errors import Problem, SelectorError, nearest, quoted, suggestion
 from selector.files.cells import about_error, is_error, is_not_available, unmarked_heading

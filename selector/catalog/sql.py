@@ -2,15 +2,14 @@
 
 from typing import TYPE_CHECKING
 
-from selector.catalog import store
+from selector.catalog import FAMILY_NAMES, store
 from selector.catalog.catalog import Catalog
+from selector.catalog.columns import Column, shared
 from selector.catalog.flat import Answer, Flat, answer, create_table, flat_parts, flat_prices
-from selector.catalog.parts import JOINED, Column
 from selector.catalog.records import Records, as_words
 from selector.catalog.sources import Source
 from selector.catalog.store import PRICES, literal
 from selector.errors import SelectorError
-from selector.families import FAMILY_NAMES
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection as Connection
@@ -21,7 +20,7 @@ _IN_EVERY_FAMILY = (
     "part_number",
     "source",
     "warning",
-    *(each.heading for each in JOINED),
+    *(each.heading for each in shared().joined),
 )
 
 

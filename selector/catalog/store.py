@@ -16,7 +16,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from selector.catalog.parts import Column
+from selector.catalog.columns import Column
 from selector.catalog.records import Records, as_words, folded, respelt
 from selector.errors import Problem, SelectorError
 from selector.files.disk import reason, replacing

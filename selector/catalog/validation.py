@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from selector.catalog import FAMILY_NAMES, family_name
 from selector.catalog.catalog import Catalog, shipped_files
 from selector.catalog.part_files import no_family, open_parts, part_keys, read_parts
 from selector.catalog.plausibility import implausible
 from selector.catalog.records import where_word
 from selector.catalog.rows import FileOptions, Reading
 from selector.errors import Problem, SelectorError, quoted, suggestion
-from selector.families import FAMILY_NAMES, family_name, part_table
 
 
 @dataclass
@@ -24,11 +24,13 @@ class Findings:
     notices: list[Problem] = field(default_factory=list)
 
 
-def validate_files(files: Sequence[Path], family: str | None, options: FileOptions) -> Findings:
+def validate_files(
+    catalog: Catalog, files: Sequence[Path], family: str | None, options: FileOptions
+) -> Findings:
     """A user's files, each as an import would read it."""
     findings, family = Findings(), family_name(family) if family else None
     for path in files:
-        if reading := _checked(path, family, options, findings):
+        if reading := _checked(catalog, path, family, options, findings):
             findings.notices += reading.notices
     return findings
 
@@ -39,7 +41,7 @@ def validate_shipped(family: str | None = None) -> Findings:
     for name in [family_name(family)] if family else FAMILY_NAMES:
         seen: dict[tuple[str, str], str] = {}
         for path in shipped_files(name):
-            if reading := _checked(path, name, FileOptions(decimal="."), findings):
+            if reading := _checked(Catalog(), path, name, FileOptions(decimal="."), findings):
                 reading.problems += [notice for notice in reading.notices if notice.field is None]
                 _check_sources(reading, sources)
                 _check_unique(reading, seen, path.name)
@@ -47,14 +49,16 @@ def validate_shipped(family: str | None = None) -> Findings:
     return findings
 
 
-def _checked(path: Path, family: str | None, options: FileOptions, findings: Findings) -> Reading | None:
+def _checked(
+    catalog: Catalog, path: Path, family: str | None, options: FileOptions, findings: Findings
+) -> Reading | None:
     findings.files += 1
     try:
-        table, likely = open_parts(path, options)
+        table, likely = open_parts(path, options, catalog.tables())
         if not (family or likely):
             raise no_family(table)
-        columns = part_table(family or likely[0])
-        reading = read_parts(table, columns.family, options)
+        columns = catalog.table(family) if family else likely[0]
+        reading = read_parts(table, columns, options)
     except SelectorError as error:
         findings.mistakes += error.problems
         return None

@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from selector import paths
+from selector.catalog import FAMILY_NAMES, family_name
 from selector.cli import options
 from selector.cli.console import warn
 from selector.cli.options import Command
 from selector.errors import Problem, SelectorError, quoted
-from selector.families import FAMILY_NAMES, family_name, part_table
 
 if TYPE_CHECKING:
     from selector.catalog import Catalog
@@ -26,18 +27,29 @@ _only = click.option(
 )
 
 
+def _catalog(
+    rules: Sequence[Path],
+    catalogs: Sequence[Path] = (),
+    store: Path | None = None,
+    encoding: str | None = None,
+) -> "Catalog":
+    from selector.catalog.catalog import Catalog
+    from selector.rulebook.library import RuleLibrary
+
+    return Catalog(catalogs, store, encoding=encoding, rules=RuleLibrary(paths.RULES, rules, FAMILY_NAMES))
+
+
 def _with_catalog(command: Command) -> Command:
-    """Turns --catalog, --store and the command's --encoding into its `known` parts."""
+    """Turns --catalog, --store, --rules and the command's --encoding into its `known` parts."""
 
     @options.catalogs
     @options.store
+    @options.rules
     @wraps(command)
-    def wrapped(catalogs: tuple[Path, ...], store: Path | None, **others: Any) -> None:
-        from selector.catalog import Catalog
-
+    def wrapped(catalogs: tuple[Path, ...], store: Path | None, rules: Sequence[Path], **others: Any) -> None:
         others.pop("encoding", None)  # `import` has taken it already
         encoding = click.get_current_context().params["encoding"]
-        command(known=Catalog(catalogs, store, encoding=encoding), **others)
+        command(known=_catalog(rules, catalogs, store, encoding), **others)
 
     return wrapped
 
@@ -132,7 +144,8 @@ def show(
 @catalog.command()
 @click.argument("family")
 @options.output_format
-def columns(family: str, output_format: str) -> None:
+@options.rules
+def columns(family: str, output_format: str, rules: Sequence[Path]) -> None:
     """List the columns of a FAMILY, or of prices.
 
     With --format csv, print an empty table to fill in.
@@ -141,7 +154,8 @@ def columns(family: str, output_format: str) -> None:
     from selector.cli import catalog_views as views
 
     views.print_columns(
-        PRICE_COLUMNS if family.casefold() == "prices" else part_table(family).columns, output_format
+        PRICE_COLUMNS if family.casefold() == "prices" else _catalog(rules).table(family).columns,
+        output_format,
     )
 
 
@@ -149,14 +163,15 @@ def columns(family: str, output_format: str) -> None:
 @click.argument("files", metavar="[FILE]...", nargs=-1, type=Path)
 @_family
 @_with_file_options
-def validate(files: Sequence[Path], family: str | None, how: "FileOptions") -> None:
+@options.rules
+def validate(files: Sequence[Path], family: str | None, how: "FileOptions", rules: Sequence[Path]) -> None:
     """Check your FILEs, or the shipped catalog.
 
     Exit status: 0 sound; 1 figures that look wrong; 2 mistakes that an import would refuse.
     """
     from selector.catalog.validation import validate_files, validate_shipped
 
-    found = validate_files(files, family, how) if files else validate_shipped(family)
+    found = validate_files(_catalog(rules), files, family, how) if files else validate_shipped(family)
     warn([*found.notices, *found.doubts])
     if found.mistakes:
         raise SelectorError(*found.mistakes)

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 import click
 
 from selector import paths
+from selector.catalog import FAMILY_NAMES
 from selector.cli import options
 from selector.cli.console import echo_csv, echo_json, warn
 from selector.errors import SelectorError, quoted, suggestion
-from selector.families import FAMILY_NAMES, part_table
 
 if TYPE_CHECKING:
     from selector.rulebook.library import RuleLibrary
@@ -96,9 +96,16 @@ def validate(
     from selector.jobs.reportable import FORMAT
     from selector.rulebook.review import review
 
+    library = _library([*rules, *folders])
+    families = Catalog(catalogs, store, encoding=encoding).every_family()
     found = review(
-        _library([*rules, *folders]), Catalog(catalogs, store, encoding=encoding).every_family(), Sheet
+        library, {each.table: list(filter(None, each.texts["vendor"].words)) for each in families}, Sheet
     )
+    if not found.mistakes:
+        try:
+            Catalog(rules=library).tables()
+        except SelectorError as error:
+            found.mistakes += error.problems
     findings = {"mistakes": list(map(asdict, found.mistakes)), "warnings": list(map(asdict, found.warnings))}
     if output_format == "json":
         echo_json({"format": FORMAT, "files": found.files, **findings})
@@ -120,6 +127,7 @@ def _library(folders: Sequence[Path]) -> "RuleLibrary":
 
 
 def _rulebook(library: "RuleLibrary", typed: str) -> "Rulebook":
+    from selector.catalog.columns import part_table
     from selector.files.documents import plain_key
 
     if plain_key(typed) in FAMILY_NAMES:

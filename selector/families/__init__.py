@@ -1,31 +1,25 @@
-"""The component families. Each is a package here, and this list is the one place that registers it."""
+"""The component families. Each is a package here, and is imported only when it is asked for."""
 
-import unicodedata
-from importlib import import_module
 from typing import TYPE_CHECKING
 
-from selector.errors import SelectorError, quoted, suggestion
+from selector.catalog import FAMILY_NAMES, family_name
 
 if TYPE_CHECKING:
-    from selector.catalog.parts import PartTable
     from selector.families.family import Family
 
-FAMILY_NAMES = ("rail", "bush", "spline", "follower", "indexer")
-
-
-def family_name(text: object) -> str:
-    """The family that someone typed, in any letter case."""
-    name = unicodedata.normalize("NFKC", text).strip().casefold() if isinstance(text, str) else ""
-    if name not in FAMILY_NAMES:
-        raise SelectorError(f"unknown family {quoted(text)}. {suggestion(name, FAMILY_NAMES)}")
-    return name
-
-
-def part_table(name: str) -> "PartTable":
-    table: PartTable = import_module(f"{__name__}.{family_name(name)}.columns").TABLE
-    return table
+__all__ = ["FAMILY_NAMES", "family_name", "family_named"]
 
 
 def family_named(name: str) -> "Family":
-    found: Family = import_module(f"{__name__}.{family_name(name)}.family").FAMILY
-    return found
+    match family_name(name):
+        case "rail":
+            from selector.families.rail.family import FAMILY
+        case "bush":
+            from selector.families.bush.family import FAMILY
+        case "spline":
+            from selector.families.spline.family import FAMILY
+        case "follower":
+            from selector.families.follower.family import FAMILY
+        case "indexer":
+            from selector.families.indexer.family import FAMILY
+    return FAMILY

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from numpy.typing import ArrayLike
 
-from selector.catalog.parts import PartTable
+from selector.catalog.columns import PartTable, part_table
 from selector.families.application import Application
 
 
@@ -47,8 +47,8 @@ class Family:
     `guide_count`, `guide_length` and `guide_diameter` for what to buy.
     """
 
+    name: str
     title: str
-    table: PartTable
     application: type[Application]
     duty: Callable[[Any], Duty]
     size_order: tuple[str, ...]  # the columns that make one part smaller than another
@@ -59,8 +59,8 @@ class Family:
     lists_every_size: bool = False  # in the short list, where otherwise a series has one line
 
     @property
-    def name(self) -> str:
-        return self.table.family
+    def table(self) -> PartTable:
+        return part_table(self.name)
 
     def starter(self) -> str:
         return (files(f"{__package__}.{self.name}") / "starter.yaml").read_text(encoding="utf-8")

@@ -30,8 +30,9 @@ class Workspace:
         mapping: Mapping[str, str] | None = None,
         encoding: str | None = None,
     ) -> None:
-        self.catalog = Catalog(_paths(catalogs), None if store is None else Path(store), mapping, encoding)
         self.rules = RuleLibrary(paths.RULES, _paths(rules), FAMILY_NAMES)
+        store = None if store is None else Path(store)
+        self.catalog = Catalog(_paths(catalogs), store, mapping, encoding, self.rules)
         self.templates = None if templates is None else Path(templates)
         self._shelves: dict[str, Shelf] = {}
         self._lock = threading.Lock()

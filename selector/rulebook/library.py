@@ -2,17 +2,28 @@
 
 import re
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
+from typing import Protocol
 
-from selector.catalog.parts import PartTable
 from selector.errors import Problem, SelectorError, suggestion
 from selector.files.documents import plain_key
 from selector.rulebook.loader import Rulebook, Stamp, build_rulebook, read_layers, rule_files
 from selector.rulebook.method import Layer
+from selector.rulebook.schema import Given
 
 CALCULATIONS = "calc"
+
+
+class Columns(Protocol):
+    """What rules need to know of a family's catalog."""
+
+    @property
+    def family(self) -> str: ...
+
+    @property
+    def givens(self) -> Mapping[str, Given]: ...
 
 
 class RuleLibrary:
@@ -23,9 +34,14 @@ class RuleLibrary:
         self._built: dict[tuple[str, str], tuple[list[Stamp], Rulebook]] = {}
         self._lock = threading.Lock()
 
-    def for_family(self, table: PartTable) -> Rulebook:
+    def for_family(self, table: Columns) -> Rulebook:
         shipped = self._shared(table.family) + rule_files(self.shipped / table.family)
-        return self._rulebook("family", table.family, shipped, table)
+        return self._rulebook("family", table.family, shipped, table.givens)
+
+    def adding_columns(self, family: str) -> list[Layer]:
+        """The user's files that add columns to the family's catalog."""
+        layers = (layer for layer in self._checked(self.own_files()) if layer.rules.columns)
+        return [layer for layer in layers if family in map(str.casefold, layer.rules.family)]
 
     def for_calculation(self, name: str) -> Rulebook:
         """Takes one of the names of `calculations`."""
@@ -60,7 +76,9 @@ class RuleLibrary:
     def _shared(self, name: str) -> list[Stamp]:
         return [stamp for stamp in rule_files(self.shipped, deep=False) if name in _subjects(stamp)]
 
-    def _rulebook(self, role: str, name: str, shipped: list[Stamp], table: PartTable | None) -> Rulebook:
+    def _rulebook(
+        self, role: str, name: str, shipped: list[Stamp], columns: Mapping[str, Given] | None
+    ) -> Rulebook:
         stamps = shipped + self.own_files()
         with self._lock:
             built = self._built.get((role, name))
@@ -68,9 +86,9 @@ class RuleLibrary:
                 layers = [
                     layer
                     for layer in self._checked(stamps)
-                    if name in (map(str.casefold, layer.rules.family) if table else layer.rules.calc)
+                    if name in (map(str.casefold, layer.rules.family) if columns else layer.rules.calc)
                 ]
-                built = self._built[role, name] = (stamps, build_rulebook(layers, table))
+                built = self._built[role, name] = (stamps, build_rulebook(layers, columns))
         return built[1]
 
     def _checked(self, stamps: list[Stamp]) -> list[Layer]:

@@ -9,7 +9,6 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
-from selector.catalog.parts import IMPLAUSIBLE, PartTable
 from selector.errors import Problem, SelectorError
 from selector.files.documents import read_document
 from selector.files.fields import validated
@@ -17,7 +16,7 @@ from selector.quantities.units import normalise
 from selector.rulebook import link
 from selector.rulebook.analysis import analyse
 from selector.rulebook.inputs import Inputs
-from selector.rulebook.method import OPTION, PART, Layer, Method, layered
+from selector.rulebook.method import PART, Layer, Method, layered
 from selector.rulebook.schema import FORMAT, Given, RuleFile
 
 COMMON = "common"
@@ -44,7 +43,7 @@ class Rulebook:
         return inputs
 
     def method_for(self, vendor: str) -> Method:
-        return self.by_vendor.get(_named_in(vendor, self.by_vendor), self.common)
+        return self.by_vendor.get(named_in(vendor, self.by_vendor), self.common)
 
     def setting(self, key: str) -> Any:
         """Such as a calculation's title, from the last file that gives it."""
@@ -81,9 +80,9 @@ def read_layers(stamps: Iterable[Stamp]) -> list[Layer]:
     return layers
 
 
-def build_rulebook(layers: Sequence[Layer], table: PartTable | None = None) -> Rulebook:
-    """Common layers apply first and in order; a vendor's method lies over all of them."""
-    columns = _columns(table) if table else {}
+def build_rulebook(layers: Sequence[Layer], columns: Mapping[str, Given] | None = None) -> Rulebook:
+    """Common layers apply first and in order; a vendor's method lies over all. A family has `columns`."""
+    columns = _with_added(columns, layers) if columns else {}
     common = [layer for layer in layers if not layer.rules.method]
     spelt: dict[str, str] = {}
     served: dict[str, list[str]] = {}  # the vendors of each method, from all its files
@@ -94,7 +93,7 @@ def build_rulebook(layers: Sequence[Layer], table: PartTable | None = None) -> R
     by_vendor: dict[str, Method] = {}
     for vendor in chain(*served.values()):
         # A second method for a vendor lies over the first, or else it would drop that one's limits.
-        names = tuple(name for name, vendors in served.items() if _named_in(vendor, vendors))
+        names = tuple(name for name, vendors in served.items() if named_in(vendor, vendors))
         if names not in methods:
             own = [layer for layer in layers if _plain(layer.rules.method) in names]
             methods[names] = layered(spelt[names[-1]], common + own, columns)
@@ -103,7 +102,7 @@ def build_rulebook(layers: Sequence[Layer], table: PartTable | None = None) -> R
     if problems := dict.fromkeys(problem for method in rulebook.methods for problem in analyse(method)):
         raise SelectorError(*problems)
     unlinked = (each for method in rulebook.methods for each in link.mistakes_in(method, rulebook.supplied))
-    if table and (problems := dict.fromkeys(unlinked)):
+    if columns and (problems := dict.fromkeys(unlinked)):
         raise SelectorError(*problems)
     return rulebook
 
@@ -112,10 +111,12 @@ def _plain(name: str) -> str:
     return normalise(name).casefold()
 
 
-def _named_in(company: str, vendors: Iterable[str]) -> str:
+def named_in(company: str, vendors: Iterable[str]) -> str:
     """The vendor that comes first in a company's full name, as whole words; or "" for none."""
     name = _plain(company)
-    found = (re.search(f"(?<!{_IN_A_WORD}){re.escape(each)}(?!{_IN_A_WORD})", name) for each in vendors)
+    found = (
+        re.search(f"(?<!{_IN_A_WORD}){re.escape(_plain(each))}(?!{_IN_A_WORD})", name) for each in vendors
+    )
     first = min(filter(None, found), key=lambda match: (match.start(), -match.end()), default=None)
     return first[0] if first else ""
 
@@ -150,15 +151,18 @@ def _read_layer(stamp: Stamp) -> Layer:
         return Layer(validated(RuleFile, document.data), document)
 
 
-def _columns(table: PartTable) -> dict[str, Given]:
-    return {
-        column.name: Given.model_construct(
-            label=column.label,
-            symbol=column.symbol,
-            unit=column.unit,
-            digits=5,
-            kind="number" if column.kind == "list" else column.kind,
-            over=(OPTION, PART) if column.kind == "list" or column.per_rating else (PART,),
-        )
-        for column in (*table.columns, IMPLAUSIBLE)
+def _with_added(columns: Mapping[str, Given], layers: Sequence[Layer]) -> dict[str, Given]:
+    """The catalog's columns and those that the files add, which every method has."""
+    terms = {
+        name for layer in layers if layer.is_shipped for name in (*layer.rules.given, *layer.rules.rules)
     }
+    added = {}
+    for rules, document in layers:
+        for name, each in rules.columns.items():
+            if name in terms:
+                message = "a shipped rule has this name, and would hide the column. Rename it."
+                raise SelectorError(document.locate(Problem(message, f"columns.{name}")))
+            added[name] = Given.model_construct(
+                label=each.label, symbol=each.symbol, unit=each.unit, digits=5, kind=each.kind, over=(PART,)
+            )
+    return added | dict(columns)

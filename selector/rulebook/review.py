@@ -1,20 +1,19 @@
 """Reviews rule files for their author: every mistake, and whatever would silently do nothing."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from selector.catalog.parts import Parts
 from selector.errors import Problem, SelectorError, nearest, suggestion
 from selector.files.documents import plain_key, read_document
 from selector.files.fields import validated
-from selector.rulebook.library import RuleLibrary
+from selector.rulebook.library import Columns, RuleLibrary
 from selector.rulebook.loader import Rulebook, Stamp, build_rulebook, read_layers, rule_files
 from selector.rulebook.method import NOTES, Layer, Method
 from selector.rulebook.schema import PLACEHOLDER, Rule, RuleFile
 
-_ENTRY = re.compile(rf"(inputs|given|tables|rules|checks|{'|'.join(NOTES)})\.([^.\[]+)")
+_ENTRY = re.compile(rf"(inputs|columns|given|tables|rules|checks|{'|'.join(NOTES)})\.([^.\[]+)")
 _UNKNOWN = re.compile(r"unknown (?:name|function or table) `(\w+)`")
 
 
@@ -26,7 +25,9 @@ class Review:
 
 
 def review(
-    library: RuleLibrary, catalogs: Sequence[Parts], check_sheet: Callable[[str, Rulebook], object]
+    library: RuleLibrary,
+    vendors: Mapping[Columns, Sequence[str]],
+    check_sheet: Callable[[str, Rulebook], object],
 ) -> Review:
     """Builds every family and calculation with as much of the user's files as can be read."""
     found, set_aside = Review(), set[str]()
@@ -38,18 +39,18 @@ def review(
         Problem(each, file=layer.document.name) for layer in own for each in layer.document.echoes
     )
     mistakes: dict[str, Sequence[Problem]] = {}
-    for parts in catalogs:
-        name = parts.table.family
+    for table, known in vendors.items():
+        name = table.family
         layers = [layer for layer in own if name in map(str.casefold, layer.rules.family)]
         try:
-            before = shipped.for_family(parts.table)
-            book = build_rulebook([*before.layers, *layers], parts.table) if layers else before
+            before = shipped.for_family(table)
+            book = build_rulebook([*before.layers, *layers], table.givens) if layers else before
         except SelectorError as error:
             mistakes[name] = error.problems
             continue
         for layer in layers:
             found.warnings += [*_overridden(layer, book, name), *_unused(layer, before, book)]
-            found.warnings += [*_unsupplied(layer, before), *_without_parts(layer, book, parts)]
+            found.warnings += [*_unsupplied(layer, before), *_without_parts(layer, book, name, known)]
             found.warnings += _conditional(layer, book)
     for name in dict.fromkeys([*shipped.calculations(), *(name for each in own for name in each.rules.calc)]):
         layers = [layer for layer in own if name in layer.rules.calc]
@@ -181,14 +182,15 @@ def _names_used(method: Method) -> Iterator[str]:
     yield from (name for name, term in method.terms.items() if term.result or term.duty)
 
 
-def _without_parts(layer: Layer, book: Rulebook, parts: Parts) -> Iterator[Problem]:
-    rules, known = layer.rules, list(filter(None, parts.texts["vendor"].words))
+def _without_parts(layer: Layer, book: Rulebook, family: str, known: Sequence[str]) -> Iterator[Problem]:
+    rules = layer.rules
     is_used = any(book.method_for(vendor).includes(layer) for vendor in known)
-    for vendor in rules.vendors or [rules.method] * bool(rules.method and not is_used):
+    unused = [rules.method] if rules.method and not is_used else []
+    for vendor in rules.vendors or unused:
         if vendor.casefold() not in map(str.casefold, known):
             hint = "".join(f" Did you mean {each!r}?" for each in nearest(vendor, known))
             message = (
-                f"no {parts.table.family} has the vendor {vendor!r}, so this method does nothing for it. "
+                f"no {family} has the vendor {vendor!r}, so this method does nothing for it. "
                 f"Import its parts, or give them with --catalog.{hint}"
             )
             yield _at(layer, "vendors" if rules.vendors else "method", message)

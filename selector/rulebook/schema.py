@@ -14,10 +14,11 @@ from selector.files.fields import Flag, In, Mistake, OneOf, OneOrMore, Reader, S
 from selector.quantities.arrays import Array
 from selector.quantities.numbers import read_quantity
 from selector.quantities.units import normalise, unit
-from selector.rulebook.expressions import UNKNOWN, Node, parse
+from selector.rulebook.expressions import CONSTANTS, UNKNOWN, Node, parse
 from selector.rulebook.operations import text_code
 
 FORMAT = 1
+_NO_COLUMNS = ("rowid", "row_key", *map(str.casefold, CONSTANTS))
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
 
@@ -63,6 +64,16 @@ class Given(Term):
 
     kind: Annotated[str, OneOf("number", "text", "flag")] = "number"
     over: Words = ()
+
+
+class AddedColumn(Section):
+    """A column that a rule file adds to its family's catalog."""
+
+    label: Text = ""
+    symbol: Text = ""
+    unit: UnitSymbol = ""
+    kind: Annotated[str, OneOf("number", "text", "flag")] = "number"
+    zero_allowed: Flag = False
 
 
 class Input(Given):
@@ -193,6 +204,7 @@ class RuleFile(Section):
     vendors: Words = ()
     axes: Words = ()
     inputs: dict[str, Input] = Field(default_factory=dict)
+    columns: dict[str, AddedColumn] = Field(default_factory=dict)
     given: dict[str, Given] = Field(default_factory=dict)
     tables: dict[str, Table] = Field(default_factory=dict)
     rules: dict[str, Rule] = Field(default_factory=dict)
@@ -214,6 +226,11 @@ class RuleFile(Section):
         for key in ("inputs", "refusals", "table", "charts") if self.family else ():
             if getattr(self, key):
                 yield key, f"only a calculation has `{key}`. Remove it from a family's rules."
+        if self.columns and not self.family:
+            yield "columns", "a calculation has no catalog. Give it `inputs`."
+        for name in self.columns:
+            if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*", name) or name.casefold() in _NO_COLUMNS:
+                yield f"columns.{name}", "can't be a column's name. Use another, of letters, digits and _."
         for name in self.inputs:
             if not re.fullmatch(r"(?!model_)[a-z][a-z0-9_]*", name) or hasattr(Section, name):
                 yield (

@@ -9,6 +9,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from selector.catalog import Catalog
+from selector.catalog.columns import part_table
 from selector.catalog.part_files import open_parts, read_parts
 from selector.catalog.rows import FileOptions
 from selector.cli import main
@@ -22,7 +23,7 @@ RATING = "vendor,model,stops,index_angle_deg,curve,camshaft_speed_rpm,dynamic_to
 
 def read(path, family="rail", **options):
     how = FileOptions(**options)
-    return read_parts(open_parts(path, how)[0], family, how)
+    return read_parts(open_parts(path, how, Catalog().tables())[0], part_table(family), how)
 
 
 def mistakes(path, family="rail", **options):

@@ -11,6 +11,8 @@ from pathlib import Path
 import pytest
 import xlsxwriter
 
+from selector.catalog import Catalog
+from selector.catalog.columns import part_table
 from selector.catalog.part_files import open_parts, read_parts
 from selector.catalog.price_files import read_prices
 from selector.catalog.rows import FileOptions
@@ -38,7 +40,7 @@ def save(tmp_path):
 
 def rails(path, **options):
     how = FileOptions(**options)
-    return read_parts(open_parts(path, how)[0], "rail", how)
+    return read_parts(open_parts(path, how, Catalog().tables())[0], part_table("rail"), how)
 
 
 def texts(reading, name):

@@ -16,10 +16,11 @@ from click.testing import CliRunner
 
 import selector
 from selector import paths
+from selector.catalog.columns import part_table
 from selector.catalog.price_files import PRICE_COLUMNS
 from selector.cli import main
 from selector.engine.batches.run import BatchOptions
-from selector.families import FAMILY_NAMES, part_table
+from selector.families import FAMILY_NAMES
 from selector.jobs.calculations.sheet import find_sheet
 from selector.rulebook.library import RuleLibrary
 from selector.rulebook.schema import RuleFile

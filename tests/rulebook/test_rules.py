@@ -8,7 +8,8 @@ import pytest
 
 import selector
 from selector import paths
-from selector.families import FAMILY_NAMES, part_table
+from selector.catalog.columns import part_table
+from selector.families import FAMILY_NAMES
 from selector.rulebook.evaluation import Evaluation
 from selector.rulebook.explanation import explain
 from selector.rulebook.inputs import Inputs

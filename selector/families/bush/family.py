@@ -2,7 +2,6 @@
 
 from selector.families.axis.duty import solve_axis
 from selector.families.bush.application import BushApplication
-from selector.families.bush.columns import TABLE
 from selector.families.family import Duty, Family
 from selector.families.shaft.duty import HEADLINES, shaft_duty
 
@@ -18,8 +17,8 @@ def _duty(application: BushApplication) -> Duty:
 
 
 FAMILY = Family(
+    name="bush",
     title="Slide bush",
-    table=TABLE,
     application=BushApplication,
     duty=_duty,
     size_order=("shaft_diameter", "length", "outer_diameter", "C0"),

@@ -10,7 +10,6 @@ from selector.families.cam.application import Cam
 from selector.families.cam.duty import POSITION, CamLayout, force_values
 from selector.families.family import LIFE, STATIC_SAFETY, Duty, Family, Headline
 from selector.families.follower.application import FollowerApplication, Motion, Step
-from selector.families.follower.columns import TABLE
 from selector.mechanics.disc_cam import disc_cam
 from selector.mechanics.disc_cam_followers import OscillatingRoller
 from selector.mechanics.geometry_error import GeometryError
@@ -111,8 +110,8 @@ def _on_a_cam(cam: Cam) -> Duty:
 
 
 FAMILY = Family(
+    name="follower",
     title="Cam follower",
-    table=TABLE,
     application=FollowerApplication,
     duty=_duty,
     size_order=("outer_diameter", "width", "mass", "C"),

@@ -2,12 +2,11 @@
 
 from selector.families.family import LIFE, Family, Headline
 from selector.families.indexer.application import IndexerApplication
-from selector.families.indexer.columns import TABLE
 from selector.families.indexer.duty import indexer_duty
 
 FAMILY = Family(
+    name="indexer",
     title="Cam indexer",
-    table=TABLE,
     application=IndexerApplication,
     duty=indexer_duty,
     size_order=("centre_distance", "mass", "output_inertia"),

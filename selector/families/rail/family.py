@@ -3,7 +3,6 @@
 from selector.families.axis.duty import axis_duty, solve_axis
 from selector.families.family import Duty, Family
 from selector.families.rail.application import RailApplication
-from selector.families.rail.columns import TABLE
 from selector.files.fields import Measure
 
 
@@ -21,8 +20,8 @@ def _duty(application: RailApplication) -> Duty:
 
 
 FAMILY = Family(
+    name="rail",
     title="Profile rail guide",
-    table=TABLE,
     application=RailApplication,
     duty=_duty,
     size_order=("size", "block_length", "height", "block_mass", "C0"),

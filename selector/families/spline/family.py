@@ -4,7 +4,6 @@ from selector.families.axis.duty import solve_axis
 from selector.families.family import Duty, Family
 from selector.families.shaft.duty import HEADLINES, shaft_duty
 from selector.families.spline.application import SplineApplication
-from selector.families.spline.columns import TABLE
 from selector.families.spline.overhang import overhang_values, whirl_values
 
 
@@ -22,8 +21,8 @@ def _duty(application: SplineApplication) -> Duty:
 
 
 FAMILY = Family(
+    name="spline",
     title="Ball spline",
-    table=TABLE,
     application=SplineApplication,
     duty=_duty,
     size_order=("shaft_diameter", "nut_length", "nut_outer_diameter", "nut_mass", "C0"),

@@ -3,7 +3,7 @@
 import pytest
 
 import selector
-from selector.families.threads import thread_name
+from selector.catalog.spelling import thread_name
 
 # Made-up flanged blocks on a rail of a width that no shipped part has.
 HEADINGS = (

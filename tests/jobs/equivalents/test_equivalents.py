@@ -7,7 +7,8 @@ import pytest
 
 import selector
 from selector import paths
-from selector.families import FAMILY_NAMES, family_named, part_table
+from selector.catalog.columns import part_table
+from selector.families import FAMILY_NAMES, family_named
 from selector.rulebook.library import RuleLibrary
 
 BASE = Path(__file__).parents[3] / "examples/batch/base.yaml"

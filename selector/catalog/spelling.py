@@ -1,4 +1,4 @@
-"""Screw threads, spelt one way so that two catalogs' can be compared."""
+"""Texts that are spelt one way, so that two catalogs' can be compared."""
 
 import re
 import unicodedata
@@ -15,3 +15,12 @@ def thread_name(text: str) -> str:
     if unified := _UNIFIED.fullmatch(plain):
         return "-".join(unified.groups())
     return text
+
+
+def curve_name(text: str) -> str:
+    from selector.mechanics.cam_curves import curve_named
+
+    return curve_named(text, field="").name
+
+
+SPELLINGS = {"thread": thread_name, "curve": curve_name}

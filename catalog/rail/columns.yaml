@@ -1,0 +1,76 @@
+# What the catalog holds on a rail guide's block.
+columns:
+  size: {label: Size}
+  rolling_element: {label: Rolling element, kind: text, required: true, choices: [ball, roller]}
+  rating_basis: {label: Rating basis, unit: km, symbol: L_0, required: true, may_be_unknown: true, plausible: [25, 254]}
+  C: {label: Dynamic load rating, unit: N, symbol: C, required: true, plausible: [100, 1000000]}
+  C0: {label: Static load rating, unit: N, symbol: C_0, required: true, plausible: [150, 2000000], aliases: [Co]}
+  M0_roll: {label: "Static moment rating, roll", unit: N·m, symbol: "M_0,roll"}
+  M0_pitch: {label: "Static moment rating, pitch", unit: N·m, symbol: "M_0,pitch"}
+  M0_yaw: {label: "Static moment rating, yaw", unit: N·m, symbol: "M_0,yaw"}
+  M0_pitch_two: {label: Pitch rating of two touching blocks, unit: N·m, symbol: "M_0,pitch,2"}
+  M0_yaw_two: {label: Yaw rating of two touching blocks, unit: N·m, symbol: "M_0,yaw,2"}
+  K_roll: {label: "Moment coefficient, roll", unit: 1/mm, symbol: K_roll}
+  K_pitch: {label: "Moment coefficient, pitch", unit: 1/mm, symbol: K_pitch}
+  K_yaw: {label: "Moment coefficient, yaw", unit: 1/mm, symbol: K_yaw}
+  K_pitch_two: {label: Pitch coefficient of two touching blocks, unit: 1/mm, symbol: "K_pitch,2"}
+  K_yaw_two: {label: Yaw coefficient of two touching blocks, unit: 1/mm, symbol: "K_yaw,2"}
+  height: {label: Height, unit: mm, symbol: H, plausible: [2, 250]}
+  block_width: {label: Block width, unit: mm, symbol: W, plausible: [3, 500]}
+  block_length: {label: Block length, unit: mm, symbol: L_b, plausible: [5, 700]}
+  rail_width: {label: Rail width, unit: mm, symbol: W_r, plausible: [1, 250]}
+  hole_spacing_across: {label: Hole spacing across, unit: mm, symbol: B, zero_allowed: true}
+  hole_spacing_along: {label: Hole spacing along, unit: mm, symbol: J, zero_allowed: true}
+  flanged: {label: Flanged, kind: flag}
+  # Tapped holes take bolts from above, through the table; a flange's plain holes take them from below.
+  block_bolting: {label: Block bolted from, kind: text, choices: [above, below, either]}
+  block_thread: {label: Block thread, kind: text, spelling: thread}
+  block_bolt_below: {label: Block bolt from below, kind: text, spelling: thread}
+  material: {label: Material, kind: text}
+  block_mass: {label: Block mass, unit: kg, symbol: m_b, plausible: [0.0001, 100]}
+  rail_mass: {label: Rail mass, unit: kg/m, symbol: m_r, plausible: [0.005, 150]}
+  rail_height: {label: Rail height, unit: mm, symbol: H_r, plausible: [1, 150]}
+  rail_bolt: {label: Rail bolt, kind: text, spelling: thread}
+  rail_hole_pitch: {label: Rail hole pitch, unit: mm, symbol: F, plausible: [5, 300]}
+  standard_rail_lengths: {label: Standard rail lengths, unit: mm, kind: list, symbol: L_std}
+  max_rail_length: {label: Longest rail, unit: mm, symbol: L_max, plausible: [50, 12000]}
+  rating_doubted: {label: The ratings are in doubt, kind: flag}
+
+listed: [rolling_element, rating_basis, C, C0, height]
+guide: "{series} {size} rail"
+
+shorthands:
+  stainless: material
+
+ratios:
+  - {above: [C], below: [C0], plausible: [0.15, 1.5]}
+  - {above: [C], below: [height, block_length], plausible: [1, 40], unit: N/mm2}
+  - {above: [M0_roll], below: [C0], plausible: [0.5, 120], unit: mm}
+  - {above: [M0_pitch], below: [C0], plausible: [0.5, 120], unit: mm}
+  - {above: [M0_yaw], below: [C0], plausible: [0.5, 120], unit: mm}
+  # A printed coefficient is C0/M0, to its rounding.
+  - {above: [K_roll, M0_roll], below: [C0], plausible: [0.95, 1.05]}
+  - {above: [K_pitch, M0_pitch], below: [C0], plausible: [0.95, 1.05]}
+  - {above: [K_yaw, M0_yaw], below: [C0], plausible: [0.95, 1.05]}
+  - {above: [K_pitch_two, M0_pitch_two], below: [C0], plausible: [0.95, 1.05]}
+  - {above: [K_yaw_two, M0_yaw_two], below: [C0], plausible: [0.95, 1.05]}
+
+interchange:
+  # Makers number their wide rails differently, so the rail's width tells the size best.
+  size: [rail_width, size]
+  mounting: [height, block_width, hole_spacing_across, hole_spacing_along, flanged, block_bolting,
+    block_thread, block_bolt_below, rail_width, rail_height, rail_bolt, rail_hole_pitch]
+  ratings: [C100, C0]
+  only_where:
+    block_thread: [bolts_from_above, true]
+    block_bolt_below: [bolts_from_below, true]
+  suits_any:
+    block_bolting: either
+  also: [block_length, material]
+  cautions:
+    - column: rolling_element
+      text: >-
+        Balls against rollers: life and stiffness change differently with load.
+  notes:
+    - Blocks and rails of different makers, or of different series, don't mix. Replace both together.
+    - Thread depths, the rail's end distance, preload and accuracy may differ. Compare the drawings.
