@@ -8,6 +8,7 @@ given:
   side_moment: {label: Moment of the loads on one side of the nuts, symbol: M_o, unit: N·m}
   slides_out: {label: A load moves out with the shaft, kind: flag}
   load_travel: {label: The most that a load moves along the shaft, symbol: Δx, unit: mm}
+  places_left_out: {label: A load that bends the shaft has no x, kind: flag}
   reach: {label: Farthest load from the centre of the nuts, symbol: a, unit: mm}
 
 rules:
@@ -223,6 +224,15 @@ checks:
   life: {source: "thk-511-spline, A3-21"}
   life_hours: {source: "thk-511-spline, A3-21"}
   static_safety: {source: "thk-web-fs"}
+
+  load_places:
+    label: Places of the loads on the arm
+    when: is_arm and places_left_out
+    holds: unknown
+    missing: >
+      A mass or force has no x, so it acts at the nuts and doesn't bend the arm. Give its x at both ends of the
+      stroke, like `x: [200 mm, 400 mm]`.
+    derived: true
 
   static_torque:
     label: Static torque

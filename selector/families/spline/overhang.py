@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from selector.families.axis.application import Load
 from selector.families.axis.duty import Axis
 from selector.families.shaft.arm import arm_beam
 from selector.families.shaft.duty import TRIAL_ENDS, TRIAL_FILLS, swept, travel_start
@@ -30,11 +31,22 @@ def overhang_values(axis: Axis) -> dict[str, Any]:
         "side_moment": max(sides) / application.pattern.guides,
         "slides_out": application.slides_out,
         "load_travel": application.load_travel,
+        "places_left_out": _places_left_out(axis),
         "reach": np.abs(x).max(),
         "thrust": np.max(thrusts, initial=0) / application.pattern.guides,
         "end_force": np.max(np.abs(thrusts), initial=0) / application.pattern.guides,
         "drive_on_axis": not (application.drive.y or application.drive.z),
     }
+
+
+def _places_left_out(axis: Axis) -> bool:
+    """Whether a load without an x would bend the shaft: by a force across it, a lever or a couple."""
+    loads: list[Load] = [*axis.application.masses, *axis.application.applied]
+    return any(
+        "x" not in load.model_fields_set
+        and (push[..., 1:].any() or (push[..., :1] * point[..., 1:]).any() or couple[..., 1:].any())
+        for load, push, point, couple in zip(loads, axis.pushes, axis.points, axis.couples, strict=True)
+    )
 
 
 def whirl_values(axis: Axis, beam: Beam | None) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from selector.families.axis.duty import Axis
+from selector.families.bush.application import BushApplication
 from selector.families.shaft.application import Shaft, ShaftApplication
 from selector.families.shaft.duty import bend, travel_start
 from selector.jobs.selection.selection import Selection
@@ -25,7 +26,9 @@ from selector.report.drawing.svg import (
     Style,
 )
 from selector.report.exhibits import Exhibit, Figure
+from selector.report.figures.arm import arm_figure
 from selector.report.figures.axis import Shapes, axis_figures, dimension_of
+from selector.report.figures.open_bush import open_bush_figure
 
 _WIDTH, _HEIGHT, _SAG, _SUPPORT = 400.0, 130.0, 34.0, 9.0  # points on paper
 _BLANK = Style("none", WHITE)
@@ -49,6 +52,10 @@ def figures(selection: Selection, units: UnitSystem) -> list[Exhibit]:
 def _shaft_figures(selection: Selection, shapes: Shapes, units: UnitSystem) -> Iterator[Figure]:
     axis: Axis = selection.request.duty.model
     assert isinstance(axis.application, ShaftApplication)
+    if isinstance(axis.application, BushApplication) and dimension_of(selection, "is_open") > 0:
+        yield open_bush_figure(selection)
+    if axis.application.is_arm and dimension_of(selection, "deflection") > 0:
+        yield arm_figure(selection, units)
     if not (shaft := axis.application.shaft):
         return
     drawing = _Drawing(axis, shaft, shapes, units)

@@ -2,11 +2,14 @@
 
 import pytest
 
+import selector
+from selector.report.figures.shaft import figures
 from tests.families.shaft_support import G, sizer, statuses
 
+ONE = {"shafts": 1, "bushes_per_shaft": 1}
 size = sizer(
     family="bush",
-    layout={"shafts": 1, "bushes_per_shaft": 1},
+    layout=ONE,
     shaft={"span": "1 m", "ends": "supported"},
     motion={"stroke": "500 mm"},
     conditions={"load_factor": 1},
@@ -51,3 +54,10 @@ def test_a_moment_lifts_one_end_of_the_bush():
 @pytest.mark.parametrize("part", ["NB:KB10G-OP", "NB:SM20-OP", "THK:LM20-OP", "IKO:LME203245OP"])
 def test_other_open_bushes_borrow_no_factor(part):
     assert statuses(size(part, forces=[{"fz": "10 N"}]))["open_bush"] == "unverified"
+
+
+@pytest.mark.parametrize(("part", "words"), [("THK:LME20-OP", "by 0.54"), ("THK:LM20-OP", "no rating")])
+def test_the_drawing_says_what_a_load_toward_the_opening_does(part, words):
+    machine = {"family": "bush", "layout": ONE, "forces": [{"fy": "9 N"}], "motion": {"stroke": "1 m"}}
+    drawn = {each.title: each for each in figures(selector.check(machine, part)._selection, "si")}
+    assert words in drawn["Loads on an open bush"].caption

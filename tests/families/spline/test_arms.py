@@ -6,6 +6,7 @@ import pytest
 
 import selector
 from selector.errors import SelectorError
+from selector.report.figures.shaft import figures
 from tests.families.shaft_support import E, G, checks, sizer, statuses
 
 ARM = {"family": "spline", "layout": {"nuts": 1}, "motion": {"stroke": "100 mm"}}
@@ -112,3 +113,24 @@ def test_a_cantilever_may_be_a_ram_unless_its_drive_is_beside_it(share, status):
     force = {"fx": f"{-share * 0.5 * math.pi**2 * STIFFNESS / 600**2} N"}
     assert statuses(size("LT8X", shaft=CANTILEVER, forces=[force]))["buckling"] == status
     assert "buckling" not in statuses(size("LT8X", shaft=CANTILEVER, forces=[force], drive={"y": "30 mm"}))
+
+
+def test_the_drawing_shows_the_arms_sag_and_where_it_is():
+    result = selector.check(ARM | {"mounting": "vertical", "forces": [{"fz": "-10 N", "x": OUT}]}, "LT8X")
+    svg = next(each.svg for each in figures(result._selection, "si") if each.title == "Deflected shaft")
+    assert f"{10 * 250**3 / 3 / STIFFNESS:.3g} mm" in svg
+    assert "250 mm" in svg
+
+
+@pytest.mark.parametrize(
+    ("force", "status"),
+    [
+        ({"fy": "1 N"}, "unverified"),
+        ({"mz": "0.1 N·m"}, "unverified"),
+        ({"fx": "1 N", "y": "5 mm"}, "unverified"),
+        ({"fx": "1 N", "mx": "0.1 N·m"}, "pass"),
+        ({"fy": "1 N", "x": "0 mm"}, "pass"),
+    ],
+)
+def test_a_load_that_would_bend_an_arm_needs_its_x(force, status):
+    assert size("LT20", masses=[{"mass": "1 kg", "x": OUT}], forces=[force]).status == status
