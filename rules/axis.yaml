@@ -37,6 +37,12 @@ given:
   drive_force: {label: Force of the drive, symbol: F_x, unit: N, over: [phase, instant]}
   distance: {label: Distance travelled, symbol: s, unit: mm, over: [phase]}
   loads_move: {label: A load moves relative to the guides, kind: flag}
+  at_end: {label: The instant is the end of its phase, kind: flag, over: [instant]}
+  signs_exact: {label: The worst signs of the ± loads are found exactly, kind: flag}
+  travels: {label: The table moves, kind: flag}
+  in_thirds: {label: A move is given by its time alone, kind: flag}
+  speed_left_out: {label: A move has an acceleration and no speed, kind: flag}
+  peak_of_short_move: {label: Top speed of a move that is too short for its speed, symbol: v, unit: m/s}
   overhead: {label: The table hangs under the guides, kind: flag}
   heights_left_out: {label: A load that pushes along or across the table has no z, kind: flag}
   ramps_left_out: {label: A move has no ramp, kind: flag}
@@ -47,8 +53,11 @@ given:
   acceleration: {label: Peak acceleration, symbol: a, unit: m/s2, duty: acceleration}
   moving_mass: {label: Moving mass, symbol: m, unit: kg, duty: moving_mass}
   guide_count: {label: Guides side by side, symbol: n_g}
-  per_guide: {label: Parts on each guide, symbol: n_b}
-  touching: {label: Parts that touch, symbol: n_c, harsh: per_guide if taken_as_touching else touching}
+  per_guide: {label: Parts on a guide, symbol: n_b}
+  touching: {label: Parts that touch, symbol: n_c, harsh: could_touch if taken_as_touching else touching}
+  could_touch: {label: Parts that touch if the closest do, symbol: n_c}
+  block_count: {label: Parts in all, symbol: n_p}
+  pattern_length: {label: Distance between the outer parts' centres, symbol: l_p, unit: mm}
   guide_spacing: {label: Spacing of the guides, symbol: l_1, unit: mm}
   block_spacing: {label: Spacing along a guide, symbol: l_0, unit: mm}
   load_factor_entered: {label: Load factor, symbol: f_W}
@@ -95,7 +104,7 @@ rules:
   top_speed:
     label: Top speed
     symbol: v
-    value: speed
+    value: speed if not speed_left_out else cycle_distance * cycle_rate if given(cycle_rate) else 0
     harsh: speed if given(speed_entered) else 2 * speed
     unit: m/s
     derived: true
@@ -197,11 +206,19 @@ rules:
     unit: N
     derived: true
 
+  least_load:
+    label: Load at the lighter end of a phase
+    symbol: P_min
+    value: >
+      min(max(0 if at_end else running_load, over=instant), max(running_load if at_end else 0, over=instant))
+    unit: N
+    derived: true
+
   phase_load:
     label: Load over a phase
     symbol: P_i
     value: >
-      (min(running_load, over=instant) + 2 * max(running_load, over=instant)) / 3 if loads_move
+      (least_load + 2 * max(running_load, over=instant)) / 3 if loads_move
       else max(running_load, over=instant)
     unit: N
     source: thk-2006, A-97
@@ -209,6 +226,7 @@ rules:
   block_mean_load:
     label: Mean load over the cycle
     symbol: P_m
+    when: travels
     value: (sum(phase_load ** p * distance, over=phase) / cycle_distance) ** (1 / p)
     unit: N
     source: nb-linear-system
@@ -279,7 +297,7 @@ rules:
   stroke_factor:
     label: Life factor of a short stroke
     symbol: f_l
-    when: given(part_length) and stroke < part_length / 2
+    when: travels and given(part_length) and stroke < part_length / 2
     value: 1
     harsh: unknown
     otherwise: 1
@@ -324,14 +342,13 @@ rules:
   part_count:
     label: Parts to buy
     symbol: n_p
-    value: guide_count * per_guide
+    value: block_count
     derived: true
 
   carriage_length:
     label: Length over the parts on one guide
     symbol: l_c
-    value: >
-      (per_guide - 1) * block_spacing + part_length if given(block_spacing) else per_guide * part_length
+    value: pattern_length + part_length if given(block_spacing) else pattern_length + per_guide * part_length
     unit: mm
     derived: true
 
@@ -347,7 +364,7 @@ checks:
   life:
     label: Life
     # Without a target the check still shows where no life can be worked out.
-    waived: given(required_hours) or (not given(required_life) and given(life))
+    waived: given(required_hours) or (not given(required_life) and (given(life) or not travels))
     value: stroke_factor * life
     at_least: required_life if given(required_life) else 0
     unit: km
@@ -389,6 +406,33 @@ checks:
     derived: true
 
 warnings:
+  no_motion:
+    when: not travels
+    message: No motion is given, so only static checks are made, and the guides have no length for a stroke.
+    derived: true
+
+  in_thirds:
+    when: in_thirds
+    message: >
+      No ramp is given, so speeding up and braking each take a third of the move time.
+      A sharper ramp loads the parts more. Give motion.accel_time or motion.acceleration.
+    derived: true
+
+  speed_left_out:
+    when: speed_left_out
+    message: No speed is given, so the table speeds up until it must brake, and reaches {speed}. Give motion.speed.
+    derived: true
+
+  short_move:
+    when: given(peak_of_short_move)
+    message: A move is too short to reach its speed. It peaks at {peak_of_short_move} and brakes at once.
+    derived: true
+
+  signs_bounded:
+    when: not signs_exact
+    message: So many loads reverse that the smallest are bounded from above. Merge some for exact loads.
+    derived: true
+
   inertia:
     when: least_acceleration > 0 and moving_mass > 0
     message: >
@@ -397,7 +441,7 @@ warnings:
     derived: true
 
   no_inertia:
-    when: acceleration == 0 and moving_mass > 0
+    when: travels and acceleration == 0 and moving_mass > 0
     message: No speed or cycle rate is given, so inertia is not counted. Give motion.speed and motion.acceleration.
     derived: true
 
@@ -434,7 +478,7 @@ warnings:
     derived: true
 
   short_stroke:
-    when: stroke <= 2 * part_length
+    when: travels and stroke <= 2 * part_length
     message: >
       Short stroke: {stroke} is no more than twice the part's length of {part_length}.
       The life formula may not hold; ask the vendor.
@@ -446,7 +490,7 @@ assumptions:
     message: "No load factor is given: {load_factor}, the upper end of the published range for {speed}."
 
   load_factor:
-    when: not given(load_factor_entered) and not given(speed_entered)
+    when: travels and not given(load_factor_entered) and not given(speed_entered)
     message: "No load factor or top speed is given: the load factor is {load_factor}."
 
   mean_speed:
@@ -454,7 +498,7 @@ assumptions:
     message: "No speed is given: the mean speed is {speed}, and speed limits must allow twice that."
 
   no_speed:
-    when: not given(speed)
+    when: travels and not given(speed)
     message: "No speed or cycle rate is given: speed limits are not checked."
 
   static_safety:
@@ -466,7 +510,7 @@ assumptions:
     message: "No static safety is required: {required_static_safety} is used, as a load factor over 2 means shocks."
 
   life:
-    when: not given(required_life)
+    when: travels and not given(required_life)
     message: "No life is required: it is worked out and shown, but any life passes."
 
   temperature:

@@ -9,6 +9,8 @@ DOCUMENT_VALUES = 100_000  # counted with the aliases expanded
 # One machine
 GUIDES = 16
 BLOCKS_PER_GUIDE = 16
+BLOCKS = GUIDES * BLOCKS_PER_GUIDE
+SIGN_CASES = 2400  # of ± loads, times the blocks; beyond this they are bounded from above
 LOADS = 200
 MOVES = 200
 CAM_SEGMENTS = 40

@@ -4,9 +4,19 @@ family: indexer
 
 given:
   life_entered: {label: Required life, symbol: "L_h,req", unit: h, missing: No life is required. Give require.life.}
+  life_cycles_entered: {label: Required life in cycles, symbol: "N_req"}
   static_safety_entered: {label: Required static safety, symbol: "f_s,req"}
 
 rules:
+  has_life_target: {label: A life is required, value: given(life_entered) or given(life_cycles_entered), derived: true}
+
+  required_hours:
+    label: Required life
+    symbol: "L_h,req"
+    value: life_cycles_entered / cycle_rate if given(life_cycles_entered) else life_entered
+    unit: h
+    derived: true
+
   part_count: {label: Parts to buy, symbol: n_p, value: 1, derived: true}
 
   # Where this is unknown the part can still fail without it, and a check of its own keeps it from passing.
@@ -176,7 +186,7 @@ rules:
     label: Required life in hours of a turning camshaft
     symbol: "L_0,req"
     when: cam_chosen
-    value: life_entered * running_share
+    value: required_hours * running_share
     unit: h
     derived: true
 
@@ -216,7 +226,7 @@ rules:
 checks:
   torque:
     label: Torque rating
-    when: cam_chosen and not oscillates and given(life_entered)
+    when: cam_chosen and not oscillates and has_life_target
     value: torque_rating
     at_least: required_torque
     unit: N·m
@@ -229,7 +239,7 @@ checks:
   torque_without_life:
     id: torque
     label: Torque rating
-    when: cam_chosen and not oscillates and not given(life_entered)
+    when: cam_chosen and not oscillates and not has_life_target
     value: torque_rating
     at_least: required_torque
     unit: N·m
@@ -265,9 +275,9 @@ checks:
 
   life:
     label: Life
-    waived: not given(life_entered)
+    waived: not has_life_target
     value: life_hours
-    at_least: life_entered
+    at_least: required_hours
     unit: h
     derived: true
 
@@ -310,7 +320,7 @@ warnings:
 
   # About a year of single shifts.
   short_life:
-    when: not given(life_entered) and torque_rating >= required_torque and life_hours < 2000 [h]
+    when: not has_life_target and torque_rating >= required_torque and life_hours < 2000 [h]
     message: "The indexer lasts only {life_hours}, and no life is required of it. Give require.life."
     derived: true
 
@@ -334,7 +344,7 @@ assumptions:
       with no credit for running slower.
 
   life:
-    when: not given(life_entered)
+    when: not has_life_target
     message: "No life is required: the torque must be within the rating, whatever life that is for."
 
   on_demand:

@@ -7,7 +7,7 @@ rules:
     label: Design torque that rating and life allow
     symbol: "T_e,max"
     value: >
-      min(torque_rating, required_torque * (life_hours / life_entered) ** (3 / 10)) if given(life_entered)
+      min(torque_rating, required_torque * (life_hours / required_hours) ** (3 / 10)) if has_life_target
       else torque_rating
     unit: N·m
     derived: true

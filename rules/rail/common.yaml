@@ -254,6 +254,7 @@ checks:
 
   valid_range:
     label: Range of the life formula
+    when: travels
     value: mean_load
     at_most: 0.5 * hardness_factor * temperature_factor * C100
     unit: N

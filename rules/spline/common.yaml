@@ -5,6 +5,8 @@ family: spline
 
 given:
   applied_torque: {label: Applied torque, symbol: T_a, unit: N·m}
+  on_shaft: {label: Nuts on the same shaft, symbol: n_b, over: [block]}
+  equal_shafts: {label: Shafts that share a moment equally, symbol: n_g}
   side_moment: {label: Moment of the loads on one side of the nuts, symbol: M_o, unit: N·m}
   slides_out: {label: A load moves out with the shaft, kind: flag}
   load_travel: {label: The most that a load moves along the shaft, symbol: Δx, unit: mm}
@@ -63,14 +65,14 @@ rules:
   nut_torque:
     label: Torque on one nut
     symbol: T_n
-    value: abs(roll) + applied_torque / per_guide if given(applied_torque) else abs(roll)
+    value: abs(roll) + applied_torque / on_shaft if given(applied_torque) else abs(roll)
     unit: N·m
     source: thk-gc, A-473 to 475
 
   shaft_torque:
     label: Highest torque in the shaft
     symbol: T_s
-    value: per_guide * max(nut_torque, over=(block, phase, instant))
+    value: max(on_shaft * nut_torque, over=(block, phase, instant))
     unit: N·m
     duty: shaft_torque
     derived: true
@@ -129,14 +131,14 @@ rules:
   centre_pitch:
     label: Pitch moment about the centre of the nuts
     symbol: "M_c,p"
-    value: sum(radial * block_x + pitch, over=block) / guide_count
+    value: sum(radial * block_x + pitch, over=block) / equal_shafts
     unit: N·m
     derived: true
 
   centre_yaw:
     label: Yaw moment about the centre of the nuts
     symbol: "M_c,y"
-    value: sum(lateral * block_x + yaw, over=block) / guide_count
+    value: sum(lateral * block_x + yaw, over=block) / equal_shafts
     unit: N·m
     derived: true
 

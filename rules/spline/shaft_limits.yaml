@@ -32,7 +32,7 @@ rules:
     label: Force along a cantilever that is driven on its axis
     symbol: F_r
     when: given(span) and ends == "cantilever" and drive_on_axis
-    value: max(abs(drive_force), over=(phase, instant)) / guide_count
+    value: max(abs(drive_force), over=(phase, instant)) / equal_shafts
     otherwise: 0
     unit: N
     derived: true

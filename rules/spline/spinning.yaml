@@ -84,7 +84,7 @@ rules:
   mass_speed:
     label: Critical speed of the masses on a weightless shaft
     symbol: N_m
-    value: sqrt(stiffness * guide_count / whirl_sum) / (2 * pi)
+    value: sqrt(stiffness * equal_shafts / whirl_sum) / (2 * pi)
     unit: rpm
     derived: true
 

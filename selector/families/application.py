@@ -6,8 +6,8 @@ from typing import Annotated, Any
 from pydantic import Field, ValidationError
 
 from selector.errors import SelectorError, quoted
-from selector.files.fields import AnyOf, In, Measure, Reader, Section, Text, as_selector_error
-from selector.quantities.display import Quantity
+from selector.files.fields import EitherWay, In, Measure, Reader, Section, Text, as_selector_error
+from selector.quantities.display import Message, Quantity
 from selector.quantities.numbers import split_quantity, unit_in
 
 Length = Annotated[Measure, In("mm", above=0)]
@@ -23,10 +23,6 @@ RotationSpeed = Annotated[Measure, In("rpm", above=0)]
 Temperature = Annotated[Measure, In("°C", above=-273.15)]
 Factor = Annotated[Measure, In(at_least=1)]
 Derating = Annotated[Measure, In(above=0, at_most=1)]
-Life = Annotated[
-    Measure,
-    AnyOf("a distance or a time, such as 5000 km or 20000 h", In("km", above=0), In("h", above=0)),
-]
 
 NO_OFFSET = Measure(0, "mm")
 
@@ -114,12 +110,6 @@ class Application(Section):
             raise as_selector_error(error, type(self)) from None
 
 
-def life_target(life: Measure | None) -> dict[str, Measure | None]:
-    """A required life, under the names that the rules know it by."""
-    in_hours = life is not None and life.unit == "h"
-    return {"required_life": None if in_hours else life, "required_hours": life if in_hours else None}
-
-
 def as_understood(value: object, path: str = "") -> Iterator[tuple[str, Quantity | str]]:
     """Every field that was given, by its path, with its value as it was read."""
     if isinstance(value, Section):
@@ -134,5 +124,7 @@ def as_understood(value: object, path: str = "") -> Iterator[tuple[str, Quantity
             yield from as_understood(each, f"{path}[{index}]")
     elif isinstance(value, bool):
         yield path, "yes" if value else "no"
+    elif isinstance(value, EitherWay):
+        yield path, Message("±", value.quantity)
     else:
         yield path, value.quantity if isinstance(value, Measure) else str(value)

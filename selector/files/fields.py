@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Annotated, Any, Self, TypeVar, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
@@ -13,9 +14,9 @@ from selector.errors import Problem, SelectorError, quoted, suggestion
 from selector.files.documents import plain_key
 from selector.files.keys import key_meant
 from selector.quantities.display import Quantity
-from selector.quantities.echoes import echo
-from selector.quantities.numbers import MissingUnit, read_quantity, unit_in
-from selector.quantities.thousands import beyond_doubt
+from selector.quantities.echoes import echo, echoing_into
+from selector.quantities.numbers import MissingUnit, read_quantity, unit_in, without_either_way
+from selector.quantities.thousands import Marks, beyond_doubt, marks_of, written
 from selector.quantities.units import PLAIN, normalise, read_unit, unit, usual_units
 
 Mistake = tuple[str, str]  # a field's path inside its section, and the message
@@ -44,6 +45,13 @@ class Measure(float):
     def written(self) -> str | float:
         """As a file would give it."""
         return f"{beyond_doubt(unit(self.unit).from_si(self))} {self.unit}" if self.unit else float(self)
+
+
+class EitherWay(Measure):
+    """A load that acts with either sign."""
+
+    def written(self) -> str:
+        return f"±{super().written()}"
 
 
 class Reader:
@@ -75,6 +83,14 @@ class In(Reader):
     whole: bool = False
 
     def read(self, value: object) -> float:
+        if not isinstance(value, str):
+            return self.read_anew(value)
+        number, remarks = _read_text(self, value, marks_of(value))
+        for remark in remarks:
+            echo(remark)
+        return number
+
+    def read_anew(self, value: object) -> float:
         own = unit(self.unit)
         already_read = isinstance(value, Measure) and unit(value.unit).dimension == own.dimension
         si = value if isinstance(value, Measure) and already_read else self._si(value)
@@ -120,6 +136,24 @@ class In(Reader):
             "examples": [f"10 {self.unit}"],
             "x-unit": self.unit,
         }
+
+
+@lru_cache(maxsize=4096)
+def _read_text(kind: In, text: str, marks: Marks) -> tuple[float, list[str]]:
+    """With its echoes. The rows of a batch repeat most of their values."""
+    remarks: list[str] = []
+    with echoing_into(remarks):
+        return kind.read_anew(written(text, marks)), remarks
+
+
+class Reversible(In):
+    """A force or moment, which `±` lets act either way."""
+
+    def read(self, value: object) -> float:
+        size = without_either_way(value) if isinstance(value, str) else None
+        if size is None and not isinstance(value, EitherWay):
+            return super().read(value)
+        return EitherWay(abs(super().read(value if size is None else size)), self.unit)
 
 
 class AnyOf(Reader):
@@ -231,10 +265,23 @@ def as_validator(read: Callable[[Any], Any]) -> Callable[[Any], Any]:
     return validate
 
 
+def _keep_titles(schema: dict[str, Any], model: type[BaseModel]) -> None:
+    """Pydantic drops a field's title where its section's class is called the same."""
+    for key, field in model.model_fields.items():
+        if field.title and key in schema["properties"]:
+            schema["properties"][key].setdefault("title", field.title)
+
+
 class Section(BaseModel):
     """A mapping in a file. Keys may be in any letter case; an empty value counts as left out."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=False)
+    model_config = ConfigDict(
+        extra="forbid",
+        frozen=True,
+        defer_build=True,
+        use_attribute_docstrings=False,
+        json_schema_extra=_keep_titles,
+    )
 
     def mistakes(self) -> Iterator[Mistake]:
         """What is wrong between fields that are each right by themselves."""
@@ -248,7 +295,7 @@ class Section(BaseModel):
         known = cls.model_fields
         matched: dict[str, Any] = {}
         for typed, value in data.items():
-            key = plain_key(str(typed))
+            key = typed if typed in known else plain_key(str(typed))
             if key not in known:
                 meant, hint = key_meant(key, known)
                 matched[str(typed)] = _UnknownKey(f"unknown key. {hint}", meant)

@@ -7,10 +7,7 @@ from selector.errors import nearest, suggestion
 # Keys that people expect; and by the key that says the same in another way, how to use that.
 _INSTEAD = {
     "cycle_time": {"cycles_per_minute": "Give `cycles_per_minute`: 60 divided by the cycle's seconds."},
-    "move_time": {
-        "accel_time": "Give `speed` and `accel_time`; a move takes stroke / speed + accel_time.",
-        "index_time": "The time of one move is `index_time`.",
-    },
+    "move_time": {"index_time": "The time of one move is `index_time`."},
 }
 
 

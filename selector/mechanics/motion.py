@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 
 @dataclass(frozen=True)
@@ -41,12 +42,41 @@ class Phase:
     acceleration: float
 
 
+class Ramp(NamedTuple):
+    """Given by its time or by its acceleration; the other is 0."""
+
+    time: float = 0.0
+    acceleration: float = 0.0
+
+    def time_to(self, speed: float) -> float:
+        return speed / self.acceleration if self.acceleration else self.time
+
+
+def triangle_speed(length: float, up: Ramp, down: Ramp) -> float:
+    """At which the two ramps take the whole length."""
+    times, slowness = up.time + down.time, up.time_to(1) - up.time + down.time_to(1) - down.time
+    return 4 * length / (times + math.sqrt(times**2 + 8 * slowness * length))
+
+
+def least_time(length: float, up: Ramp, down: Ramp) -> float:
+    return 2 * length / triangle_speed(length, up, down)
+
+
+def speed_for(length: float, time: float, up: Ramp, down: Ramp) -> float:
+    """That covers the length in this time, which must be at least `least_time`."""
+    times, slowness = up.time + down.time, up.time_to(1) - up.time + down.time_to(1) - down.time
+    free = time - times / 2
+    return 2 * length / (free + math.sqrt(max(free**2 - 2 * slowness * length, 0.0)))
+
+
 def with_least_ramps(moves: Sequence[Move], spare_time: float) -> list[Move]:
     """Gives the moves that have no ramps the gentlest ones that still reach their speed and keep the time.
 
     `spare_time` is what the cycle has beyond the moves' own durations; infinite without a cycle rate.
     """
     unramped = [move for move in moves if not move.ramps]
+    if not unramped:
+        return list(moves)
     rate = _least_acceleration(unramped, spare_time)
     if not (rate or any(move.speed for move in unramped)):
         return list(moves)

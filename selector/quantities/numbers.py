@@ -3,18 +3,21 @@
 import math
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from numbers import Real
 
 from selector import limits
 from selector.errors import SelectorError, quoted
 from selector.quantities.display import Quantity
 from selector.quantities.echoes import echo
-from selector.quantities.thousands import COUNTED, DOUBTFUL, UNKNOWN_SCALE, Scale, marks_of, scale_of
+from selector.quantities.thousands import COUNTED, DOUBTFUL, UNKNOWN_SCALE, Scale, marks_of, scale_of, written
 from selector.quantities.units import PLAIN, is_by_weight, normalise, offer, read_unit, unit
 
 _FRACTION = r"(?:(?P<whole>\d+)[ -]+)?(?P<above>\d+) ?/ ?(?P<below>\d+)"
 _DIGITS = r"(?P<digits>[.,]?\d+(?:[.,]\d+|[ ']\d{3}(?!\d))*\.?)(?:[eE](?P<exponent>[+-]?\d+))?"
-_QUANTITY = re.compile(rf"(?P<sign>[+-]?) ?(?:{_FRACTION}|{_DIGITS}) *(?P<unit>.*)", re.ASCII | re.DOTALL)
+_EITHER_WAY = re.compile(r"(?:±|\+ ?/? ?-) ?")
+_SIGN = rf"(?:(?P<either_way>{_EITHER_WAY.pattern})|(?P<sign>[+-]?) ?)"
+_QUANTITY = re.compile(rf"{_SIGN}(?:{_FRACTION}|{_DIGITS}) *(?P<unit>.*)", re.ASCII | re.DOTALL)
 
 
 class MissingUnit(SelectorError):
@@ -29,9 +32,20 @@ def unit_in(text: str) -> str:
     return _parts(text)["unit"]
 
 
+def without_either_way(text: str) -> str | None:
+    """What follows `±`, `+-` or `+/-`; None if the text has none of them."""
+    plain = normalise(text)
+    sign = _EITHER_WAY.match(plain)
+    return written(plain[sign.end() :], marks_of(text)) if sign else None
+
+
 def split_quantity(text: str, scale: Scale = UNKNOWN_SCALE) -> tuple[float, str]:
     """The number in `text`, and what follows it. `scale` helps to tell thousands from decimals."""
     match = _parts(text)
+    if match["either_way"]:
+        raise SelectorError(
+            f"{quoted(text)} has two signs, which only a force on an axis may. Give one value."
+        )
     if digits := match["digits"]:
         decimal = marks_of(text).decimal_in(
             digits, match["unit"], Scale(most=0) if match["exponent"] else scale
@@ -100,6 +114,7 @@ def as_weighed(typed: str, si: float, like: str) -> str:
     return f"{quoted(typed)} is read by weight, as {Quantity(si, like).text()}."
 
 
+@lru_cache(maxsize=4096)
 def _parts(text: str) -> re.Match[str]:
     match = _QUANTITY.fullmatch(normalise(text)) if len(text) <= limits.QUANTITY_LENGTH else None
     if not match or re.match(r"[\d.,^]|/ ?\d", re.sub(r"^1 ?/ ?(?=\D)", "", match["unit"])):

@@ -15,6 +15,7 @@ from typing import NamedTuple
 from selector.errors import SelectorError, quoted
 
 GRAVITY = 9.80665
+YEARS = ("yr", "yrs", "year", "years")
 
 
 class Dimension(NamedTuple):
@@ -76,6 +77,7 @@ _SPELLINGS: list[tuple[str, Unit]] = [
     ("h hr hrs hour hours", Unit(3600, _TIME)),
     ("d day days", Unit(86400, _TIME)),
     ("wk wks week weeks", Unit(7 * 86400, _TIME)),
+    (" ".join(YEARS), Unit(365 * 86400, _TIME)),
     ("N newton newtons", Unit(1, _FORCE)),
     ("mN", Unit(1e-3, _FORCE)),
     ("daN", Unit(10, _FORCE)),

@@ -63,7 +63,7 @@ def test_json_may_escape_characters_beyond_the_basic_plane(tmp_path):
         ({"motion": {"speed": "200 mm"}}, "motion.speed", "mm/s"),
         ({"motion": {"stroke": 700}}, "motion.stroke", "'700 mm'"),
         ({"motion": {"stroke": "1.200 mm"}}, "motion.stroke", "1200 or 1.2"),
-        ({"motion": {"stroke": "30 mm"}}, "motion.stroke", "the ramps take 40 mm"),
+        ({"motion": {"move_time": "4 s"}}, "motion.move_time", "two of the three"),
         ({"motion": {"cycles_per_minute": 9}}, "motion.cycles_per_minute", "at most 8.108"),
         ({"motion": {"speed": None}}, "motion.speed", "is missing"),
         ({"motion": {"acceleration": "1 g"}}, "motion.acceleration", "accel_time"),

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import Annotated, Any, NamedTuple
+from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
 
@@ -14,41 +14,31 @@ from selector.families.application import (
     Application,
     Derating,
     Factor,
-    Force,
-    Life,
     Mass,
     Offset,
     Reliability,
     Temperature,
-    Torque,
 )
-from selector.families.axis.motion import Motion
+from selector.families.axis.layout import AxisLayout, Pattern
+from selector.families.axis.motion import STANDSTILL, Motion
+from selector.families.life import LifeRequirement
 from selector.files.fields import (
     BASIC,
+    EitherWay,
     In,
     Measure,
     Mistake,
     OneOf,
     OneOrMore,
     Reader,
+    Reversible,
     Section,
     Text,
     as_validator,
 )
 
-TOUCHING = "touching"
 MOUNTINGS = {"horizontal": (0, 0), "inverted": (180, 0), "wall": (90, 0), "vertical": (0, 90)}  # roll, pitch
 OUT, BACK, REST = "out", "back", "rest"
-
-
-class _Spacing(Reader):
-    def read(self, value: object) -> float | str:
-        if isinstance(value, str) and value.strip().isalpha():
-            return OneOf(TOUCHING).read(value)
-        return In("mm", above=0).read(value)
-
-    def json_schema(self) -> dict[str, Any]:
-        return {"type": "string", "examples": ["100 mm", TOUCHING]}
 
 
 class _Position(Reader):
@@ -66,35 +56,9 @@ class _Position(Reader):
         return {"anyOf": [length, {"type": "array", "items": length, "minItems": 2, "maxItems": 2}]}
 
 
-Spacing = Annotated[Measure | str, _Spacing()]
 Position = Annotated[Measure | tuple[Measure, Measure], _Position()]
-GuideCount = Annotated[int, In(at_least=1, at_most=limits.GUIDES, whole=True)]
-BlockCount = Annotated[int, In(at_least=1, at_most=limits.BLOCKS_PER_GUIDE, whole=True)]
-
-
-class Pattern(NamedTuple):
-    """A layout, whatever its family calls the parts. Touching blocks have no spacing."""
-
-    guides: int
-    per_guide: int
-    guide_spacing: float | None
-    block_spacing: float | str | None
-
-    @property
-    def touching(self) -> bool:
-        return self.per_guide > 1 and self.block_spacing == TOUCHING
-
-    @property
-    def pitch(self) -> float:
-        """Between neighbours on one guide; 0 for one block, and for touching ones, which act as one."""
-        return self.block_spacing if self.per_guide > 1 and isinstance(self.block_spacing, float) else 0.0
-
-    def mistakes(self, guide_spacing: str, block_spacing: str) -> Iterator[Mistake]:
-        """Takes the names that the layout has for the two spacings."""
-        if self.guides > 1 and not self.guide_spacing:
-            yield guide_spacing, "is missing. Give the distance between neighbours, centre to centre."
-        if self.per_guide > 1 and not self.block_spacing:
-            yield block_spacing, "is missing. Give the distance centre to centre, or `touching`."
+Force = Annotated[Measure, Reversible("N")]
+Torque = Annotated[Measure, Reversible("N·m")]
 
 
 class Tilt(Section):
@@ -194,21 +158,21 @@ class AppliedForce(Load):
     fx: Force = Field(
         default=Measure(0, "N"),
         title="Fx",
-        description="Force along the travel, positive out. Left out, 0.",
+        description="Force along the travel, positive out; ± if it acts either way. Left out, 0.",
         examples=["200 N"],
         json_schema_extra=BASIC,
     )
     fy: Force = Field(
         default=Measure(0, "N"),
         title="Fy",
-        description="Force across the guides. Left out, 0.",
+        description="Force across the guides; ± if it acts either way. Left out, 0.",
         examples=["100 N"],
         json_schema_extra=BASIC,
     )
     fz: Force = Field(
         default=Measure(0, "N"),
         title="Fz",
-        description="Force square to the table; a negative one presses it onto the guides. Left out, 0.",
+        description="Force square to the table: negative presses it down, ± acts either way. Left out, 0.",
         examples=["-500 N"],
         json_schema_extra=BASIC,
     )
@@ -227,6 +191,14 @@ class AppliedForce(Load):
         title="Mz",
         description="Pure moment about z, which yaws the table. Left out, 0.",
     )
+
+    @property
+    def parts(self) -> tuple[Measure, ...]:
+        return self.fx, self.fy, self.fz, self.mx, self.my, self.mz
+
+    @property
+    def reverses(self) -> bool:
+        return any(isinstance(each, EitherWay) for each in self.parts)
 
     def mistakes(self) -> Iterator[Mistake]:
         if not self.model_fields_set & {"fx", "fy", "fz", "mx", "my", "mz"}:
@@ -263,14 +235,7 @@ class Conditions(Section):
     )
 
 
-class Requirements(Section):
-    life: Life | None = Field(
-        default=None,
-        title="Life",
-        description="How far or how long the parts must run. Left out, life is shown but any passes.",
-        examples=["20000 h"],
-        json_schema_extra=BASIC,
-    )
+class Requirements(LifeRequirement):
     static_safety: Factor | None = Field(
         default=None,
         title="Static safety",
@@ -280,6 +245,7 @@ class Requirements(Section):
 
 
 class AxisApplication(Application):
+    layout: AxisLayout
     mounting: Mounting = Field(
         default=Tilt.model_construct(),
         title="Mounting",
@@ -306,7 +272,12 @@ class AxisApplication(Application):
         examples=[[{"fz": "-500 N", "z": "120 mm"}]],
         json_schema_extra=BASIC,
     )
-    motion: Motion = Field(title="Motion", description="How far, how fast and how often the table moves.")
+    motion: Motion = Field(
+        default=STANDSTILL,
+        title="Motion",
+        description="How far, how fast and how often the table moves. Left out, only static checks are made.",
+        json_schema_extra=BASIC,
+    )
     conditions: Conditions = Field(
         default=Conditions.model_construct(),
         title="Conditions",
@@ -321,7 +292,7 @@ class AxisApplication(Application):
 
     @property
     def pattern(self) -> Pattern:
-        raise NotImplementedError
+        return self.layout.pattern
 
     @property
     def applied(self) -> tuple[AppliedForce, ...]:
@@ -336,11 +307,18 @@ class AxisApplication(Application):
     def mistakes(self) -> Iterator[Mistake]:
         if not self.masses and not self.applied:
             yield "masses", "nothing loads the guide. List `masses`, `forces` or both."
-        if self.require.life and self.require.life.unit == "h" and not self.motion.cycle_rate:
+        cycle = self.motion.cycle
+        if self.require.life and not cycle:
+            yield "require.life", "needs a motion. Add `motion` with its stroke, or remove the life."
+        elif self.require.running_time and not self.motion.cycle_rate:
             yield "require.life", "hours need a cycle rate. Add motion.cycles_per_minute, or give km."
-        times = dict.fromkeys([OUT, BACK, REST, *(move.name.casefold() for move in self.motion.cycle)])
+        times = dict.fromkeys(
+            [OUT, BACK, REST, *(move.name.casefold() for move in cycle)] if cycle else [REST]
+        )
         for section, loads in (("masses", self.masses), ("forces", self.forces)):
             for index, load in enumerate(loads):
+                if not cycle and any(start != end for start, end in load.ends):
+                    yield f"{section}[{index}]", "moves with the stroke. Add `motion`, or give it one place."
                 for word in load.during:
                     if word.casefold() not in times:
                         message = f"{word!r} is no part of the cycle. {suggestion(word, times)}"

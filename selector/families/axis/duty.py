@@ -1,148 +1,87 @@
-"""The duty of a linear axis: the load on every block in every phase. rules/axis.yaml declares its values."""
+"""The duty of a linear axis. rules/axis.yaml declares its values."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from selector.families.application import life_target
-from selector.families.axis.application import BACK, OUT, REST, AxisApplication, Load
+from selector.families.axis.application import AxisApplication
+from selector.families.axis.solving import Axis, solve_axis
 from selector.families.family import Duty
-from selector.mechanics.motion import Phase, phases_of, stops
-from selector.mechanics.rigid_table import BlockLoads, block_positions, gravity, share_load
 from selector.quantities.arrays import Array
 from selector.quantities.display import Quantity
 
-AT_REST = "at rest"
-
-
-@dataclass(frozen=True)
-class Axis:
-    """Loads are over block, phase and instant. Where loads come and go, a last phase is the standstill.
-
-    A phase has two instants, its start and its end, where some load moves; otherwise one.
-    """
-
-    application: AxisApplication
-    stroke: float
-    phases: list[Phase]
-    names: list[str]
-    blocks: Array
-    gravity: Array
-    positions: Array  # of the table along the stroke, over phase and instant
-    loads: BlockLoads
-    drive_force: Array
-    touching_loads: BlockLoads  # if the parts on each guide act as one
-    pushes: Array  # the force of each mass and applied force, over load, phase, instant and xyz
-    points: Array  # where they act
-    couples: Array  # their pure moments, which broadcast with those
-
-    @property
-    def distances(self) -> list[float]:
-        travelled = [abs(phase.end - phase.start) for phase in self.phases]
-        return travelled + [0.0] * (len(self.names) - len(self.phases))
-
-
-def solve_axis(application: AxisApplication) -> Axis:
-    pattern, cycle = application.pattern, application.motion.cycle
-    masses, forces = application.masses, application.applied
-    loads: list[Load] = [*masses, *forces]
-    phases, stroke = phases_of(cycle), max(stops(cycle)) - min(stops(cycle))
-    rests = any(load.during for load in loads)
-
-    ends = np.array([load.ends for load in loads])
-    moving = bool(np.any(ends[..., 0] != ends[..., 1]))
-    positions = np.array([(phase.start, phase.end) for phase in phases] + [(0.0, stroke)] * rests)
-    positions = positions[:, : 1 + moving]
-    start, end = ends[:, None, None, :, 0], ends[:, None, None, :, 1]
-    points = start + (end - start) * positions[None, :, :, None] / stroke
-
-    down = gravity(application.mounting.roll, application.mounting.pitch)
-    felt = down - np.outer([phase.acceleration for phase in phases] + [0.0] * rests, [1, 0, 0])
-    pushes = [mass.mass * felt for mass in masses]
-    pushes += [np.broadcast_to([force.fx, force.fy, force.fz], felt.shape) for force in forces]
-    couples = np.array([(0.0, 0.0, 0.0)] * len(masses) + [(each.mx, each.my, each.mz) for each in forces])
-    acting = np.array([_acts(load, phases, rests) for load in loads])[:, :, None, None]
-
-    blocks = block_positions(pattern.guides, pattern.per_guide, pattern.guide_spacing or 0.0, pattern.pitch)
-    pushing = np.broadcast_to(np.array(pushes)[:, :, None, :] * acting, points.shape)
-    drive = (application.drive.y, application.drive.z)
-    turning = couples[:, None, None, :] * acting
-    shared = share_load(blocks, pushing, points, drive, turning)
-    touching = share_load(blocks * [0, 1], pushing, points, drive, turning)[0] if pattern.pitch else shared[0]
-    names = [phase.name for phase in phases] + [AT_REST] * rests
-    return Axis(
-        application,
-        stroke,
-        phases,
-        names,
-        blocks,
-        down,
-        positions,
-        *shared,
-        touching,
-        pushing,
-        points,
-        turning,
-    )
+__all__ = ["Axis", "axis_duty", "phase_peaks", "solve_axis"]
 
 
 def axis_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
     application = axis.application
     pattern, motion, conditions = application.pattern, application.motion, application.conditions
     speeds = [move.speed for move in motion.as_written]
-    instants, target = axis.positions.shape[1], life_target(application.require.life)
+    require, distances, instants = application.require, axis.distances, _instants(axis)
+    loads_move = axis.positions.shape[1] > 1
     values = {
         **axis.loads._asdict(),
         **{
             f"{name}_touching": load for name, load in axis.touching_loads._asdict().items() if name != "roll"
         },
-        "distance": axis.distances,
+        "distance": distances,
         "drive_force": axis.drive_force,
-        "acceleration": max(abs(phase.acceleration) for phase in axis.phases),
+        "acceleration": max(abs(phase.acceleration) for phase in axis.phases) if axis.phases else 0.0,
         "ramps_left_out": motion.ramps_left_out,
         "cycle_overrun": motion.overrun,
-        "loads_move": instants > 1,
+        "in_thirds": motion.in_thirds,
+        "speed_left_out": motion.speed_left_out,
+        "peak_of_short_move": motion.peak_of_short_move,
+        "travels": bool(axis.phases),
+        "loads_move": loads_move,
+        "at_end": [loads_move and 2 * n >= len(instants) for n in range(len(instants))],
+        "signs_exact": axis.signs_exact,
         "overhead": bool(axis.gravity[2] > 0),
-        "heights_left_out": any("z" not in load.model_fields_set for load in _loads_tilting_by_height(axis)),
+        "heights_left_out": _heights_left_out(axis),
         "stroke": axis.stroke,
         "cycle_rate": motion.cycle_rate,
         "speed_entered": max(filter(None, speeds), default=None),
         "moving_mass": sum(mass.mass for mass in application.masses),
         "guide_count": pattern.guides,
         "per_guide": pattern.per_guide,
-        "touching": pattern.per_guide if pattern.touching else 1,
-        "guide_spacing": pattern.guide_spacing if pattern.guides > 1 else None,
+        "touching": pattern.most_touching,
+        "could_touch": pattern.closed_up.most_touching,
+        "block_count": len(pattern.blocks),
+        "pattern_length": pattern.longest_row,
+        "guide_spacing": pattern.guide_spacing,
         "block_spacing": pattern.pitch or None,
         "load_factor_entered": conditions.load_factor,
         "temperature_entered": conditions.temperature,
         "reliability_entered": conditions.reliability,
         "hardness_factor_entered": conditions.hardness_factor,
         "temperature_factor_entered": conditions.temperature_factor,
-        "static_safety_entered": application.require.static_safety,
-        "required_distance": target["required_life"],
-        "required_hours": target["required_hours"],
+        "static_safety_entered": require.static_safety,
+        "required_distance": require.cycles * sum(distances) if require.cycles else require.distance,
+        "required_hours": require.running_time,
         **family_values,
     }
     labels = {
         "block": [f"{part_noun} {number}" for number in range(1, len(axis.blocks) + 1)],
         "phase": axis.names,
-        "instant": ["at its start", "at its end"][:instants],
+        "instant": instants,
     }
     return Duty(values, labels, list(_assumptions(application)), details=lambda: _details(axis), model=axis)
 
 
-def _acts(load: Load, phases: list[Phase], rests: bool) -> list[bool]:
-    during = {word.casefold() for word in load.during}
-    moves = [{OUT if phase.move.distance > 0 else BACK, phase.move.name.casefold()} for phase in phases]
-    return [not during or bool(during & times) for times in moves + [{REST}] * rests]
+def _heights_left_out(axis: Axis) -> bool:
+    """Of loads that push along or across the table, so that their height above the guides is a lever."""
+    pairs = zip(axis.owners, axis.pushes, strict=True)
+    return any("z" not in load.model_fields_set and push[..., :2].any() for load, push in pairs)
 
 
-def _loads_tilting_by_height(axis: Axis) -> list[Load]:
-    """Those that push along or across the table, so that their height above the guides is a lever."""
-    loads: list[Load] = [*axis.application.masses, *axis.application.applied]
-    return [load for load, push in zip(loads, axis.pushes, strict=True) if push[..., :2].any()]
+def _instants(axis: Axis) -> list[str]:
+    ends = ["at its start", "at its end"][: axis.positions.shape[1]]
+    cases = axis.wrench.shape[1] // len(ends)
+    if cases == 1:
+        return ends
+    signs = "± loads at their worst"
+    return [f"{end}, {signs}" if len(ends) > 1 else signs for end in ends for _ in range(cases)]
 
 
 def _assumptions(application: AxisApplication) -> Iterator[str]:
@@ -157,8 +96,11 @@ def _assumptions(application: AxisApplication) -> Iterator[str]:
         yield "A coordinate that a mass or force leaves out is 0."
     if motion.ramps_mirrored:
         yield "Braking takes as long as speeding up."
-    if motion.cycle_rate and not motion.cycles_per_minute:
+    if motion.runs_on:
         yield "No cycle rate is given: one cycle follows another without a pause."
+    yield from application.require.assumptions()
+    if any(force.reverses for force in application.forces):
+        yield "A ± load takes the worst sign for each part in every phase, for life too."
 
 
 def phase_peaks(values: Array) -> Array:

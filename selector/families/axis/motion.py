@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from functools import cached_property
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from pydantic import Field
 
@@ -11,6 +11,7 @@ from selector import limits
 from selector.families.application import Acceleration, Duration, Length, Offset, PerMinute, Speed
 from selector.files.fields import BASIC, In, Measure, Mistake, Section, Text
 from selector.mechanics import motion
+from selector.mechanics.motion import Ramp
 from selector.quantities.display import Quantity
 
 _SLACK = 1 + 1e-9
@@ -20,7 +21,7 @@ class _Profile(Section):
     speed: Speed | None = Field(
         default=None,
         title="Speed",
-        description="The top speed of a move. Left out, it follows from the cycle rate.",
+        description="The top speed of a move. Left out, it follows from the times or the acceleration.",
         examples=["0.5 m/s"],
         json_schema_extra=BASIC,
     )
@@ -47,6 +48,12 @@ class _Profile(Section):
         title="Deceleration",
         description="While braking. Left out, the same as the acceleration.",
     )
+    move_time: Duration | None = Field(
+        default=None,
+        title="Move time",
+        description="Of one stroke, in place of the speed. Without a ramp, each takes a third of it.",
+        examples=["0.5 s"],
+    )
     dwell: Annotated[Measure, In("s", at_least=0)] | None = Field(
         default=None,
         title="Dwell",
@@ -59,11 +66,64 @@ class _Profile(Section):
             if getattr(self, time) and getattr(self, rate):
                 yield rate, f"says the same as `{time}`. Give one of the two."
 
-    def ramp_times(self, speed: float) -> tuple[float | None, float | None]:
-        return (
-            speed / self.acceleration if self.acceleration else self.accel_time,
-            speed / self.deceleration if self.deceleration else self.decel_time,
+    @property
+    def ramps(self) -> tuple[Ramp | None, Ramp | None]:
+        up, down = (
+            Ramp(time or 0.0, rate or 0.0) if time or rate else None
+            for time, rate in ((self.accel_time, self.acceleration), (self.decel_time, self.deceleration))
         )
+        return up, down
+
+
+class _Plan(NamedTuple):
+    """What is given of one move, by itself or by `motion`."""
+
+    name: str
+    distance: float
+    speed: float | None
+    time: float | None
+    ramps: tuple[Ramp, Ramp] | None
+    mirrored: bool  # one ramp stands for both
+    dwell: float
+
+    def move(self) -> motion.Move:
+        """Without a ramp or a move time, it has no ramps yet."""
+        length, speed, up, down = abs(self.distance), self.speed, 0.0, 0.0
+        if self.ramps:
+            if self.time:
+                speed = motion.speed_for(length, self.time, *self.ramps)
+            speed = speed or motion.triangle_speed(length, *self.ramps)
+            up, down = (ramp.time_to(speed) for ramp in self.ramps)
+            # A move that is too short for its speed keeps its accelerations.
+            reached = min(1.0, math.sqrt(2 * length / (speed * (up + down))))
+            speed, up, down = speed * reached, up * reached, down * reached
+        elif self.time:
+            speed = min(speed or 1.5 * length / self.time, 2 * length / self.time)
+            up = down = self.time - length / speed
+        return motion.Move(self.name, self.distance, speed, up, down, self.dwell)
+
+    def mistakes(self) -> Iterator[Mistake]:
+        length = abs(self.distance)
+        if not self.time:
+            if not self.speed and any(ramp.time for ramp in self.ramps or ()):
+                yield (
+                    "speed",
+                    "is missing, and the ramps can't be worked out without it. Add it, or `move_time`.",
+                )
+        elif self.speed and self.ramps:
+            yield "move_time", "follows from the speed and the ramps. Give two of the three."
+        elif self.speed and self.speed * self.time <= length * _SLACK:
+            least = Quantity(length / self.speed, "s").text()
+            yield (
+                "move_time",
+                f"is too short: at this speed the move takes {least} without ramps. Allow more.",
+            )
+        elif self.ramps and self.time * _SLACK < (soonest := self._least_time(self.ramps)):
+            least = Quantity(soonest, "s").text()
+            yield "move_time", f"is too short: these ramps need {least}. Allow more, or sharpen them."
+
+    def _least_time(self, ramps: tuple[Ramp, Ramp]) -> float:
+        return motion.least_time(abs(self.distance), *ramps)
 
 
 class Move(_Profile):
@@ -104,6 +164,12 @@ class Motion(_Profile):
         examples=[10],
         json_schema_extra=BASIC,
     )
+    cycle_time: Duration | None = Field(
+        default=None,
+        title="Cycle time",
+        description="Of the whole cycle with its pauses, in place of the cycles per minute.",
+        examples=["4 s"],
+    )
 
     @cached_property
     def cycle(self) -> list[motion.Move]:
@@ -112,87 +178,116 @@ class Motion(_Profile):
 
     @cached_property
     def as_written(self) -> list[motion.Move]:
-        if self.stroke:
-            return [self._move("out", self.stroke, self), self._move("back", -self.stroke, self)]
-        return [
-            self._move(move.name or f"move {n}", move.distance, move) for n, move in enumerate(self.moves, 1)
-        ]
+        return [plan.move() for plan in self._plans]
 
-    @property
+    @cached_property
     def shortest_cycle(self) -> float:
         return sum(move.duration for move in self.as_written)
 
     @property
     def ramps_left_out(self) -> bool:
-        return not all(move.ramps for move in self.as_written)
+        return not all(plan.ramps or plan.time for plan in self._plans)
+
+    @property
+    def ramps_mirrored(self) -> bool:
+        return any(plan.mirrored for plan in self._plans)
+
+    @property
+    def in_thirds(self) -> bool:
+        return any(plan.time and not (plan.ramps or plan.speed) for plan in self._plans)
+
+    @property
+    def speed_left_out(self) -> bool:
+        """Whether some move speeds up for as long as it can, since nothing says when it stops."""
+        return any(plan.ramps and not (plan.speed or plan.time) for plan in self._plans)
+
+    @property
+    def peak_of_short_move(self) -> float | None:
+        """The least top speed of the moves that don't reach the speed that they were given."""
+        pairs = zip(self._plans, self.as_written, strict=True)
+        peaks = (peak for plan, move in pairs if (peak := move.speed) and peak * _SLACK < (plan.speed or 0))
+        return min(peaks, default=None)
 
     @property
     def overrun(self) -> float:
         """The share by which the moves and dwells take longer than the cycle rate allows."""
-        taken = sum(move.duration for move in self.cycle)
-        share = taken * self.cycles_per_minute / 60 if self.cycles_per_minute else 0
+        share = sum(move.duration for move in self.cycle) / self._period if self._period else 0
         return share - 1 if share > _SLACK else 0.0
-
-    @property
-    def _spare_time(self) -> float:
-        """For ramps. Where the rate leaves none, the designer has left them out of the sum."""
-        if not self.cycles_per_minute:
-            return math.inf
-        period = 60 / self.cycles_per_minute
-        return (
-            period if period > self.shortest_cycle * _SLACK else period * limits.CYCLE_ROUNDING
-        ) - self.shortest_cycle
 
     @property
     def cycle_rate(self) -> float | None:
         """Cycles a second: as given, or else as the speeds and dwells make it."""
-        if self.cycles_per_minute:
-            return self.cycles_per_minute / 60
+        if self._period:
+            return 1 / self._period
         has_dwells = any(profile.dwell is not None for profile in (self, *self.moves))
         return 1 / self.shortest_cycle if has_dwells and all(move.speed for move in self.as_written) else None
 
     @property
-    def ramps_mirrored(self) -> bool:
-        """Whether some move was given one ramp only, which then stands for both."""
-        pairs = (self._ramps(profile, 1.0) for profile in self.moves or (self,))
-        return any((up is None) != (down is None) for up, down in pairs)
+    def runs_on(self) -> bool:
+        """Whether the rate is taken from the moves and dwells alone."""
+        return bool(self.cycle_rate and not self._period)
 
     def mistakes(self) -> Iterator[Mistake]:
         yield from super().mistakes()
+        if self.cycle_time and self.cycles_per_minute:
+            yield "cycle_time", "says the same as `cycles_per_minute`. Give one of the two."
         if bool(self.stroke) == bool(self.moves):
             yield "stroke", "give either `stroke`, for a cycle out and back, or a list of `moves`."
             return
-        for index, (profile, move) in enumerate(zip(self.moves or (self,), self.as_written, strict=False)):
-            place = f"moves[{index}]." if self.moves else ""
-            if not move.speed and any(self._ramps(profile, 1.0)):
-                yield f"{place}speed", "is missing, and the ramps can't be worked out without it. Add it."
-            elif not move.speed and any(other.speed for other in self.as_written):
-                yield f"{place}speed", "is missing, though other moves have one. Give every move its speed."
-            elif move.ramps > abs(move.distance) * _SLACK:
-                ramps, length = (Quantity(each, "mm").text() for each in (move.ramps, abs(move.distance)))
-                yield (
-                    f"{place}distance" if place else "stroke",
-                    f"the ramps take {ramps}, longer than the {length} stroke. "
-                    "Lower the speed, or shorten accel_time and decel_time.",
-                )
-        gap = motion.stops(self.as_written)[-1]
-        if abs(gap) > 1e-6 * sum(abs(move.distance) for move in self.as_written):
+        found = list(self._move_mistakes())
+        yield from found
+        gap = sum(plan.distance for plan in self._plans)
+        if abs(gap) > 1e-6 * sum(abs(plan.distance) for plan in self._plans):
             back = f"{-gap * 1000:.6g} mm"
             yield "moves", f"a cycle must end where it began. Add a move with distance: {back}."
-        if self._spare_time < (1e-9 if self.ramps_left_out else -1e-9) * self.shortest_cycle:
+        if not found and self._spare_time < (1e-9 if self.ramps_left_out else -1e-9) * self.shortest_cycle:
+            taken = Quantity(self.shortest_cycle, "s").text()
             most = math.floor(60 / self.shortest_cycle * 1000) / 1000
-            yield (
-                "cycles_per_minute",
-                f"one cycle takes {Quantity(self.shortest_cycle, 's').text()}, which allows at most "
-                f"{most:g} a minute. Lower it, or move faster.",
-            )
+            if self.cycle_time:
+                yield "cycle_time", f"the moves and dwells take {taken}. Allow more, or move faster."
+            else:
+                yield (
+                    "cycles_per_minute",
+                    f"one cycle takes {taken}, which allows at most {most:g} a minute. "
+                    "Lower it, or move faster.",
+                )
 
-    def _ramps(self, own: _Profile, speed: float) -> tuple[float | None, float | None]:
-        (up, down), (usual_up, usual_down) = own.ramp_times(speed), self.ramp_times(speed)
-        return up or usual_up, down or usual_down
+    def _move_mistakes(self) -> Iterator[Mistake]:
+        some_timed = any(plan.speed or plan.time or plan.ramps for plan in self._plans)
+        for index, plan in enumerate(self._plans if self.moves else self._plans[:1]):
+            place = f"moves[{index}]." if self.moves else ""
+            yield from ((place + key, message) for key, message in plan.mistakes())
+            if some_timed and not (plan.speed or plan.time or plan.ramps):
+                yield f"{place}speed", "is missing, though other moves have one. Give every move its speed."
 
-    def _move(self, name: str, distance: float, own: _Profile) -> motion.Move:
-        speed = own.speed or self.speed
-        up, down = self._ramps(own, speed) if speed else (None, None)
+    @property
+    def _period(self) -> float | None:
+        return 60 / self.cycles_per_minute if self.cycles_per_minute else self.cycle_time
+
+    @property
+    def _spare_time(self) -> float:
+        """For ramps. Where the rate leaves none, the designer has left them out of the sum."""
+        if not (period := self._period):
+            return math.inf
+        allowed = period if period > self.shortest_cycle * _SLACK else period * limits.CYCLE_ROUNDING
+        return allowed - self.shortest_cycle
+
+    @cached_property
+    def _plans(self) -> list[_Plan]:
+        if self.stroke:
+            out = self._plan("out", self.stroke, self)
+            return [out, out._replace(name="back", distance=-self.stroke)]
+        return [
+            self._plan(move.name or f"move {n}", move.distance, move) for n, move in enumerate(self.moves, 1)
+        ]
+
+    def _plan(self, name: str, distance: float, own: _Profile) -> _Plan:
+        pace = own if own.speed or own.move_time else self  # a move's own time overrides the usual speed
+        up, down = (mine or usual for mine, usual in zip(own.ramps, self.ramps, strict=True))
+        either = up or down
+        ramps = (up or either, down or either) if either else None
         dwell = self.dwell if own.dwell is None else own.dwell
-        return motion.Move(name, distance, speed, up or down or 0.0, down or up or 0.0, dwell or 0.0)
+        return _Plan(name, distance, pace.speed, pace.move_time, ramps, bool(up) != bool(down), dwell or 0.0)
+
+
+STANDSTILL = Motion.model_construct()

@@ -6,17 +6,25 @@ from typing import Annotated
 from pydantic import Field
 
 from selector.families.application import Length, Rockwell
-from selector.families.axis.application import BlockCount, Conditions, GuideCount, Pattern, Spacing
+from selector.families.axis.application import Conditions
+from selector.families.axis.layout import AxisLayout, BlockCount, GuideCount, Spacing
 from selector.families.shaft.application import Ends, Shaft, ShaftApplication
-from selector.files.fields import BASIC, Mistake, OneOf, Section
+from selector.files.fields import BASIC, Mistake, OneOf
 from selector.mechanics.beams import ENDS
 
 
-class BushLayout(Section):
-    shafts: GuideCount = Field(
-        title="Shafts", description="How many shafts lie side by side.", examples=[2], json_schema_extra=BASIC
+class BushLayout(AxisLayout):
+    regular_keys = ("shafts", "bushes_per_shaft", "shaft_spacing", "bush_spacing")
+
+    shafts: GuideCount | None = Field(
+        default=None,
+        title="Shafts",
+        description="How many shafts lie side by side.",
+        examples=[2],
+        json_schema_extra=BASIC,
     )
-    bushes_per_shaft: BlockCount = Field(
+    bushes_per_shaft: BlockCount | None = Field(
+        default=None,
         title="Bushes per shaft",
         description="How many bushes run on each shaft.",
         examples=[2],
@@ -36,13 +44,6 @@ class BushLayout(Section):
         examples=["150 mm"],
         json_schema_extra=BASIC,
     )
-
-    @property
-    def pattern(self) -> Pattern:
-        return Pattern(self.shafts, self.bushes_per_shaft, self.shaft_spacing, self.bush_spacing)
-
-    def mistakes(self) -> Iterator[Mistake]:
-        return self.pattern.mistakes("shaft_spacing", "bush_spacing")
 
 
 class BushShaft(Shaft):
@@ -91,7 +92,3 @@ class BushApplication(ShaftApplication):
         title="Conditions",
         description="Factors and surroundings. Left out, a machine at room temperature.",
     )
-
-    @property
-    def pattern(self) -> Pattern:
-        return self.layout.pattern

@@ -12,7 +12,6 @@ from selector.families.application import (
     Derating,
     Factor,
     Length,
-    Life,
     PerMinute,
     Reliability,
     RotationSpeed,
@@ -22,6 +21,7 @@ from selector.families.application import (
 from selector.families.cam.application import Cam
 from selector.families.cam.segments import Push
 from selector.families.follower.track import Track
+from selector.families.life import LifeRequirement
 from selector.files.fields import Flag, In, Measure, Mistake, OneOf, OneOrMore, Section, Text
 
 Load = Annotated[Measure, In("N", above=0)]
@@ -162,14 +162,7 @@ class Conditions(Section):
     )
 
 
-class Requirements(Section):
-    life: Life | None = Field(
-        None,
-        title="Required life",
-        description="In hours or km. Without it, life is shown and any life passes.",
-        examples=["10000 h"],
-        json_schema_extra={"x-basic": True},
-    )
+class Requirements(LifeRequirement):
     static_safety: Factor | None = Field(
         None,
         title="Required static safety",
@@ -254,6 +247,27 @@ class FollowerApplication(Application):
             return True
         return None if self.load or self.spectrum else False
 
+    @property
+    def cycle_rate(self) -> float | None:
+        """On a cam, a cycle is one turn of it."""
+        if self.cam or not self.motion:
+            return self.cam.speed if self.cam else None
+        return self.motion.cycles_per_minute / 60 if self.motion.cycles_per_minute else self.motion.cam_speed
+
+    @property
+    def cycle_travel(self) -> float | None:
+        return 2 * self.motion.stroke if self.motion and self.motion.stroke else None
+
+    @property
+    def life_target(self) -> tuple[float | None, float | None]:
+        """As a distance, or else as a time."""
+        cycles = self.require.cycles
+        if cycles and self.cycle_travel:
+            return cycles * self.cycle_travel, None
+        if cycles and self.cycle_rate:
+            return None, cycles / self.cycle_rate
+        return self.require.distance, self.require.running_time
+
     def mistakes(self) -> Iterator[Mistake]:
         loads = [each for each in (self.load, self.spectrum, self.cam) if each]
         only_stands = self.static_load and not self.motion
@@ -273,7 +287,12 @@ class FollowerApplication(Application):
                 "is missing, and a required life needs it. Give `stroke` and `cycles_per_minute`, "
                 "or a `speed`.",
             )
-        in_hours = self.require.life and self.require.life.unit == "h"
+        if self.require.cycles and not (self.cycle_rate or self.cycle_travel):
+            yield (
+                "require.life",
+                "cycles need a `stroke`, or a `swing` and its rate. Or give hours.",
+            )
+        in_hours = self.require.running_time
         if in_hours and self.motion and self.motion.reverses and not self.motion.cycles_per_minute:
             yield "require.life", "hours need a cycle rate. Add motion.cycles_per_minute, or give km."
 

@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import Any
 
 from selector.errors import SelectorError
-from selector.families.application import life_target
 from selector.families.cam.application import Cam
 from selector.families.cam.duty import POSITION, CamLayout, force_values
 from selector.families.family import LIFE, STATIC_SAFETY, Duty, Family, Headline
@@ -33,12 +32,13 @@ _OF_THE_SHEET = ("curvature_limit", "contact_width", "hardness_hrc", "allowable_
 def _duty(application: FollowerApplication) -> Duty:
     duty = _on_a_cam(application.cam) if application.cam else _on_a_track(application)
     unknown = dict.fromkeys((*(_OF_A_TRACK if application.cam else _OF_A_CAM), *_OF_THE_SHEET))
-    return replace(duty, values={**unknown, **duty.values, **_conditions(application)})
+    values = {**unknown, **duty.values, **_conditions(application)}
+    return replace(duty, values=values, assumptions=[*duty.assumptions, *application.require.assumptions()])
 
 
 def _conditions(application: FollowerApplication) -> dict[str, Any]:
     track, conditions = application.track, application.conditions
-    target = life_target(application.require.life)
+    distance, hours = application.life_target
     return {
         "followers": application.followers,
         "worst_share": application.worst_share,
@@ -56,8 +56,8 @@ def _conditions(application: FollowerApplication) -> dict[str, Any]:
         "lubrication": conditions.lubrication,
         "seals_wanted": conditions.seals,
         "static_safety_entered": application.require.static_safety,
-        "required_distance": target["required_life"],
-        "required_hours": target["required_hours"],
+        "required_distance": distance,
+        "required_hours": hours,
     }
 
 

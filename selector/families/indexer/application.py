@@ -10,6 +10,7 @@ from selector import limits
 from selector.families.application import Application, Factor
 from selector.families.indexer.loads import LOAD, Body, Conveyor, Efficiency, Friction, Gear, WorkLoad
 from selector.families.indexer.motion import Motion
+from selector.families.life import LifeRequirement
 from selector.files.fields import Flag, In, Measure, Mistake, OneOf, OneOrMore, Reader, Section
 
 _TILTS = {"vertical": 0.0, "horizontal": math.pi / 2}
@@ -73,14 +74,7 @@ class Conditions(Section):
     )
 
 
-class Requirements(Section):
-    life: Annotated[Measure, In("h", above=0)] | None = Field(
-        None,
-        title="Required life",
-        description="In hours of the machine. Without it, the torque need only be within the rating.",
-        examples=["12000 h"],
-        json_schema_extra={"x-basic": True},
-    )
+class Requirements(LifeRequirement):
     static_safety: Factor | None = Field(
         None,
         title="Required static safety",
@@ -92,6 +86,11 @@ class Requirements(Section):
         title="Required frequency ratio",
         description="Natural vibrations of the load in one index. Without it, 8.",
     )
+
+    def mistakes(self) -> Iterator[Mistake]:
+        yield from super().mistakes()
+        if self.distance:
+            yield "life", "is a distance, which an indexer doesn't travel. Give hours, years or cycles."
 
 
 class IndexerApplication(Application):

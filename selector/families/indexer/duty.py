@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from selector.families.family import Duty
-from selector.families.indexer.application import Conditions, IndexerApplication, Requirements
+from selector.families.indexer.application import Conditions, IndexerApplication
 from selector.families.indexer.loads import LOAD, Body, Conveyor, Friction, Gear, WorkLoad
 from selector.files.fields import Section
 from selector.mechanics.cam_curves import CamCurve, curve_named
@@ -21,6 +21,7 @@ def indexer_duty(application: IndexerApplication) -> Duty:
     motion, curve = application.motion, curve_named(application.motion.curve)
     bodies, forces = application.masses, application.forces or (_IDLE,)
     time, velocity, acceleration = _over_the_index(curve)
+    require = application.require
     values = {
         "stop_count": motion.stops,
         "swing_angle": motion.swing,
@@ -42,14 +43,17 @@ def indexer_duty(application: IndexerApplication) -> Duty:
         **_numbers(Conveyor, application.conveyor, "conveyor_{}"),
         **_numbers(Gear, application.gear, "gear_{}"),
         **_numbers(Conditions, application.conditions, "{}_entered"),
-        **_numbers(Requirements, application.require, "{}_entered"),
+        "life_entered": require.running_time,
+        "life_cycles_entered": require.cycles,
+        "static_safety_entered": require.static_safety,
+        "frequency_ratio_entered": require.frequency_ratio,
     }
     labels = {
         "body": [body.name or f"mass {number}" for number, body in enumerate(bodies, 1)],
         "force": [force.name or f"force {number}" for number, force in enumerate(forces, 1)],
         "instant": [_instant(each, motion.index_angle) for each in time],
     }
-    return Duty(values, labels)
+    return Duty(values, labels, list(require.assumptions()))
 
 
 def _instant(share: float, index_angle: float | None) -> str:

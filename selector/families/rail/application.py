@@ -1,27 +1,27 @@
 """An axis on profile rails."""
 
-from collections.abc import Iterator
 from typing import Annotated, Any
 
 from pydantic import Field
 
 from selector.families.application import Length
-from selector.families.axis.application import (
-    AxisApplication,
-    BlockCount,
-    Conditions,
-    GuideCount,
-    Pattern,
-    Spacing,
-)
-from selector.files.fields import BASIC, AnyOf, Flag, In, Measure, Mistake, OneOf, Reader, Section
+from selector.families.axis.application import AxisApplication, Conditions
+from selector.families.axis.layout import AxisLayout, BlockCount, GuideCount, Spacing
+from selector.files.fields import BASIC, AnyOf, Flag, In, Measure, OneOf, Reader
 
 
-class Layout(Section):
-    rails: GuideCount = Field(
-        title="Rails", description="How many rails lie side by side.", examples=[2], json_schema_extra=BASIC
+class Layout(AxisLayout):
+    regular_keys = ("rails", "blocks_per_rail", "rail_spacing", "block_spacing")
+
+    rails: GuideCount | None = Field(
+        default=None,
+        title="Rails",
+        description="How many rails lie side by side.",
+        examples=[2],
+        json_schema_extra=BASIC,
     )
-    blocks_per_rail: BlockCount = Field(
+    blocks_per_rail: BlockCount | None = Field(
+        default=None,
         title="Blocks per rail",
         description="How many blocks run on each rail.",
         examples=[2],
@@ -41,13 +41,6 @@ class Layout(Section):
         examples=["200 mm"],
         json_schema_extra=BASIC,
     )
-
-    @property
-    def pattern(self) -> Pattern:
-        return Pattern(self.rails, self.blocks_per_rail, self.rail_spacing, self.block_spacing)
-
-    def mistakes(self) -> Iterator[Mistake]:
-        return self.pattern.mistakes("rail_spacing", "block_spacing")
 
 
 class _Preload(Reader):
@@ -90,7 +83,3 @@ class RailApplication(AxisApplication):
         title="Conditions",
         description="Factors and surroundings. Left out, a machine at room temperature.",
     )
-
-    @property
-    def pattern(self) -> Pattern:
-        return self.layout.pattern

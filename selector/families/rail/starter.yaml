@@ -14,6 +14,7 @@ layout:
   blocks_per_rail: 2
   rail_spacing: 300 mm      # centre to centre
   block_spacing: 250 mm     # centre to centre, or: touching
+  # Or any pattern, in place of these four: positions: [{x: -100 mm, y: 150 mm}, ...]
 
 # Positions are measured from the centre of the block pattern, on the rails' centre line:
 # x along the travel ("out" is +x), y across it, z from the rails toward the table.
@@ -25,14 +26,14 @@ masses:                     # each at its centre of gravity
   # A load may act only `during: out`, `back` or `rest`, and may move: `x: [200 mm, 400 mm]`.
 
 # forces:
-#   - {name: cutting, fx: -800 N, fy: 300 N, fz: -500 N, x: 50 mm, z: 250 mm, during: out}
+#   - {name: cutting, fx: -800 N, fy: +-300 N, fz: -500 N, x: 50 mm, z: 250 mm, during: out}  # +- acts either way
 
 motion:                     # a cycle is out and back
   stroke: 600 mm
-  speed: 0.8 m/s
+  speed: 0.8 m/s            # or: move_time: 0.9 s
   accel_time: 0.15 s        # or: acceleration: 5 m/s2
   decel_time: 0.15 s
-  cycles_per_minute: 15
+  cycles_per_minute: 15     # or: cycle_time: 4 s
 
 conditions:
   load_factor: 1.5          # 1 to 1.2 smooth and slow, up to 3.5 fast with shocks
@@ -41,7 +42,7 @@ conditions:
   # preload: 5 %            # of C; or a force, or a vendor's class
 
 require:
-  life: 20000 h             # or in km
+  life: 20000 h             # or in km, cycles or years
   static_safety: 3
 
 # only:                     # filter on any column of `selector catalog show`

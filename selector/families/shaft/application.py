@@ -88,7 +88,7 @@ class ShaftApplication(AxisApplication):
                 yield "require.deflection", "needs the shaft. Add `shaft: {span: 800 mm, ends: pinned}`."
             return
         reached = stops(self.motion.cycle)
-        swept = max(reached) - min(reached) + (self.pattern.per_guide - 1) * self.pattern.pitch
+        swept = max(reached) - min(reached) + self.pattern.length
         if self.shaft.span <= swept:
             yield (
                 "shaft.span",

@@ -1,19 +1,20 @@
 """A shaft that slides out through parts that stand still. Places on it count from the centre of the parts."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from selector.families.axis.duty import Axis
 from selector.mechanics.beams import Overhung, Values
-from selector.mechanics.rigid_table import BlockLoads, share_load
+from selector.mechanics.reversing import plane_signs
+from selector.mechanics.rigid_table import BlockLoads, share_load, wrenches
 from selector.quantities.arrays import Array
 
 _STEPS = 40  # along the shaft
 
 
 class ArmBending(NamedTuple):
-    """Over shaft, phase, instant and place. Deflections are multiplied by EI."""
+    """Over shaft, phase, end and place, which repeats for ± loads. Deflections are multiplied by EI."""
 
     places: Array
     loads: Values
@@ -22,8 +23,8 @@ class ArmBending(NamedTuple):
 
 def arm_beam(axis: Axis, positions: Values) -> Overhung:
     """The shortest shaft that reaches its loads and stays in its parts, at these positions of the stroke."""
-    application, grip = axis.application, float(np.ptp(axis.blocks[:, 0]))
-    ends = np.array([load.ends[0] for load in (*application.masses, *application.applied)])
+    pattern, grip = axis.application.pattern, axis.application.pattern.length
+    ends = np.array([load.ends[0] for load in axis.owners]) - pattern.middle
     moved = ends[:, 1] - ends[:, 0]
     places = ends[:, 0] + moved * positions[..., None] / axis.stroke
     ahead = positions if max(moved, key=abs) > 0 else axis.stroke - positions
@@ -37,17 +38,26 @@ def arm_beam(axis: Axis, positions: Values) -> Overhung:
 def bend_arm(axis: Axis) -> ArmBending:
     """Each shaft takes its share of a load at the load's own x, and the drive's answer to it there too."""
     drive = axis.application.drive
-    shafts = np.array([(0.0, y) for y in dict.fromkeys(axis.blocks[:, 1])])
-    shared, _ = share_load(
-        shafts, axis.pushes[None], axis.points[None] * [0, 1, 1], (drive.y, drive.z), axis.couples[None]
+    pattern = axis.application.pattern
+    shafts = tuple((0.0, pattern.blocks[guide[0]][1]) for guide in pattern.on_guides)
+    shared = share_load(
+        shafts, wrenches(axis.pushes, axis.points * [0, 1, 1], (drive.y, drive.z), axis.couples)
     )
     forces, couples = (each.swapaxes(0, 1)[..., None] for each in on_shaft(axis, shared))
     beam = arm_beam(axis, axis.positions[..., None])
     places = beam.start + (beam.end - beam.start) * np.linspace(0, 1, _STEPS + 1)
     # Rounding must not leave a load just beyond the end.
-    loads = beam.under_loads(places, axis.points[..., :1].clip(beam.start, beam.end), forces, couples)
+    at = (axis.points[..., :1] - pattern.middle).clip(beam.start, beam.end)
+
+    def deflection(loads: Any) -> Values:
+        return beam.under_loads(places, at[loads], forces[loads], couples[loads]).deflection
+
+    steady = deflection(~axis.reverses)
+    swings = np.array([deflection([load]) for load in np.flatnonzero(axis.reverses)])
+    sums = [steady + (signs * swings).sum(axis=0) for signs in plane_signs(swings)] or [steady]
+    weight = beam.under_own_weight(places).deflection
     return ArmBending(
-        *np.broadcast_arrays(places, loads.deflection, beam.under_own_weight(places).deflection)
+        *np.broadcast_arrays(np.tile(places, len(sums)), np.concatenate(sums, -1), np.tile(weight, len(sums)))
     )
 
 

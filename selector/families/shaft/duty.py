@@ -12,6 +12,7 @@ from selector.families.family import LIFE, STATIC_SAFETY, Duty, Headline
 from selector.families.shaft.application import Shaft, ShaftApplication
 from selector.families.shaft.arm import bend_arm, on_shaft
 from selector.mechanics.beams import Beam, Bending, Values, governing
+from selector.mechanics.reversing import plane_signs
 from selector.quantities.arrays import Array
 
 HEADLINES = (LIFE, STATIC_SAFETY, Headline("Deflection", "deflection", ("deflection",)))
@@ -28,17 +29,22 @@ _NAMES = [f"{effect}_{cause}" for effect in Bending._fields for cause in ("down"
 class Cases(NamedTuple):
     """Each is one shaft with the table at one place. The last three are over its parts and the cases.
 
+    The loads are also over terms between those: the steady loads, then each that reverses.
     Real parts of the loads act along gravity, imaginary parts square to it.
     """
 
     shaft: Values
     phase: Values
-    at: Array  # from where the centre of the pattern is at the inner end of the stroke
+    at: Array  # from where the origin is at the inner end of the stroke
     forces: Values
     couples: Values
 
     def only(self, which: Any) -> "Cases":
         return Cases(*(each[..., which] for each in self))
+
+    def with_signs(self, signs: Array) -> "Cases":
+        """Of a single case: its terms as one."""
+        return self._replace(forces=self.forces @ signs, couples=self.couples @ signs)
 
 
 @dataclass(frozen=True)
@@ -76,7 +82,8 @@ def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         span=shaft and shaft.span,
         ends=shaft and shaft.ends,
         gravity_across=float(np.hypot(*axis.gravity[1:])),
-        block_x=axis.blocks[:, 0],
+        block_x=axis.blocks[:, 0] - application.pattern.middle,
+        pattern_length=application.pattern.length,  # the shafts share their supports
         allowed_deflection=application.require.deflection,
         swept_length=swept(axis),
         trial_fill=np.tile(TRIAL_FILLS, len(TRIAL_ENDS)),
@@ -91,24 +98,31 @@ def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
 def bend(axis: Axis, beam: Beam) -> ShaftBending:
     cases = _cases(axis, _STEPS)
     cases = cases._replace(at=(travel_start(axis, beam) + cases.at).clip(0, beam.span))
-    places, loads, weight = _solved(beam, cases.at, cases.forces, cases.couples, _STEPS)
-    kept = _distinct(governing(loads, weight * axis.gravity[1:].any()).ravel())
+    places, terms, weight = _solved(beam, cases.at[:, None], cases.forces, cases.couples, _STEPS)
+    weight = weight[:, 0]
+    loads, at_peaks, stations, signs = _at_worst_signs(axis, terms, weight)
+    peaks = np.arange(len(loads))[:, None], governing(loads, at_peaks * axis.gravity[1:].any())
+    found = np.vstack([stations[peaks].ravel(), *(each[peaks].ravel() for each in signs)])
+    found = np.unique(found, axis=1)
+    found = found.take(range(_STATIONS * math.ceil(found.shape[1] / _STATIONS)), axis=1, mode="wrap")
+    kept, signs = found[0].astype(int), np.vstack([np.ones(found.shape[1]), found[1:]])
+    kept_cases = map(cases.only, kept // places.shape[-1])
     return ShaftBending(
-        [cases.only(index) for index in kept // places.shape[-1]],
+        list(map(Cases.with_signs, kept_cases, signs.T)),
         places.ravel()[kept],
-        Bending(*loads[:, kept]),
+        Bending(*(terms[..., kept] * signs).sum(axis=1)),
         Bending(*weight[:, kept]),
     )
 
 
 def travel_start(axis: Axis, shaft: Beam | Shaft) -> float:
-    """Where the centre of the pattern is on the shaft, at the inner end of the stroke.
+    """Where the origin is on the shaft, at the inner end of the stroke.
 
     The travel is centred between two supports. On a cantilever it ends at the tip, where it bends most.
     """
     if shaft.ends == "cantilever":
         return shaft.span - axis.stroke - float(axis.blocks[:, 0].max())
-    return (shaft.span - axis.stroke) / 2
+    return (shaft.span - axis.stroke) / 2 - axis.application.pattern.middle
 
 
 def swept(axis: Axis) -> float:
@@ -139,12 +153,32 @@ def _trial_values(axis: Axis) -> dict[str, Values]:
     """
     cases = _cases(axis, _TRIAL_STEPS)
     spans = swept(axis) / TRIAL_FILLS[:, None]
-    at = (0.5 + (cases.at[:, None] - axis.stroke / 2) / spans).clip(0, 1)
-    forces, couples = cases.forces[:, None], cases.couples[:, None] / spans
+    middle = axis.stroke / 2 + axis.application.pattern.middle
+    at = (0.5 + (cases.at[:, None, None] - middle) / spans).clip(0, 1)
+    forces, couples = cases.forces[:, :, None], cases.couples[:, :, None] / spans
     solved = [_solved(Beam(1.0, ends), at, forces, couples, _TRIAL_STEPS)[1:] for ends in TRIAL_ENDS]
-    loads, weight = (np.concatenate(each, axis=1) for each in zip(*solved, strict=True))
+    terms, weight = (np.concatenate(each, axis=2) for each in zip(*solved, strict=True))
+    loads, weight = _at_worst_signs(axis, terms, weight[:, 0])[:2]
     kept = _distinct(governing(loads, weight * axis.gravity[1:].any()))
     return _named(*(np.take_along_axis(each, kept, -1) for each in (loads, weight)))
+
+
+def _at_worst_signs(axis: Axis, terms: Values, weight: Values) -> tuple[Values, ...]:
+    """The sums of the terms that can govern, over effect, any trials, and peak.
+
+    Then each peak's weight, its station, and over the terms first, its signs.
+    """
+    steady, swings = terms[:, 0], np.moveaxis(terms[:, 1:], 1, 0)
+    stations = np.broadcast_to(np.arange(steady.shape[-1]), steady.shape)
+    if not len(swings):
+        return steady, weight, stations, np.empty(swings.shape)
+    peaks = []
+    for signs in plane_signs(swings):
+        loads = steady + (signs * swings).sum(axis=0)
+        kept = governing(loads, weight * axis.gravity[1:].any())
+        found = [np.take_along_axis(each, kept, -1) for each in (loads, weight, stations)]
+        peaks.append([*found, np.take_along_axis(signs, kept[None], -1)])
+    return tuple(np.concatenate(each, axis=-1) for each in zip(*peaks, strict=True))
 
 
 def _distinct(indexes: Values) -> Values:
@@ -158,7 +192,7 @@ def _distinct(indexes: Values) -> Values:
 def _solved(beam: Beam, at: Array, forces: Values, couples: Values, steps: int) -> tuple[Values, ...]:
     """The places that are looked at in each case, and how the loads and a unit weight bend the beam there.
 
-    Those two are over effect, any trials, and the places of all cases in a row.
+    Those two are over effect, term, any trials, and the places of all cases in a row.
     """
     even = np.broadcast_to(np.linspace(0, beam.span, steps + 1), (*at.shape[1:], steps + 1))
     sides = (-1, 1) if couples.any() else (0,)
@@ -173,23 +207,26 @@ def _solved(beam: Beam, at: Array, forces: Values, couples: Values, steps: int) 
 
 def _cases(axis: Axis, steps: int) -> Cases:
     """Those that differ: a steady load is often the same on the way back, or on the other shaft."""
-    pattern, loads = axis.application.pattern, axis.loads
+    pattern, loads = axis.application.pattern, axis.terms
     stretches = [(phase.start, phase.end) for phase in axis.phases] + [(0.0, axis.stroke)]
     first, last = np.array(stretches[: len(axis.names)]).T[..., None]
     positions = np.linspace(0, axis.stroke, steps + 1).clip(np.minimum(first, last), np.maximum(first, last))
     share = (positions - first) / np.where(last == first, 1, last - first)
 
-    # Loads change linearly across the pattern, so an outer shaft always governs.
-    shafts = np.unique([0, pattern.guides - 1])
-    own = np.arange(pattern.per_guide)[:, None] + shafts * pattern.per_guide
+    # Loads change linearly across the pattern, so of shafts that are alike an outer one always governs.
+    shafts = np.unique([0, pattern.guides - 1] if pattern.equal_guides > 1 else range(pattern.guides))
+    # A shaft with fewer parts than another repeats its own, unloaded.
+    guides = [pattern.on_guides[shaft] for shaft in shafts]
+    own = np.array([np.resize(guide, pattern.per_guide) for guide in guides]).T
+    loaded = (np.arange(len(own))[:, None] < list(map(len, guides)))[:, None, :, None, None]
     forces, couples = (
-        each[..., :1] + (each[..., -1:] - each[..., :1]) * share
-        for each in np.array(on_shaft(axis, loads))[:, own]
+        np.where(loaded, each[..., :1] + (each[..., -1:] - each[..., :1]) * share, 0)
+        for each in np.array(on_shaft(axis, loads))[:, own].swapaxes(2, 3)
     )
-    shaft, phase, _ = np.indices(forces.shape[1:]).reshape(3, -1)
+    shaft, phase, _ = np.indices(forces.shape[2:]).reshape(3, -1)
     at = positions + axis.blocks[own, 0, None, None]
-    columns = (each.reshape(len(own), -1) for each in (at, forces, couples))
+    columns = [each.reshape(*each.shape[:-3], -1) for each in (at, forces, couples)]
     cases = Cases(shafts[shaft], np.array(axis.names)[phase], *columns)
-    rows = np.vstack(cases[2:]).T.copy() + 0.0
+    rows = np.vstack([each.reshape(-1, len(shaft)) for each in columns]).T.copy() + 0.0
     distinct = {rows[index].tobytes(): index for index in reversed(range(len(rows)))}
     return cases.only(sorted(distinct.values()))

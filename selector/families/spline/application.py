@@ -8,17 +8,21 @@ from typing import Annotated
 from pydantic import Field
 
 from selector.families.application import NO_OFFSET, Length, RotationSpeed
-from selector.families.axis.application import AppliedForce, BlockCount, GuideCount, Pattern, Spacing
+from selector.families.axis.application import AppliedForce
+from selector.families.axis.layout import AxisLayout, BlockCount, GuideCount, Spacing
 from selector.families.shaft.application import ShaftApplication
-from selector.files.fields import BASIC, In, Measure, Mistake, OneOf, Section
+from selector.files.fields import BASIC, EitherWay, In, Measure, Mistake, OneOf
 from selector.mechanics.motion import stops
 from selector.mechanics.rigid_table import gravity
 
 
-class SplineLayout(Section):
+class SplineLayout(AxisLayout):
     """`nuts` counts those on one shaft."""
 
-    nuts: BlockCount = Field(
+    regular_keys = ("shafts", "nuts", "shaft_spacing", "nut_spacing")
+
+    nuts: BlockCount | None = Field(
+        default=None,
         title="Nuts per shaft",
         description="How many nuts run on each shaft.",
         examples=[2],
@@ -40,13 +44,6 @@ class SplineLayout(Section):
         description="Between neighbouring shafts, centre to centre. One shaft needs none.",
         examples=["200 mm"],
     )
-
-    @property
-    def pattern(self) -> Pattern:
-        return Pattern(self.shafts, self.nuts, self.shaft_spacing, self.nut_spacing)
-
-    def mistakes(self) -> Iterator[Mistake]:
-        return self.pattern.mistakes("shaft_spacing", "nut_spacing")
 
 
 class SplineApplication(ShaftApplication):
@@ -73,9 +70,10 @@ class SplineApplication(ShaftApplication):
         json_schema_extra=BASIC,
     )
 
-    @property
-    def pattern(self) -> Pattern:
-        return self.layout.pattern
+    def mistakes(self) -> Iterator[Mistake]:
+        yield from super().mistakes()
+        if self.is_arm and self.pattern.equal_guides < self.pattern.guides:
+            yield "layout.positions", "shafts that slide out need their nuts level. Give each the same x."
 
     @property
     def load_travel(self) -> float:
@@ -105,11 +103,14 @@ class SplineApplication(ShaftApplication):
     @property
     def centrifugal_forces(self) -> tuple[AppliedForce, ...]:
         """Of the masses off a single shaft's axis, turned so that they add to the other loads."""
-        if not self.shaft_speed or self.layout.shafts > 1:
+        if not self.shaft_speed or self.pattern.guides > 1:
             return ()
         # A force or a place across the shaft is y + iz.
-        spin = (math.tau * self.shaft_speed) ** 2
-        pulls = [each.mass * spin * max(map(complex, *each.ends[1:]), key=abs) for each in self.masses]
+        spin, shaft = (math.tau * self.shaft_speed) ** 2, self.pattern.blocks[0][1]
+        pulls = [
+            each.mass * spin * max((at - shaft for at in map(complex, *each.ends[1:])), key=abs)
+            for each in self.masses
+        ]
         if not any(pulls):
             return ()
         down = complex(*gravity(self.mounting.roll, self.mounting.pitch)[1:])
@@ -117,14 +118,17 @@ class SplineApplication(ShaftApplication):
             complex(each.fy, each.fz) for each in self.forces
         )
         turn = cmath.rect(1, cmath.phase(steady / (sum(pulls) or max(pulls, key=abs))))
+        reversing = any(each.reverses for each in self.forces)
         return tuple(
             AppliedForce.model_construct(
                 name=f"centrifugal force of {each.name or 'a mass'}",
                 x=each.x,
+                y=Measure(shaft, "mm"),
                 z=NO_OFFSET,
                 during=each.during,
-                fy=Measure(round((pull * turn).real, 9), "N"),
-                fz=Measure(round((pull * turn).imag, 9), "N"),
+                # Beside loads that reverse no one direction is the worst, so these cover them all.
+                fy=EitherWay(abs(pull), "N") if reversing else Measure(round((pull * turn).real, 9), "N"),
+                fz=EitherWay(abs(pull), "N") if reversing else Measure(round((pull * turn).imag, 9), "N"),
             )
             for each, pull in zip(self.masses, pulls, strict=True)
             if pull

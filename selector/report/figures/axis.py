@@ -36,7 +36,7 @@ def dimension_of(selection: Selection, name: str) -> float:
 
 
 def _speed_profile(axis: Axis, units: UnitSystem) -> Iterator[Figure]:
-    if any(math.isnan(phase.duration) for phase in axis.phases):
+    if not axis.phases or any(math.isnan(phase.duration) for phase in axis.phases):
         return
     points, bands, now = [(0.0, 0.0)], [], 0.0
     for phase, following in zip(axis.phases, [*axis.phases[1:], None], strict=True):
@@ -117,6 +117,8 @@ def _loads(selection: Selection, axis: Axis, noun: str, units: UnitSystem) -> It
     notes = [f"A positive radial load presses the {noun} toward −z; a positive lateral load acts along +y."]
     if axis.positions.shape[1] > 1:
         notes.append("Where a load moves, forces and moments are the largest in the phase.")
+    if axis.reverses.any():
+        notes.append("Each figure takes the ± loads in the way that makes it largest.")
     caption = " ".join([*notes, cut]).strip()
     yield DataTable(f"Loads by {noun} and phase", ["Load", "Phase", *headings], rows, caption)
 

@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from selector.families.axis.application import AppliedForce, Load, PointMass
 from selector.families.axis.duty import Axis
+from selector.files.fields import EitherWay
 from selector.quantities.arrays import Array
 from selector.quantities.display import Quantity, UnitSystem
 from selector.report.drawing.sketch import GREEN, Sketch, shortened, text_width
@@ -93,15 +95,13 @@ class _Drawing:
         self.shapes = self._completed(shapes, float(abs(places).max()))
         self.size = np.array(self.shapes[:3])
         self.blocks = np.column_stack([axis.blocks, np.zeros(len(axis.blocks))])
-        if self.pattern.touching:
-            along = np.arange(self.pattern.per_guide) - (self.pattern.per_guide - 1) / 2
-            self.blocks[:, X] = np.tile(along, self.pattern.guides) * self.shapes.length
+        self.blocks[:, X] = self.pattern.side_by_side(self.shapes.length)
         # A block straddles the top of its rail; a bush surrounds its shaft.
         self.blocks[:, Z] = 0 if shapes.round else self.shapes.height * 0.2
         reach = self.size * (0.9, 0.5, 0.5)
-        corners = np.vstack([self.blocks - reach, self.blocks + reach, places, self.drive])
+        corners = np.vstack([self.blocks - reach, self.blocks + reach, places, self.drive, (0, 0, 0)])
         self.low, self.high = corners.min(axis=0), corners.max(axis=0)
-        self.guide_length = 2 * (self.blocks[:, X].max() + reach[X])
+        self.guide_length = float(np.ptp(self.blocks[:, X]) + 2 * reach[X])
         span = self.high - self.low
         self.scale = float(min(_ROOM_ACROSS / (span[X] + span[Y]), _ROOM_DOWN / (span[Y] + span[Z])))
 
@@ -132,7 +132,8 @@ class _Drawing:
             Quantity(each, "deg").text() for each in (application.mounting.roll, application.mounting.pitch)
         )
         yield f"Mounting: {application.mounting_name or 'roll {}, pitch {}'.format(*angles)}."
-        yield "Positions are to scale, measured from the centre of the pattern; out is +x, and g is gravity."
+        origin = "the origin, marked +" if application.layout.positions else "the centre of the pattern"
+        yield f"Positions are to scale, measured from {origin}; out is +x, and g is gravity."
         yield "Guides are cut short, and sections are simplified."
         if not self.known:
             yield f"The {noun}'s size is not known, so it is dashed and not to scale."
@@ -140,12 +141,14 @@ class _Drawing:
             yield "A moving load is hollow where it ends the out stroke."
         if any(isinstance(load, AppliedForce) for load in self.loads.values()):
             yield "Arrows give direction only."
+        if any(force.reverses for force in application.applied):
+            yield "A load that is marked ± acts either way."
         if len(self.loads) > len(self.named):
             yield f"{len(self.named)} of the {len(self.loads)} loads are named."
 
     def _completed(self, shapes: Shapes, farthest: float) -> Shapes:
         """Unknown sizes get proportions that suit the layout."""
-        spacings = [self.pattern.pitch, self.pattern.guide_spacing if self.pattern.guides > 1 else 0]
+        spacings = [self.pattern.pitch, self.pattern.guide_spacing]
         nominal = 0.35 * min(filter(None, spacings), default=farthest or 0.1)
         length = shapes.length if shapes.length > 0 else nominal
         width = shapes.width if shapes.width > 0 else 0.7 * length
@@ -166,7 +169,7 @@ class _Drawing:
             shapes.guide_width,
             shapes.guide_width if shapes.round else 0.6 * shapes.height,
         )
-        for centre in dict.fromkeys(view.of((0, y, 0)) for y in self.blocks[:, Y]):
+        for centre in dict.fromkeys(view.of((self.pattern.middle, y, 0)) for y in self.blocks[:, Y]):
             self._body(canvas, view, centre, view.of(size), SOLID)
 
     def _parts(self, canvas: Canvas, view: _View) -> None:
@@ -182,8 +185,10 @@ class _Drawing:
             canvas.dot(at, 2.6, Style(GREEN, WHITE, 1))
         else:
             end = self.guide_length / 2 + 6 / self.scale
-            at = (-end if self.high[X] + self.low[X] >= 0 else end, at[1])  # the end with fewer loads
-            canvas.line((-at[0], at[1]), at, _DRIVE)
+            middle = self.pattern.middle
+            end = -end if self.high[X] + self.low[X] >= 2 * middle else end  # the one with fewer loads
+            at = (middle + end, at[1])
+            canvas.line((middle - end, at[1]), at, _DRIVE)
         if view is not _SIDE:
             canvas.label(at, "drive", GREEN)
 
@@ -198,7 +203,8 @@ class _Drawing:
                 canvas.line(start, end, HIDDEN._replace(stroke=colour))
                 canvas.dot(end, 2.6, Style(colour, WHITE))
             if isinstance(load, AppliedForce):
-                marks += _direction(canvas, view, start, np.array([load.fx, load.fy, load.fz]), LOAD, True)
+                for push in _arrows(load):
+                    marks += _direction(canvas, view, start, push, LOAD, True)
             else:
                 canvas.dot(start, 2.8)
             marks += [start, end]
@@ -211,7 +217,8 @@ class _Drawing:
 
     def _numbers(self, canvas: Canvas, marks: Sequence[Point]) -> None:
         """Inside each part where there is room; of many small ones, only the corners."""
-        count, per_guide = len(self.blocks), self.pattern.per_guide
+        count, guides = len(self.blocks), self.pattern.on_guides
+        outermost = {guides[side][end] for side in (0, -1) for end in (0, -1)}
         length, width = self.size[:2] * self.scale
         shift = (9 - length / 2, width / 2 - 7) if min(length, width) > 26 else (0, 0)
         for index, centre in enumerate(map(_PLAN.of, self.blocks)):
@@ -219,7 +226,7 @@ class _Drawing:
             clear = all(math.dist(inside, mark) * self.scale > 9 for mark in marks)
             if clear and length > text_width(number) + 2 and width > 7.5:
                 canvas.text(inside, number, colour=BRAND, bold=True)
-            elif count <= 12 or index in (0, per_guide - 1, count - per_guide, count - 1):
+            elif count <= 12 or index in outermost:
                 outward = 1 if centre[1] >= 0 else -1
                 canvas.label((centre[0], centre[1] + outward * self.shapes.width / 2), number, BRAND)
 
@@ -248,20 +255,26 @@ class _Drawing:
                 measure((0, 0), offsets[offset], side)
 
         points = [view.of(end) for name in self.named for end in np.transpose(self.loads[name].ends)]
-        per_guide = self.pattern.per_guide
         if view is _PLAN:
             from_origin([*points, view.of(self.drive)], "right")
             from_origin(points, "above")
         elif view is _END:
             from_origin([*points, view.of(self.drive)], "right")
         floor = self.blocks[0, Z] - self.shapes.height / 2
-        if view is _SIDE and self.pattern.pitch:
-            measure((self.blocks[0, X], floor), (self.blocks[1, X], floor), "below")
-        elif view is _SIDE and self.known:
-            half = self.shapes.length * per_guide / 2
-            measure((-half, floor), (half, floor), "below")
-        if view is _END and self.pattern.guides > 1:
-            measure((self.blocks[0, Y], floor), (self.blocks[per_guide, Y], floor), "below")
+        if view is not _PLAN:
+            for start, end in self._spacings(view):
+                measure((start, floor), (end, floor), "below")
+
+    def _spacings(self, view: _View) -> list[tuple[float, float]]:
+        """One gap of a regular pattern; of any other, the first few and its distance from the origin."""
+        places = np.unique(self.axis.blocks[:, view.right]).tolist()
+        if self.axis.application.layout.positions:
+            gaps = list(pairwise(places))[: 2 * _MOST_DIMENSIONED]
+            return gaps if math.isclose(places[0], -places[-1]) else [*gaps, (0.0, min(places, key=abs))]
+        if view is _SIDE and len(places) == 1 and self.known:
+            half = self.shapes.length * self.pattern.per_guide / 2
+            return [(-half, half)]
+        return list(pairwise(places if view is _SIDE else places[::-1]))[:1]
 
     def _amount(self, load: Load) -> str:
         if isinstance(load, PointMass):
@@ -269,7 +282,16 @@ class _Drawing:
         assert isinstance(load, AppliedForce)
         force = Quantity(math.hypot(load.fx, load.fy, load.fz), "N")
         moment = Quantity(math.hypot(load.mx, load.my, load.mz), "N·m")
-        return ", ".join(each.text(self.units) for each in (force, moment) if each.si)
+        amounts = ", ".join(each.text(self.units) for each in (force, moment) if each.si)
+        return f"±{amounts}" if load.reverses else amounts
+
+
+def _arrows(force: AppliedForce) -> list[Array]:
+    """The steady force, and both ways of each part that reverses."""
+    parts = force.parts[:3]
+    reverses = np.array([isinstance(each, EitherWay) for each in parts])
+    steady, swings = np.where(reverses, 0.0, parts), np.diag(parts)[reverses]
+    return [steady, *swings, *-swings] if steady.any() or not reverses.any() else [*swings, *-swings]
 
 
 def _colour(load: Load) -> str:

@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 
 from selector import RailApplication
 from selector.families.axis.duty import solve_axis
-from selector.mechanics.rigid_table import block_positions, share_load
+from selector.families.axis.layout import regular_pattern
+from selector.mechanics.rigid_table import FX, share_load, total, wrenches
 
 M, G = 100, 9.80665
 W = M * G
@@ -108,8 +109,9 @@ vectors = st.tuples(*[st.integers(-1000, 1000)] * 3)
 def test_the_blocks_and_the_drive_hold_the_table_in_equilibrium(rails, per_rail, spacings, loads, drive):
     forces, points, couples = (np.array(each, dtype=float) for each in zip(*loads, strict=True))
     points /= 1000
-    blocks = block_positions(rails, per_rail, *spacings)
-    on_blocks, drive_force = share_load(blocks, forces, points, drive, couples)
+    blocks = regular_pattern(rails, per_rail, *spacings).blocks
+    wrench = total(wrenches(forces, points, drive, couples))
+    on_blocks, drive_force = share_load(blocks, wrench), -wrench[FX]
 
     reactions = -np.column_stack([np.zeros(len(blocks)), on_blocks.lateral, -on_blocks.radial])
     every_force = np.vstack([forces, reactions, [drive_force, 0, 0]])
