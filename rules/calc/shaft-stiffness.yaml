@@ -7,7 +7,7 @@ axes: [section, element]
 
 inputs:
   diameter:
-    {label: Shaft diameter, symbol: d, unit: mm, over: section, optional: true, above: 0,
+    {label: Shaft diameter, symbol: d, unit: mm, over: section, optional: true, above: 0, at_most: 5000,
      description: "Of each section. Give the sections, `stiffness`, or both."}
   length:
     {label: Shaft length, symbol: l, unit: mm, over: section, optional: true, above: 0,

@@ -7,7 +7,7 @@ example: >
 
 inputs:
   diameter:
-    {label: Shaft diameter, symbol: d, unit: mm, above: 0,
+    {label: Shaft diameter, symbol: d, unit: mm, above: 0, at_most: 5000,
      description: At the notch.}
   bore:
     {label: Bore, symbol: d_i, unit: mm, default: 0 mm, at_least: 0,

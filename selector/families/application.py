@@ -11,7 +11,8 @@ from selector.quantities.display import Message, Quantity
 from selector.quantities.numbers import split_quantity, unit_in
 
 Length = Annotated[Measure, In("mm", above=0)]
-Offset = Annotated[Measure, In("mm")]
+COORDINATE = In("mm", plausible=10_000)
+Offset = Annotated[Measure, COORDINATE]
 Mass = Annotated[Measure, In("kg", above=0)]
 Force = Annotated[Measure, In("N")]
 Torque = Annotated[Measure, In("N·m")]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from selector.errors import quoted
 from selector.files.notation import Exact
+from selector.files.number_formats import ShownUnit
 
 Place = tuple[int, int]  # row and column, from 0
 Area = tuple[Place, Place]  # its first and last cell
@@ -58,6 +59,7 @@ class Amendments(NamedTuple):
 
     cells: dict[Place, str]
     merged: list[Area]
+    units: dict[Place, ShownUnit]
 
 
 def spread(cell: str) -> str:

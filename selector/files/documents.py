@@ -26,7 +26,7 @@ from selector.files.typography import (
     with_plain_punctuation,
     with_text_quoted,
 )
-from selector.quantities.echoes import echoing_into
+from selector.quantities.echoes import echo, echoing_into
 from selector.quantities.thousands import DOUBTFUL, Marks, Written, written
 from selector.quantities.units import normalise
 
@@ -47,7 +47,7 @@ class Document:
     def __post_init__(self) -> None:
         texts = [text for text in _numbers(self.data) if not isinstance(text, Written)]
         if any(DOUBTFUL.search(normalise(text)) for text in texts):
-            marks = replace(Marks.proved_by(texts, point_is_usual=True), source="document")
+            marks = replace(Marks.proved_by(texts, point_is_usual=False), source="document")
             object.__setattr__(self, "data", _with_marks(self.data, marks))
 
     @contextmanager
@@ -132,8 +132,10 @@ def _parsed(text: str, name: str, repairs: int = 0) -> tuple[Any, dict[str, int]
         text = _ESCAPED_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text.replace("\t", " "))
     lines = _LINE_END.split(text)
     builder = _Builder(yaml.parse(text, _Loader), name, lines)
+    heard: list[str] = []  # a reading that fails has nothing to tell
     try:
-        return builder.document(), builder.lines
+        with echoing_into(heard):
+            data = builder.document()
     except (yaml.YAMLError, UnicodeError) as error:
         marks = (getattr(error, each, None) for each in ("problem_mark", "context_mark"))
         suspects = [mark.line for mark in marks if mark and mark.line < len(lines)]
@@ -141,6 +143,10 @@ def _parsed(text: str, name: str, repairs: int = 0) -> tuple[Any, dict[str, int]
     except _NoAnchor as error:
         problem = error.problems[0]
         suspects = [(problem.line or 1) - 1]
+    else:
+        for sentence in heard:
+            echo(sentence)
+        return data, builder.lines
     for at in suspects if repairs < _MOST_REPAIRS else ():
         if (repaired := with_text_quoted(lines[at])) != lines[at]:
             return _parsed("\n".join([*lines[:at], repaired, *lines[at + 1 :]]), name, repairs + 1)

@@ -81,6 +81,7 @@ class In(Reader):
     at_least: float | None = None
     at_most: float | None = None
     whole: bool = False
+    plausible: float = math.inf  # no machine has more, which tells a decimal mark from a thousands separator
 
     def read(self, value: object) -> float:
         if not isinstance(value, str):
@@ -108,7 +109,7 @@ class In(Reader):
         return int(number) if self.whole else Measure(si, self.unit)
 
     def _si(self, value: object) -> float:
-        most = math.inf if self.at_most is None else self.at_most
+        most = self.plausible if self.at_most is None else self.at_most
         try:
             return read_quantity(value, self.unit, at_most=most, whole=self.whole)
         except MissingUnit as error:

@@ -12,6 +12,7 @@ from selector import limits
 from selector.errors import Problem, SelectorError, quoted, suggestion
 from selector.files.cells import Amendments, Area, Place, spread
 from selector.files.notation import Exact
+from selector.files.number_formats import ShownUnit
 
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet, CalamineWorkbook
@@ -71,10 +72,9 @@ def _rows(
     book: "CalamineWorkbook", amendments: Callable[[str], Amendments], title: str, name: str
 ) -> NumberedRows:
     try:
-        sheet, (cells, merged) = book.get_sheet_by_name(title), amendments(title)
-        yield from enumerate(
-            _with_merged_cells(_texts(sheet, cells), merged or sheet.merged_cell_ranges or ()), 1
-        )
+        sheet, (cells, merged, units) = book.get_sheet_by_name(title), amendments(title)
+        rows = _with_units(_texts(sheet, cells), units)
+        yield from enumerate(_with_merged_cells(rows, merged or sheet.merged_cell_ranges or ()), 1)
     except OverflowError:
         raise SelectorError(Problem(_TOO_LARGE, file=name)) from None
     except Exception as error:
@@ -93,6 +93,15 @@ def _texts(sheet: "CalamineSheet", amended: Mapping[Place, str]) -> Iterator[lis
         cells = [*indent, *map(_text, next(rows, ()))]
         cells += [""] * (width - len(cells))
         yield [amended.get((number, column), cell) for column, cell in enumerate(cells)] if amended else cells
+
+
+def _with_units(rows: Iterable[list[str]], units: Mapping[Place, ShownUnit]) -> Iterator[list[str]]:
+    """A number that is shown with a unit is read as if that had been typed."""
+    for number, cells in enumerate(rows):
+        for column, cell in enumerate(cells if units else ()):
+            if isinstance(cell, Exact) and (shown := units.get((number, column))):
+                cells[column] = shown.after(float(cell))
+        yield cells
 
 
 def _with_merged_cells(rows: Iterable[list[str]], merged: Iterable[Area]) -> Iterator[list[str]]:

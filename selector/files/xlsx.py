@@ -9,6 +9,7 @@ from zipfile import ZipFile
 
 from selector import limits
 from selector.files.cells import NOT_CALCULATED, OTHER_ERROR, Amendments, Place, is_error, with_raised
+from selector.files.number_formats import ShownUnit, unit_of_format
 
 _ADDRESS = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]{1,3})(\d+)"[^>]*(?<!/)>')
 _MAY_NEED_AMENDING = re.compile(rb"""t=["']e["']|<(?:\w+:)?f[ >/]|superscript""")
@@ -26,13 +27,17 @@ def amendments(archive: ZipFile, title: str) -> Amendments:
     entry = next(each for each in book.iterfind(".//{*}sheet") if each.get("name") == title)
     link = next(value for key, value in entry.items() if key.endswith("}id"))
     xml = archive.read(linked(archive, "xl/_rels/workbook.xml.rels", link))
-    shared = _raised_strings(archive)
-    if not shared and not _MAY_NEED_AMENDING.search(xml):
-        return Amendments({}, [])
+    found, shared, units = Amendments({}, [], {}), _raised_strings(archive), _units_of_styles(archive)
+    if not (shared or units or _MAY_NEED_AMENDING.search(xml)):
+        return found
     # A program that can't calculate asks for it, and stores 0 as the result of each formula until then.
     is_stale = any(each.get("fullCalcOnLoad") in ("1", "true") for each in book.iterfind("{*}calcPr"))
-    found = ((place, _amended(cell, shared, is_stale)) for place, cell in _cells(xml))
-    return Amendments({place: text for place, text in found if text}, [])
+    for place, cell in _cells(xml):
+        if text := _amended(cell, shared, is_stale):
+            found.cells[place] = text
+        elif shown := units.get(cell.get("s", "0")):
+            found.units[place] = shown
+    return found
 
 
 def linked(archive: ZipFile, links: str, link: str) -> str:
@@ -40,6 +45,16 @@ def linked(archive: ZipFile, links: str, link: str) -> str:
     listed = ElementTree.fromstring(archive.read(links))
     target = next(each.attrib["Target"] for each in listed if each.get("Id") == link)
     return target[1:] if target.startswith("/") else f"xl/{target}"
+
+
+def _units_of_styles(archive: ZipFile) -> dict[str, ShownUnit]:
+    """By the styles' numbers."""
+    if "xl/styles.xml" not in archive.namelist():
+        return {}
+    styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
+    codes = {each.get("numFmtId"): each.get("formatCode", "") for each in styles.iterfind("{*}numFmts/*")}
+    units = (unit_of_format(codes.get(each.get("numFmtId"), "")) for each in styles.iterfind("{*}cellXfs/*"))
+    return {str(number): shown for number, shown in enumerate(units) if shown}
 
 
 def _raised_strings(archive: ZipFile) -> dict[str, str]:

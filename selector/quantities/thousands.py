@@ -46,6 +46,7 @@ class Scale(NamedTuple):
     most: float = math.inf
     three_decimals: bool = True
     in_mm: bool = False
+    weighed: bool = False  # scales show grams, so 1.500 kg is as usual as 1.5 kg
 
 
 UNKNOWN_SCALE = Scale()
@@ -67,6 +68,7 @@ def scale_of(symbol: str, like: str) -> Scale:
         typed.tidy(unit(field).to_si(most)) if has_thousands else 0,
         smallest is not None and typed.factor >= unit(smallest).factor * 0.999,
         typed == unit("mm"),
+        field == "kg",
     )
 
 
@@ -83,7 +85,7 @@ class Marks:
     """
 
     decimal: str | None = None  # as the user stated it, or as the file shows it
-    point_is_usual: bool = False  # in this kind of file, and nothing in it shows otherwise
+    point_is_usual: bool = False  # in this kind of catalog, and nothing in it shows otherwise
     shown: frozenset[str] = frozenset()  # the decimal marks that its numbers prove
     padded: bool = False  # some of them have three decimals beyond doubt, as 0.280 has
     source: Literal["document", "batch", "catalog"] = "catalog"
@@ -127,7 +129,7 @@ class Marks:
         other, in_catalog = _OTHER[mark], self.source == "catalog"
         if self.decimal == other and in_catalog:
             return other, True
-        from_inches = scale.in_mm and mark == "." and large % 3175 == 0  # eighths
+        from_inches = scale.in_mm and mark == "." and (2 * large + 1) % 3175 <= 2  # sixteenths, rounded
         if large > scale.most or (from_inches and self.decimal != other):
             return (mark if mark in (".", self.decimal) else None), self.decimal != other
         if self.decimal == other or (mark == "," and mark not in self.shown and not scale.three_decimals):
@@ -137,16 +139,18 @@ class Marks:
         if not scale.three_decimals:
             padded = self.padded and in_catalog
             return (mark if agrees and (padded or not round_number) else None), padded
-        if agrees or (mark == "." and self.point_is_usual):
-            trusted = in_catalog or self.padded or (self.source, mark) == ("batch", ",")
-            return (mark if trusted or not round_number else None), agrees or in_catalog
-        return None, False
+        if not agrees:
+            return (mark if in_catalog and mark == "." and self.point_is_usual else None), True
+        if in_catalog or self.padded or (self.source, mark) == ("batch", ","):
+            return mark, True
+        in_doubt = large % 1000 == 0 if scale.weighed else round_number
+        return (None if in_doubt else mark), False
 
 
 class Written(str):
     """Text that knows how its file writes numbers."""
 
-    marks = Marks(point_is_usual=True, source="document")
+    marks = Marks(source="document")
 
 
 def written(text: str, marks: Marks) -> Written:

@@ -173,6 +173,11 @@ def read_unit(text: str, like: str) -> Unit:
     return _read_unit(text, like)[0]
 
 
+def is_unit(text: str) -> bool:
+    """Whether the text names a unit of something that is measured, in any letter case."""
+    return any(each.dimension != PLAIN for each in _readings(normalise(text), exact=False))
+
+
 def is_by_weight(text: str, like: str) -> bool:
     """Whether a mass stands for its weight, as in kg·cm, or a weight for its mass."""
     return _read_unit(text, like)[1]

@@ -89,7 +89,7 @@ def _check_points(tree: ast.Expression, text: str) -> None:
 
 
 def _check_commas(tree: ast.Expression, text: str) -> None:
-    """Refuses `max(x, 18,5)`, but not `max(1,x)`, `clamp(x,0,1)` or `size in (15,20)`."""
+    """Refuses `max(x, 18,5)`, but not `max(1,x)`, `max(1,x/2,3)` or `size in (15,20)`."""
     lists = [each.comparators[0] for each in ast.walk(tree) if isinstance(each, ast.Compare)]
     for each in ast.walk(tree):
         if isinstance(each, ast.Call):
@@ -99,12 +99,13 @@ def _check_commas(tree: ast.Expression, text: str) -> None:
             items, suspect = each.elts, each not in lists
         else:
             continue
-        suspect = suspect or any(b.col_offset - (a.end_col_offset or 0) > 1 for a, b in pairwise(items))
+        spaced = any(b.col_offset - (a.end_col_offset or 0) > 1 for a, b in pairwise(items))
         for a, b in pairwise(items):
             whole = re.search(r"(?<![\w.])[\d.]*\d$", _source(a, text))
             rest = re.match(r"\d+", _source(b, text))
             touching = b.col_offset - (a.end_col_offset or 0) == 1
-            if whole and rest and touching and (suspect or rest[0].startswith("00")):
+            could_be_one = spaced or (suspect and isinstance(a, ast.Constant))
+            if whole and rest and touching and (could_be_one or rest[0].startswith("00")):
                 raise _comma_in(f"{whole[0]},{rest[0]}")
 
 

@@ -37,6 +37,10 @@ def read(typed, like, beside=""):
         ("1.500 kg", "kg", "0,5 m/s", 1500, True),
         ("9.807 N", "N", "0.5 m/s", 9.807, True),
         ("1,250 m", "mm", "0,5 m/s", 1250, False),
+        ("1.500 kg", "kg", "0.5 m/s", 1.5, True),
+        ("2.250 kg", "kg", "0.5 m/s", 2.25, True),
+        ("1.125 mm", "mm", "0.5 m/s", 1.125, True),
+        ("7.938 mm", "mm", "", 7.938, False),
         ("1.500 kg", "kg", "0.280 kg", 1.5, False),
         ("3.175 mm", "mm", "", 3.175, False),
         ("12.700 mm", "mm", "", 12.7, False),
@@ -70,7 +74,7 @@ def test_the_field_the_unit_and_the_other_numbers_tell(typed, like, beside, numb
         "20.000 h",
         "10.000 km",
         "2.000 rpm",
-        "1.500 kg",
+        "2.000 kg",
         "1.250 mm",
         "1.200 N·m",
         "1,200 kN",
@@ -80,6 +84,37 @@ def test_the_field_the_unit_and_the_other_numbers_tell(typed, like, beside, numb
 def test_real_doubt_is_refused_and_quoted(typed, beside):
     with pytest.raises(selector.SelectorError, match=f"'{typed}' could mean"):
         read(typed, typed.partition(" ")[2], beside)
+
+
+@pytest.mark.parametrize("typed", ["1.125 kg", "1.234 kg", "1.500 kg", "1.125 N·m", "1.125 mm"])
+def test_the_small_reading_needs_a_decimal_point_elsewhere(typed):
+    like = typed.partition(" ")[2]
+    with pytest.raises(selector.SelectorError, match=f"'{typed}' could mean"):
+        read(typed, like)
+    with pytest.raises(selector.SelectorError, match=f"'{typed}' could mean"):
+        read_quantity(typed, like)
+
+
+@pytest.mark.parametrize(("typed", "plain"), [("2.500 cm", "25 mm"), ("40.000 mm", "40 mm")])
+def test_a_reading_that_no_machine_has_is_not_meant(typed, plain):
+    def life(z):
+        return selector.select(varied(NB_1, masses=[{"mass": "30 kg", "z": z}])).best.values["life_km"]
+
+    assert life(typed) == pytest.approx(life(plain))
+
+
+def test_no_shaft_is_twenty_metres_thick():
+    def values(diameter):
+        return selector.calc(
+            "shaft-strength",
+            diameter=diameter,
+            torque="20 Nm",
+            notch_factor=2,
+            shock_factor=1,
+            allowable_stress="120 MPa",
+        ).values
+
+    assert values("20.000mm") == values("20 mm")
 
 
 @pytest.mark.parametrize(("typed", "like"), [("2 g", "N"), ("2 kgf·m2", "kg·m2"), ("2 kg·cm2", "N·m")])
@@ -128,7 +163,7 @@ def test_a_models_dump_is_beyond_doubt():
 def test_a_title_is_never_cut(form, title):
     document = parse_document(form.format(title) + AXIS, "file")
     assert document.data["project"] == {"title": title, "author": "Me"}
-    assert title in document.echoes[0]
+    assert [f"'{title}'" in each for each in document.echoes] == [True]
 
 
 def test_comments_and_anchors_stay_what_they_are():
@@ -198,7 +233,9 @@ def test_a_doubtful_number_in_a_rule_is_quoted(text, says):
         parse(text)
 
 
-@pytest.mark.parametrize("text", ["max(1,x)", "size in (15,20,25)", "1.414 * x", "3.175 [mm]", "s == '1,5'"])
+@pytest.mark.parametrize(
+    "text", ["max(1,x)", "size in (15,20,25)", "1.414 * x", "3.175 [mm]", "max(2,x*1.125/2,3)", "s == '1,5'"]
+)
 def test_a_clear_number_in_a_rule_is_read(text):
     assert parse(text).op
 

@@ -119,7 +119,7 @@ def test_errors_merged_cells_and_raised_marks_in_xlsb(tmp_path):
     with zipfile.ZipFile(tmp_path / "axes.xlsb", "w") as archive:
         for name, data in members.items():
             archive.writestr(f"xl/{name}", data)
-        assert xlsb_amendments(archive, "Axes") == ({(4, 2): "#REF!", (4, 3): "400¹"}, [((1, 3), (2, 3))])
+        assert xlsb_amendments(archive, "Axes")[:2] == ({(4, 2): "#REF!", (4, 3): "400¹"}, [((1, 3), (2, 3))])
 
 
 @pytest.mark.parametrize(

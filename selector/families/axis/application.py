@@ -9,6 +9,7 @@ from pydantic import BeforeValidator, Field
 from selector import limits
 from selector.errors import SelectorError, suggestion
 from selector.families.application import (
+    COORDINATE,
     NO_OFFSET,
     Angle,
     Application,
@@ -46,13 +47,13 @@ class _Position(Reader):
 
     def read(self, value: object) -> float | tuple[float, ...]:
         if not isinstance(value, list | tuple):
-            return In("mm").read(value)
+            return COORDINATE.read(value)
         if len(value) != 2:
             raise SelectorError("a moving load takes two positions. Write them like [200 mm, 400 mm].")
-        return tuple(In("mm").read(each) for each in value)
+        return tuple(COORDINATE.read(each) for each in value)
 
     def json_schema(self) -> dict[str, Any]:
-        length = In("mm").json_schema()
+        length = COORDINATE.json_schema()
         return {"anyOf": [length, {"type": "array", "items": length, "minItems": 2, "maxItems": 2}]}
 
 
