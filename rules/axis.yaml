@@ -45,6 +45,7 @@ given:
   peak_of_short_move: {label: Top speed of a move that is too short for its speed, symbol: v, unit: m/s}
   overhead: {label: The table hangs under the guides, kind: flag}
   heights_left_out: {label: A load that pushes along or across the table has no z, kind: flag}
+  unloaded_without_heights: {label: A mass has no z and nothing loads the parts, kind: flag}
   ramps_left_out: {label: A move has no ramp, kind: flag}
   cycle_overrun: {label: Share by which a cycle is too long for its rate, unit: "%", digits: 2}
   stroke: {label: Stroke, symbol: l_s, unit: mm, duty: stroke}

@@ -178,9 +178,18 @@ def _is_of_kind(value: object, like: str) -> bool:
         return value.unit == like
     try:
         if isinstance(value, str) and (unit_in(value) or unit(like).dimension == PLAIN):
-            read_unit(unit_in(value), like)
-        else:
-            read_quantity(value, like)
+            return _fits(unit_in(value), like)
+        read_quantity(value, like)
+    except SelectorError:
+        return False
+    return True
+
+
+@lru_cache(maxsize=256)
+def _fits(symbol: str, like: str) -> bool:
+    """Cached, since a unit that doesn't fit is tried in every spelling first."""
+    try:
+        read_unit(symbol, like)
     except SelectorError:
         return False
     return True

@@ -3,13 +3,14 @@
 import pytest
 
 import selector
-from selector.families import FAMILY_NAMES, family_named
+from selector.engine.schemas import schema as schema_of
+from selector.families import FAMILY_NAMES
 from selector.report.inputs import input_groups
 
 
 @pytest.mark.parametrize("family", FAMILY_NAMES)
 def test_every_field_has_a_label_and_a_description(family):
-    schema = family_named(family).application.model_json_schema()
+    schema = schema_of(family)
     for section in (schema, *schema["$defs"].values()):
         for key, field in section["properties"].items():
             assert field.get("title") and field.get("description", "").endswith("."), (section["title"], key)

@@ -102,5 +102,5 @@ def test_a_batch_cell_acts_either_way_in_its_table_s_notation(tmp_path):
     base = machine("rail", ONE, "") | {"forces": [{"name": "cut", "fz": "1 N"}]}
     base["only"] = {"part_number": "HGH20CA"}
     rows = selector.batch(table, base)
-    either, plain, down, up = (row.candidate.values["static_safety"] for row in rows)
+    either, plain, down, up = (row.values["static_safety"] for row in rows)
     assert either == plain == down < up

@@ -39,6 +39,7 @@ def axis_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         "signs_exact": axis.signs_exact,
         "overhead": bool(axis.gravity[2] > 0),
         "heights_left_out": _heights_left_out(axis),
+        "unloaded_without_heights": _unloaded_without_heights(axis),
         "stroke": axis.stroke,
         "cycle_rate": motion.cycle_rate,
         "speed_entered": max(filter(None, speeds), default=None),
@@ -73,6 +74,12 @@ def _heights_left_out(axis: Axis) -> bool:
     """Of loads that push along or across the table, so that their height above the guides is a lever."""
     pairs = zip(axis.owners, axis.pushes, strict=True)
     return any("z" not in load.model_fields_set and push[..., :2].any() for load, push in pairs)
+
+
+def _unloaded_without_heights(axis: Axis) -> bool:
+    """As on a lift whose masses hang on the drive: all the load would come from the z that is missing."""
+    flat = any("z" not in mass.model_fields_set for mass in axis.application.masses)
+    return flat and not any(each.any() for each in axis.loads)
 
 
 def _instants(axis: Axis) -> list[str]:

@@ -1,0 +1,11 @@
+# A table's masses lie some way from its guides. A spline's load may well be on its axis.
+format: 1
+family: [rail, bush]
+
+checks:
+  load_height:
+    label: Height of the masses
+    when: unloaded_without_heights
+    holds: unknown
+    missing: Without a z the masses put no load on the guides. Give each its z, from the guides to its centre of gravity.
+    derived: true
