@@ -34,7 +34,15 @@ columns:
   rail_hole_pitch: {label: Rail hole pitch, unit: mm, symbol: F, plausible: [5, 300]}
   standard_rail_lengths: {label: Standard rail lengths, unit: mm, kind: list, symbol: L_std}
   max_rail_length: {label: Longest rail, unit: mm, symbol: L_max, plausible: [50, 12000]}
+  long_block: {label: Long block, kind: flag}
+  screw_lift: {label: Lift-off that class 8.8 screws hold, unit: N, symbol: "F_s,lift"}
+  screw_roll: {label: Roll that class 8.8 screws hold, unit: N·m, symbol: "M_s,roll"}
+  screw_slip: {label: Side load that class 8.8 screws hold, unit: N, symbol: "F_s,side"}
   rating_doubted: {label: The ratings are in doubt, kind: flag}
+
+tables:
+  long_blocks: {keys: [vendor, size, block_length], values: [long_block]}
+  screws: {keys: [vendor, rolling_element, size, long_block], values: [screw_lift, screw_roll, screw_slip]}
 
 listed: [rolling_element, rating_basis, C, C0, height]
 guide: "{series} {size} rail"

@@ -11,47 +11,6 @@ tables:
     source: rexroth-r999000353, p. 48
     rows: {C1: 0.027, C2: 0.074, C3: 0.12, C4: 0.157, C5: 0.185}
 
-  normal_block_length:
-    label: Length of the normal block, by size
-    source: rexroth-r999000353
-    lookup: exact
-    unit: mm
-    rows: {25: 97, 30: 106.4, 35: 118, 45: 147, 55: 170.65, 65: 207.3}
-
-  screw_forces:
-    label: What screws of class 8.8 hold, by size, on a normal and on a long block
-    source: rexroth-r999000353, p. 166 to 167
-    lookup: exact
-    unit: N
-    columns: [lift_normal, lift_long, slip_normal, slip_long]
-    rows:
-      25: [18800, 21500, 1400, 1600]
-      30: [37000, 42300, 2800, 3200]
-      35: [36900, 42200, 2800, 3200]
-      45: [91700, 104800, 6900, 7900]
-      55: [127400, 145600, 9600, 10900]
-      65: [176400, 201700, 13200, 15100]
-      85: [291000, 332600, 21800, 25000]
-      100: [419400, 479300, 31500, 36000]
-      125: [677700, 774500, 50800, 58100]
-
-  screw_moments:
-    label: The roll moment that they hold
-    source: rexroth-r999000353, p. 166
-    lookup: exact
-    unit: N·m
-    columns: [roll_normal, roll_long]
-    rows:
-      25: [200, 230]
-      30: [490, 560]
-      35: [590, 680]
-      45: [1900, 2200]
-      55: [3200, 3600]
-      65: [5200, 6000]
-      85: [11600, 13300]
-      100: [19700, 22500]
-      125: [39800, 45500]
-
 rules:
   P:
     value: abs(radial) + abs(lateral) + roll_load + pitch_load + yaw_load
@@ -65,23 +24,9 @@ rules:
 
   overhead_static_safety: {value: 20 if overhead else 0, source: "rexroth-r999000353, p. 27"}
 
-  long_block:
-    value: given(block_length / normal_block_length(size)) and block_length > 1.1 * normal_block_length(size)
-    derived: true
-
-  screw_lift_limit:
-    when: rolling_element == "roller"
-    value: lift_long(size) if long_block else lift_normal(size)
-    source: rexroth-r999000353, p. 166
-
-  screw_roll_limit:
-    value: roll_long(size) if long_block else roll_normal(size)
-    source: rexroth-r999000353, p. 166
-
-  slip_limit:
-    when: rolling_element == "roller"
-    value: slip_long(size) if long_block else slip_normal(size)
-    source: rexroth-r999000353, p. 167
+  screw_lift_limit: {value: screw_lift, source: "rexroth-r999000353, p. 166"}
+  screw_roll_limit: {value: screw_roll, source: "rexroth-r999000353, p. 166"}
+  slip_limit: {value: screw_slip, source: "rexroth-r999000353, p. 167"}
 
   preload_remains:
     value: all(P < 2.8 * preload, over=(block, phase, instant))

@@ -1,28 +1,28 @@
 """Every part that a run can choose from."""
 
 import threading
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from selector import paths
 from selector.catalog import FAMILY_NAMES, family_name
 from selector.catalog.added import with_added
 from selector.catalog.columns import PartTable, part_table
-from selector.catalog.headings import Headings
+from selector.catalog.database import Connection, connect
 from selector.catalog.lookup import full_name, matching_rows, nearest_parts
-from selector.catalog.merging import as_parts, merged
-from selector.catalog.part_files import no_family, open_parts, read_parts
 from selector.catalog.parts import Parts
 from selector.catalog.plausibility import implausible
-from selector.catalog.price_files import PRICE_COLUMNS
-from selector.catalog.prices import join_prices
 from selector.catalog.records import Records, folded, same_word
-from selector.catalog.rows import FileOptions, Reading, open_table
+from selector.catalog.shipped import shipped_files
 from selector.catalog.sources import Source, read_sources
-from selector.catalog.store import PRICES, default_store, named_store, read_store, signature
+from selector.catalog.store import default_store, named_store, signature
+from selector.catalog.view import create_view
 from selector.errors import Problem, SelectorError, quoted
 from selector.rulebook.library import RuleLibrary
+
+if TYPE_CHECKING:
+    from selector.catalog.rows import FileOptions
 
 Cached = TypeVar("Cached")
 
@@ -42,10 +42,7 @@ class Catalog:
         rules: RuleLibrary | None = None,
     ) -> None:
         self.catalogs = tuple(Path(path) for path in catalogs)
-        # Among several files, a heading need not be in each.
-        self._options = FileOptions(
-            encoding, mapping=dict(mapping or {}), shared_mapping=len(self.catalogs) > 1, shared_encoding=True
-        )
+        self._mapping, self._encoding = dict(mapping or {}), encoding
         self._store = None if store is None else Path(store)
         self._rules = rules
         self._cache: dict[Hashable, tuple[object, Any]] = {}
@@ -119,16 +116,42 @@ class Catalog:
         table = self.table(family)
         return self._cached((family, own), files, lambda: self._load(table, own), table)
 
+    def create_views(self, connection: Connection) -> list[PartTable]:
+        """Of every family, in the caller's own database."""
+        tables = self.tables()
+        for table in tables:
+            files = self._read(self._files_for(table.family, only_likeliest=True), table, [])
+            create_view(connection, table, self.store, files)
+        return tables
+
     def _load(self, table: PartTable, own: Sequence[Path]) -> Parts:
-        layers = [read_shipped(path, table).records for path in shipped_files(table.family)]
-        origin = table.by_name["origin"]
-        stored = read_store(self.store, {table.family: (*table.columns, origin), PRICES: PRICE_COLUMNS})
-        layers.append(stored[table.family])
-        notices = list(self.missing_store())
-        layers += [_read_own(path, table, self._options, notices) for path in own]
-        records = merged(table, layers)
-        join_prices(records, stored[PRICES])
-        return as_parts(table, records, notices)
+        connection, notices = connect(), list(self.missing_store())
+        try:
+            own_rows = create_view(connection, table, self.store, self._read(own, table, notices))
+        except BaseException:
+            connection.close()  # or a traceback that is kept would keep the store open
+            raise
+        return Parts(table, connection, own_rows, notices)
+
+    def _read(self, files: Sequence[Path], table: PartTable, notices: list[str]) -> Iterator[Records]:
+        for path in files:
+            from selector.catalog.part_files import open_parts, read_parts
+
+            reading = read_parts(open_parts(path, self._options, [table])[0], table, self._options)
+            notices += map(str, [*reading.notices, *implausible(reading, table)])
+            reading.records.texts["origin"] = same_word(origin_name(path), reading.records.count)
+            yield reading.records
+
+    @property
+    def _options(self) -> "FileOptions":
+        """The readers of tables are imported late, because most runs have no file to read."""
+        from selector.catalog.rows import FileOptions
+
+        # Among several files, a heading need not be in each.
+        several = len(self.catalogs) > 1
+        return FileOptions(
+            self._encoding, mapping=self._mapping, shared_mapping=several, shared_encoding=True
+        )
 
     def _files_for(self, family: str, only_likeliest: bool = False) -> tuple[Path, ...]:
         count = 1 if only_likeliest else None
@@ -136,6 +159,8 @@ class Catalog:
 
     def _families_of(self, path: Path) -> list[str]:
         def detect() -> list[str]:
+            from selector.catalog.part_files import no_family, open_parts
+
             table, families = open_parts(path, self._options, self.tables())
             if not families:
                 raise no_family(table)
@@ -159,22 +184,6 @@ class Catalog:
             return value
 
 
-def shipped_files(family: str) -> list[Path]:
-    return sorted((paths.CATALOG / family).glob("*.csv"))
-
-
-def read_shipped(path: Path, family: PartTable) -> Reading:
-    options = FileOptions(decimal=".")
-    return read_parts(open_table(path, options, [Headings(family.columns)]), family, options)
-
-
 def origin_name(path: Path) -> str:
     """The file's name as text that can be stored, whatever bytes it has."""
     return path.name.encode(errors="replace").decode()
-
-
-def _read_own(path: Path, table: PartTable, options: FileOptions, notices: list[str]) -> Records:
-    reading = read_parts(open_parts(path, options, [table])[0], table, options)
-    notices += map(str, [*reading.notices, *implausible(reading, table)])
-    reading.records.texts["origin"] = same_word(origin_name(path), reading.records.count)
-    return reading.records

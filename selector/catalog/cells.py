@@ -11,8 +11,7 @@ from numpy.typing import NDArray
 from selector import limits
 from selector.catalog.columns import Column
 from selector.catalog.headings import Heading, squashed
-from selector.catalog.parts import Words
-from selector.catalog.records import WordIndex, folded
+from selector.catalog.records import WordIndex, Words, folded
 from selector.errors import SelectorError, quoted, suggestion
 from selector.files.notation import Notation
 from selector.files.spreadsheets import plain_text

@@ -39,11 +39,17 @@ class Column:
     maximum: float = math.inf  # in `unit`; more is refused
     plausible: tuple[float, float] | None = None  # in `unit`; a value outside must be confirmed
     aliases: tuple[str, ...] = ()  # other headings that mean it
+    table_axis: str = ""  # of the side table that gives a part several values of it
     spelling: Callable[[str], str] | None = None  # a text as we spell it, or a SelectorError
 
     @property
     def heading(self) -> str:
         return key_with_unit(self.name, self.unit)
+
+    @property
+    def axis(self) -> str:
+        """What its values vary over in the rules, if a part has several."""
+        return self.table_axis or (OPTION if self.kind == "list" or self.per_rating else "")
 
     def from_si(self, si: float) -> float:
         """In the column's own unit, without conversion noise."""
@@ -82,6 +88,21 @@ class Interchange(NamedTuple):
     notes: tuple[str, ...] = ()
 
 
+class SideTable(NamedTuple):
+    """Figures that hold for many parts at once, by their vendor and their cells in `keys`."""
+
+    name: str
+    path: Path
+    keys: tuple[Column, ...]
+    values: tuple[Column, ...]
+    options: tuple[Column, ...]  # these tell a part's rows apart, where it has several
+    axis: str  # which those rows lie along
+
+    @property
+    def cells(self) -> tuple[Column, ...]:
+        return (*self.options, *self.values)
+
+
 class Shared(NamedTuple):
     """The columns of every family: before its own, after them, and those that no file of parts gives."""
 
@@ -106,6 +127,16 @@ class PartTable:
     # agree in all of these but the last, so that no point of an old curve stays in a new one.
     rating_key: tuple[str, ...] = ()
     interchange: Interchange | None = None  # None where makers share no mounting dimensions
+    side_tables: tuple[SideTable, ...] = ()
+
+    @property
+    def view(self) -> str:
+        return f"si_{self.family}.parts"
+
+    @property
+    def stored(self) -> tuple[Column, ...]:
+        """What is kept of a row: its cells, and the name of the user's file."""
+        return (*self.columns, self.by_name["origin"])
 
     @cached_property
     def by_name(self) -> Mapping[str, Column]:
@@ -122,7 +153,7 @@ class PartTable:
                 unit=column.unit,
                 digits=5,
                 kind="number" if column.kind == "list" else column.kind,
-                over=(OPTION, PART) if column.kind == "list" or column.per_rating else (PART,),
+                over=(column.axis, PART) if column.axis else (PART,),
             )
             for column in (*self.columns, self.by_name[IMPLAUSIBLE])
         }
@@ -138,15 +169,36 @@ def part_table(family: str) -> PartTable:
     return _declared(paths.CATALOG / family_name(family) / "columns.yaml")
 
 
+def declarations(family: str) -> bytes:
+    """The text that `part_table` rests on."""
+    return _text(paths.CATALOG / "columns.yaml") + _text(paths.CATALOG / family / "columns.yaml")
+
+
 @cache
 def _declared(path: Path) -> PartTable:
     declared = _read(path)
+    sides = declared.pop("tables", {})
+    for side in sides.values():
+        for name in (*side["options"], *side["values"]) if "options" in side else ():
+            declared["columns"][name]["table_axis"] = side["axis"]
     declared["columns"] = (*shared().first, *_columns(declared["columns"]), *shared().last)
+    by_name = {each.name: each for each in declared["columns"]}
+    declared["side_tables"] = tuple(
+        _side_table(path.parent / "tables" / f"{name}.csv", side, by_name) for name, side in sides.items()
+    )
     declared["ratios"] = tuple(Ratio(**each) for each in declared.get("ratios", ()))
     if plan := declared.get("interchange"):
         plan["cautions"] = tuple(Caution(**each) for each in plan.get("cautions", ()))
         declared["interchange"] = Interchange(**plan)
     return PartTable(path.parent.name, **declared)
+
+
+def _side_table(path: Path, declared: Mapping[str, Any], by_name: Mapping[str, Column]) -> SideTable:
+    keys, values, options = (
+        tuple(by_name[name] for name in declared.get(role, ()) if name != "vendor")
+        for role in ("keys", "values", "options")
+    )
+    return SideTable(path.stem, path, keys, values, options, declared["axis"] if options else "")
 
 
 def _columns(declared: Mapping[str, dict[str, Any]]) -> tuple[Column, ...]:
@@ -156,8 +208,13 @@ def _columns(declared: Mapping[str, dict[str, Any]]) -> tuple[Column, ...]:
     return tuple(Column(name, **each) for name, each in declared.items())
 
 
+@cache
+def _text(path: Path) -> bytes:
+    return path.read_bytes()
+
+
 def _read(path: Path) -> Any:
-    return _with_tuples(yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
+    return _with_tuples(yaml.load(_text(path), getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
 
 
 def _with_tuples(value: Any) -> Any:

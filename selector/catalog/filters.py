@@ -1,19 +1,17 @@
 """An application's `only`, as a query on the parts."""
 
 import re
-import threading
-from collections.abc import Mapping
-from functools import cache
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from selector.catalog.columns import Column
+from selector.catalog.database import identifier, sql_type
 from selector.catalog.headings import Headings, squashed
 from selector.catalog.lookup import is_vendor, likeliest
 from selector.catalog.parts import Parts
 from selector.catalog.records import folded
-from selector.catalog.store import connect
 from selector.errors import Problem, SelectorError, at, quoted, suggestion
 from selector.files.fields import read_flag
 from selector.quantities.arrays import Rows
@@ -21,20 +19,16 @@ from selector.quantities.numbers import read_quantity, unit_in, without_nominal_
 from selector.quantities.thousands import marks_of, written
 from selector.quantities.units import normalise
 
-if TYPE_CHECKING:
-    from duckdb import DuckDBPyConnection as Connection
-
 RANGE_MARK = r" ?\.{2,3} ?| to |(?<=\d) ?[-–] ?(?=\d+(?![\d/]))"  # but 1-1/2 is one number
 
 _NOISE = 1e-9
 _COMPARISON = re.compile(r"(<=|>=|<|>|==?)? ?(.*)", re.DOTALL)
-_connecting = threading.Lock()
 
 
 class _Condition(NamedTuple):
-    """`test` is SQL on the column's `value`: a number, or the code of a word."""
+    """`test` is SQL on the column's `value`."""
 
-    column: str
+    column: Column
     test: str
     bound: list[object]
 
@@ -51,24 +45,14 @@ def filtered(parts: Parts, only: Mapping[str, object]) -> Rows:
             problems += at(error, field=f"only.{key}")
     if problems:
         raise SelectorError(*problems)
-    with _connecting:
-        cursor = _shared_connection().cursor()
-    with cursor:
-        queries = []
-        for index, (name, test, _) in enumerate(conditions):
-            values = parts.texts[name].codes if name in parts.texts else parts.numbers[name]
-            part = np.broadcast_to(np.arange(parts.count), values.shape)
-            cursor.register(
-                f"column_{index}", {"part": part.ravel(), "value": np.ascontiguousarray(values).ravel()}
-            )
-            queries.append(f"SELECT DISTINCT part FROM column_{index} WHERE NOT isnan(value) AND ({test})")
+    queries = []
+    for column, test, _ in conditions:
+        value = f"unnest({identifier(column.name)})" if column.axis else identifier(column.name)
+        cells = f"SELECT _part, {value} AS value FROM {parts.table.view}"
+        queries.append(f"SELECT DISTINCT _part FROM ({cells}) WHERE {test}")
+    with parts.cursor() as cursor:
         cursor.execute(" INTERSECT ".join(queries), [value for each in conditions for value in each.bound])
-        return np.sort(np.asarray(cursor.fetchnumpy()["part"], np.intp))
-
-
-@cache
-def _shared_connection() -> "Connection":
-    return connect()
+        return np.sort(parts.ids.searchsorted(np.asarray(cursor.fetchnumpy()["_part"])))
 
 
 def _condition(parts: Parts, key: str, wanted: object) -> _Condition:
@@ -78,34 +62,32 @@ def _condition(parts: Parts, key: str, wanted: object) -> _Condition:
         raise SelectorError("give a value, or a list of values. To keep every part, leave the key out.")
     for name, column_name in table.shorthands.items():
         if squashed(key) == squashed(name):
-            words, truths = parts.texts[column_name].words, set(map(read_flag, choices))
-            codes = [
-                code for code, word in enumerate(words) if word and folded(word).startswith(name) in truths
-            ]
-            return _among(column_name, codes)
+            truths = set(map(read_flag, choices))
+            words = [word for word in parts.words(column_name) if folded(word).startswith(name) in truths]
+            return _among(table.by_name[column_name], words)
     heading = Headings(table.by_name.values()).match(key)
     if heading is None:
         keys = [*table.by_name, *table.shorthands]
         raise SelectorError(f"parts have no {quoted(key)}. {suggestion(key, keys)}")
     column = heading.column
     if column.kind == "text":
-        return _among(column.name, _word_codes(parts, column, choices))
+        return _among(column, _words(parts, column, choices))
     if column.kind == "flag":
-        return _among(column.name, [int(read_flag(each)) for each in choices])
+        return _among(column, [int(read_flag(each)) for each in choices])
     ranges = _ranges(column, heading.unit, choices)
     test = (
         "EXISTS (SELECT 1 FROM (SELECT unnest(?) AS low, unnest(?) AS high) WHERE value BETWEEN low AND high)"
     )
-    return _Condition(column.name, test, [list(ends) for ends in zip(*ranges, strict=True)])
+    return _Condition(column, test, [list(ends) for ends in zip(*ranges, strict=True)])
 
 
-def _among(name: str, codes: list[int]) -> _Condition:
-    return _Condition(name, "value IN (SELECT unnest(?::INTEGER[]))", [codes])
+def _among(column: Column, values: Sequence[object]) -> _Condition:
+    return _Condition(column, f"value IN (SELECT unnest(?::{sql_type(column)}[]))", [values])
 
 
-def _word_codes(parts: Parts, column: Column, choices: list[object]) -> list[int]:
-    words = parts.texts[column.name].words
-    known = [*filter(None, words), *column.choices]
+def _words(parts: Parts, column: Column, choices: list[object]) -> list[str]:
+    words = parts.words(column.name)
+    known = [*words, *column.choices]
     by_folded = {folded(word) for word in known}
     wanted, problems = set(), []
     for choice in choices:
@@ -121,14 +103,14 @@ def _word_codes(parts: Parts, column: Column, choices: list[object]) -> list[int
         wanted |= matches
     if problems:
         raise SelectorError(*problems)
-    return [code for code, word in enumerate(words) if folded(word) in wanted]
+    return [word for word in words if folded(word) in wanted]
 
 
 def _ranges(column: Column, bare: str | None, choices: list[object]) -> list[tuple[float, float]]:
     ranges, problems = [], list[Problem]()
     for choice in choices:
         try:
-            ranges.append(_range(column, bare, choice))
+            ranges.append(number_range(column, bare, choice))
         except SelectorError as error:
             problems += error.problems
     if problems:
@@ -136,7 +118,7 @@ def _ranges(column: Column, bare: str | None, choices: list[object]) -> list[tup
     return ranges
 
 
-def _range(column: Column, bare: str | None, wanted: object) -> tuple[float, float]:
+def number_range(column: Column, bare: str | None, wanted: object) -> tuple[float, float]:
     """The closed range that `25`, `<= 30 mm` or `20 .. 30 mm` stands for, widened past float noise."""
     sign: str | None = None
     ends = [wanted]

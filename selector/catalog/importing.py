@@ -7,14 +7,16 @@ from pathlib import Path
 import numpy as np
 
 from selector.catalog import family_name, store
-from selector.catalog.catalog import Catalog, origin_name, read_shipped, shipped_files
-from selector.catalog.columns import PART_KEY, part_table
+from selector.catalog.catalog import Catalog, origin_name
+from selector.catalog.columns import PART_KEY
+from selector.catalog.database import connect
 from selector.catalog.lookup import full_name, is_vendor, likeliest, needs_vendor
 from selector.catalog.part_files import no_family, open_parts, part_keys, read_parts
 from selector.catalog.plausibility import implausible
 from selector.catalog.price_files import MONEY, read_prices
 from selector.catalog.records import Records, as_words, first_rows, folded, same_word
 from selector.catalog.rows import FileOptions, Reading
+from selector.catalog.shipped import attach_shipped
 from selector.errors import Problem, SelectorError, quoted
 from selector.quantities.arrays import Rows
 
@@ -85,11 +87,9 @@ def _with_origin(reading: Reading, path: Path) -> Records:
 
 
 def _shipped_keys(family: str) -> set[tuple[str, str]]:
-    return {
-        key
-        for path in shipped_files(family)
-        for key in part_keys(read_shipped(path, part_table(family)).records)
-    }
+    with connect() as connection:
+        query = f"SELECT folded(vendor), folded(part_number) FROM {attach_shipped(connection, family)}.parts"
+        return set(connection.execute(query).fetchall())
 
 
 def _match_vendors(reading: Reading, catalog: Catalog) -> tuple[list[Problem], Rows]:

@@ -8,8 +8,8 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from numpy.typing import NDArray
 
-from selector.catalog.parts import Parts, Words
-from selector.catalog.records import folded, respelt
+from selector.catalog.parts import Parts
+from selector.catalog.records import Words, folded, respelt
 from selector.errors import nearest
 
 _COMPARED = 3_000  # the most words that a misspelling is compared with

@@ -1,65 +1,53 @@
 """Prices, stock and lead times, joined to parts."""
 
-import numpy as np
+from selector.catalog.database import Connection
 
-from selector.catalog.parts import Words
-from selector.catalog.records import Records, folded, respelt
-from selector.quantities.arrays import Array, Rows
+_NO_PRICES = """SELECT NULL::VARCHAR AS vendor, NULL::VARCHAR AS part_number, NULL::DOUBLE AS price,
+    NULL::DOUBLE AS price_per_m, NULL::VARCHAR AS currency, NULL::DOUBLE AS stock, NULL::DOUBLE AS lead_time,
+    NULL::VARCHAR AS origin WHERE false"""
+
+# A row that names the vendor comes first. One that doesn't serves any vendor's rail or shaft of that name,
+# but a part only if no other has its number. A part is ready when its rail or shaft is too.
+_PRICED = """
+    CREATE TABLE priced AS
+    WITH offers AS MATERIALIZED (
+        SELECT coalesce(folded(vendor), '') AS vendor, folded(part_number) AS name, last(prices) AS offer
+        FROM prices GROUP BY ALL
+    ), names AS (
+        SELECT _part, folded(vendor) AS vendor, folded(part_number) AS number, folded(guide) AS guide
+        FROM unpriced
+    ), listed AS (
+        SELECT *, count(*) OVER (PARTITION BY number) = 1 AS is_alone FROM names
+        WHERE number IN (SELECT name FROM offers) OR guide IN (SELECT name FROM offers)
+    ), matched AS (
+        SELECT _part, coalesce(own.offer, CASE WHEN is_alone THEN anyones.offer END) AS part,
+            coalesce(own_guide.offer, anyones_guide.offer) AS guide
+        FROM listed
+        LEFT JOIN offers AS own ON own.name = number AND own.vendor = listed.vendor
+        LEFT JOIN offers AS anyones ON anyones.name = number AND anyones.vendor = ''
+        LEFT JOIN offers AS own_guide ON own_guide.name = guide AND own_guide.vendor = listed.vendor
+        LEFT JOIN offers AS anyones_guide ON anyones_guide.name = guide AND anyones_guide.vendor = ''
+    )
+    SELECT _part, part.price, part.stock, part.lead_time AS part_lead_time,
+        CASE WHEN part.price IS NOT NULL THEN part.currency END AS currency,
+        CASE WHEN part.stock IS NOT NULL THEN part.stock > 0 AND guide.stock IS DISTINCT FROM 0 END::DOUBLE
+            AS in_stock,
+        CASE WHEN part.lead_time IS NOT NULL THEN greatest(part.lead_time, guide.lead_time) END AS lead_time,
+        coalesce(part.price_per_m, guide.price_per_m, guide.price) AS guide_price,
+        CASE WHEN part.price_per_m IS NOT NULL THEN part.currency
+            WHEN guide_price IS NOT NULL THEN guide.currency END AS guide_currency,
+        guide.stock AS guide_stock, guide.lead_time AS guide_lead_time
+    FROM matched
+"""
 
 
-class _PriceIndex:
-    """Finds the row of a price list that stands for a name. One that names the vendor comes first."""
-
-    def __init__(self, prices: Records) -> None:
-        vendors, names = (respelt(prices.text(name), folded) for name in ("vendor", "part_number"))
-        self._rows = {(vendors.at(row), names.at(row)): row for row in range(prices.count)}
-
-    def rows(self, vendors: Words, names: Words, shared: bool) -> Rows:
-        """-1 for none. A row without a vendor serves a name that several have only if it is `shared`."""
-        vendors, names = respelt(vendors, folded), respelt(names, folded)
-        alone = shared | (np.bincount(names.codes, minlength=len(names.words)) == 1)
-        listed = {name for _, name in self._rows}
-        found = np.full(len(names.codes), -1)
-        for part in np.flatnonzero(
-            np.array([word in listed for word in names.words], bool)[names.codes]
-        ).tolist():
-            name = names.at(part)
-            anyone = self._rows.get(("", name), -1) if alone[names.codes[part]] else -1
-            found[part] = self._rows.get((vendors.at(part), name), anyone)
-        return found
+def copy_prices(connection: Connection, is_stored: bool) -> None:
+    """Makes the table `prices` from the attached store, with every column that a price list may have."""
+    stored = "UNION ALL BY NAME FROM store.prices" if is_stored else ""
+    connection.execute(f"CREATE TABLE prices AS {_NO_PRICES} {stored}")
 
 
-def join_prices(parts: Records, prices: Records) -> None:
-    """Adds the columns of price, stock and lead time. A part is ready when its rail or shaft is too."""
-    if not prices.count:
-        return
-    index, vendors = _PriceIndex(prices), parts.text("vendor")
-    own = index.rows(vendors, parts.text("part_number"), shared=False)
-    guide = index.rows(vendors, parts.text("guide"), shared=True)
-
-    def figure(name: str, rows: Rows) -> Array:
-        return np.append(prices.number(name), np.nan)[rows]
-
-    def currency(rows: Rows, price: Array) -> Words:
-        words, codes = prices.text("currency")
-        padded = Words([*words, ""], np.where(np.isnan(price), len(words), codes[rows]))
-        return respelt(padded, str)
-
-    on_own_row = ~np.isnan(figure("price_per_m", own))
-    by_metre_row = np.where(on_own_row, own, guide)
-    by_metre = figure("price_per_m", by_metre_row)
-    by_metre = np.where(np.isnan(by_metre), figure("price", guide), by_metre)
-    stock, lead_time = figure("stock", own), figure("lead_time", own)
-    guide_stock, guide_lead_time = figure("stock", guide), figure("lead_time", guide)
-    parts.numbers |= {
-        "price": figure("price", own),
-        "stock": stock,
-        "in_stock": np.sign(stock) * (guide_stock != 0),
-        "lead_time": np.maximum(lead_time, np.nan_to_num(guide_lead_time)),
-        "part_lead_time": lead_time,
-        "guide_price": by_metre,
-        "guide_stock": guide_stock,
-        "guide_lead_time": guide_lead_time,
-    }
-    parts.texts["currency"] = currency(own, parts.numbers["price"])
-    parts.texts["guide_currency"] = currency(by_metre_row, by_metre)
+def with_prices(connection: Connection) -> str:
+    """A query for `unpriced` joined to `prices`."""
+    connection.execute(_PRICED)
+    return "FROM unpriced LEFT JOIN priced USING (_part)"

@@ -1,17 +1,27 @@
-"""The rows of a catalog or price list, column by column, before they are merged into parts."""
+"""The rows of a catalog or price list, column by column."""
 
 import itertools
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from selector.catalog.parts import Words
 from selector.quantities.arrays import Array, Rows
 
 Keys = NDArray[np.int64]
+
+
+class Words(NamedTuple):
+    """A text column: each distinct text once, "" for an empty cell, and an index into them a row."""
+
+    words: Sequence[str]
+    codes: NDArray[np.int32]
+
+    def at(self, row: int) -> str:
+        return self.words[int(self.codes[row])]
 
 
 @dataclass
@@ -72,8 +82,8 @@ def same_word(word: str, *shape: int) -> Words:
 class WordIndex:
     """Numbers words in the order that they first appear."""
 
-    def __init__(self) -> None:
-        self._codes: dict[str, int] = {}
+    def __init__(self, *first: str) -> None:
+        self._codes = {word: code for code, word in enumerate(first)}
 
     def codes(self, texts: Iterable[str]) -> NDArray[np.int32]:
         texts = list(texts)
@@ -111,18 +121,3 @@ def last_rows(keys: Keys, among: NDArray[np.bool_] | None = None) -> Rows:
     last = np.full(keys.max(initial=-1) + 1, -1)
     np.maximum.at(last, keys[rows], rows)
     return last
-
-
-def stacked(layers: Sequence[Records]) -> Records:
-    """One below the other. The layers give up their columns as it goes, so memory is not doubled."""
-    whole = Records(sum(layer.count for layer in layers))
-    for name in dict.fromkeys(name for layer in layers for name in layer.numbers):
-        whole.numbers[name] = np.concatenate([layer.number(name) for layer in layers])
-        for layer in layers:
-            layer.numbers.pop(name, None)
-    for name in dict.fromkeys(name for layer in layers for name in layer.texts):
-        index = WordIndex()
-        columns = [layer.texts.pop(name, layer.text(name)) for layer in layers]
-        codes = np.concatenate([index.codes(words)[codes] for words, codes in columns])
-        whole.texts[name] = Words(index.words(), codes)
-    return whole

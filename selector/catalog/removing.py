@@ -2,13 +2,21 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from selector.catalog import FAMILY_NAMES, store
 from selector.catalog.catalog import Catalog, origin_name
-from selector.catalog.columns import PART_KEY, shared
+from selector.catalog.database import Connection, connect
 from selector.catalog.lookup import likeliest
-from selector.catalog.records import Records, folded
+from selector.catalog.records import folded
 from selector.errors import SelectorError, quoted, suggestion
+
+
+class _Row(NamedTuple):
+    id: int
+    vendor: str
+    part_number: str
+    origin: str
 
 
 def remove(
@@ -20,39 +28,44 @@ def remove(
     file: str | None = None,
 ) -> dict[str, int]:
     """Removes the imported rows that meet every condition given, and counts them by table."""
-    wanted = dict.fromkeys(tables, (*shared().first, shared().joined[0]))
-    stored = store.read_store(catalog.store, dict(wanted))
-    _check_present(list(stored.values()), parts, vendor, file)
+    with connect() as connection, store.reading(connection, catalog.store) as stored:
+        _check_present(_rows(connection, [each for each in tables if each in stored]), parts, vendor, file)
     removed = {}
     with store.changing(catalog.store) as connection:
-        for table, columns in wanted.items():
-            records = store.read(connection, table, columns)  # again, now that no one else can change it
-            chosen = _chosen(records, parts, vendor, file)
-            if chosen:
-                removed[table] = store.delete(connection, table, chosen)
+        for table in (each for each in tables if each in store.tables(connection)):
+            # Read again, now that no one else can change it.
+            if chosen := [row.id for row in _chosen(_rows(connection, [table]), parts, vendor, file)]:
+                connection.execute(f"DELETE FROM store.{table} WHERE rowid IN (SELECT unnest(?))", [chosen])
+                removed[table] = len(chosen)
     return removed
 
 
-def _chosen(records: Records, parts: Sequence[str], vendor: str | None, file: str | None) -> list[int]:
-    vendors, numbers, origins = (records.text(name) for name in (*PART_KEY, "origin"))
+def _rows(connection: Connection, tables: Sequence[str]) -> list[_Row]:
+    query = (
+        "SELECT rowid, coalesce(vendor, ''), coalesce(part_number, ''), coalesce(origin, '') FROM store.{}"
+    )
+    return [_Row(*row) for table in tables for row in connection.execute(query.format(table)).fetchall()]
+
+
+def _chosen(rows: list[_Row], parts: Sequence[str], vendor: str | None, file: str | None) -> list[_Row]:
     named = {folded(part) for part in parts}
     return [
         row
-        for row in range(records.count)
-        if (not parts or named & {folded(numbers.at(row)), folded(f"{vendors.at(row)}:{numbers.at(row)}")})
-        and (vendor is None or folded(vendor) == folded(vendors.at(row)))
-        and (file is None or folded(origin_name(Path(file))) == folded(origins.at(row)))
+        for row in rows
+        if (not parts or named & {folded(row.part_number), folded(f"{row.vendor}:{row.part_number}")})
+        and (vendor is None or folded(vendor) == folded(row.vendor))
+        and (file is None or folded(origin_name(Path(file))) == folded(row.origin))
     ]
 
 
-def _check_present(stored: list[Records], parts: Sequence[str], vendor: str | None, file: str | None) -> None:
+def _check_present(stored: list[_Row], parts: Sequence[str], vendor: str | None, file: str | None) -> None:
     """Refuses a condition that meets nothing, and a number that several vendors share."""
 
     def words(name: str) -> list[str]:
-        return sorted({word for records in stored for word in records.text(name).words if word})
+        return sorted({getattr(row, name) for row in stored} - {""})
 
     def makers(parts: Sequence[str], vendor: str | None, file: str | None) -> set[str]:
-        return {each.text("vendor").at(row) for each in stored for row in _chosen(each, parts, vendor, file)}
+        return {row.vendor for row in _chosen(stored, parts, vendor, file)}
 
     if not words("part_number"):
         raise SelectorError("nothing of that kind has been imported. Shipped parts can't be removed.")

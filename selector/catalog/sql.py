@@ -1,34 +1,21 @@
 """Read-only SQL over every family, the prices and the sources."""
 
-from typing import TYPE_CHECKING
+import duckdb
 
-from selector.catalog import FAMILY_NAMES, store
+from selector.catalog import FAMILY_NAMES
 from selector.catalog.catalog import Catalog
-from selector.catalog.columns import Column, shared
-from selector.catalog.flat import Answer, Flat, answer, create_table, flat_parts, flat_prices
+from selector.catalog.columns import shared
+from selector.catalog.database import Connection, connect, literal, register
+from selector.catalog.flat import Answer, answer, flat_query, headed, load_prices
+from selector.catalog.price_files import PRICE_COLUMNS
 from selector.catalog.records import Records, as_words
 from selector.catalog.sources import Source
-from selector.catalog.store import PRICES, literal
 from selector.errors import SelectorError
-
-if TYPE_CHECKING:
-    from duckdb import DuckDBPyConnection as Connection
-
-_IN_EVERY_FAMILY = (
-    "vendor",
-    "series",
-    "part_number",
-    "source",
-    "warning",
-    *(each.heading for each in shared().joined),
-)
 
 
 def run_sql(catalog: Catalog, query: str) -> Answer:
-    """One SELECT over a copy of everything, with no access to files or the network."""
-    import duckdb
-
-    with store.connect() as connection:
+    """One SELECT over the families' views, with no access to files or the network."""
+    with connect() as connection:
         try:
             statements = connection.extract_statements(query.encode(errors="replace").decode())
             if [statement.type for statement in statements] != [duckdb.StatementType.SELECT]:
@@ -42,29 +29,29 @@ def run_sql(catalog: Catalog, query: str) -> Answer:
                 "lock_configuration = true",
             ):
                 connection.execute(f"SET {setting}")
-            return answer(connection, statements[0].query)
+            return answer(connection.sql(statements[0].query))
         except duckdb.PermissionException:
             raise SelectorError("a query can't reach files or the network. Import the file first.") from None
         except duckdb.Error as error:
             raise SelectorError(f"the query failed. {error}") from None
 
 
-def _create_everything(connection: "Connection", catalog: Catalog) -> None:
-    common = []
-    for parts in catalog.every_family():
-        family = parts.table.family
-        create_table(connection, family, flat_parts(parts))
-        common.append(
-            f"SELECT DISTINCT {literal(family)} AS family, {', '.join(_IN_EVERY_FAMILY)} FROM {family}"
-        )
-    connection.execute(f"CREATE VIEW parts AS {' UNION ALL '.join(common)}")
-    create_table(connection, PRICES, flat_prices(catalog))
+def _create_everything(connection: Connection, catalog: Catalog) -> None:
+    in_all = headed([*shared().first, *shared().last[:2], *shared().joined])
+    every = []
+    for table in catalog.create_views(connection):
+        connection.execute(f"CREATE VIEW {table.family} AS {flat_query(table)}")
+        every.append(f"SELECT {literal(table.family)} AS family, {in_all} FROM {table.view}")
+    connection.execute(f"CREATE VIEW parts AS {' UNION ALL '.join(every)}; CREATE SCHEMA si; USE si")
+    load_prices(connection, catalog.store)
+    connection.execute(
+        f"USE main; CREATE VIEW prices AS SELECT {headed(PRICE_COLUMNS)}, origin FROM si.prices"
+    )
     sources = catalog.sources()
     texts = {name: as_words(getattr(each, name) for each in sources.values()) for name in Source._fields}
-    records = Records(len(sources), {}, {"source": as_words(sources)} | texts)
-    create_table(
-        connection, "sources", Flat([Column(name, name, kind="text") for name in records.texts], records)
-    )
+    rows = register(connection, "incoming", Records(len(sources), {}, {"source": as_words(sources)} | texts))
+    connection.execute(f"CREATE TABLE sources AS {rows}")
+    connection.unregister("incoming")
 
 
 def overview(catalog: Catalog, own: bool) -> Answer:

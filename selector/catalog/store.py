@@ -12,17 +12,14 @@ import stat
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
 
-import numpy as np
+import duckdb
 
 from selector.catalog.columns import Column
+from selector.catalog.database import Connection, connect, count, identifier, literal, register, sql_type
 from selector.catalog.records import Records, as_words, folded, respelt
 from selector.errors import Problem, SelectorError
 from selector.files.disk import reason, replacing
-
-if TYPE_CHECKING:
-    from duckdb import DuckDBPyConnection as Connection
 
 FORMAT = 1
 PRICES = "prices"
@@ -42,47 +39,35 @@ def default_store() -> Path:
     return user_data_path("selector", appauthor=False) / "store.duckdb"
 
 
-def connect() -> "Connection":
-    """A private database in memory, which installs nothing and leaves no files behind."""
-    import duckdb
-
-    off = ("autoinstall_known_extensions", "autoload_known_extensions", "python_enable_replacements")
-    connection = duckdb.connect(config={**dict.fromkeys(off, False), "temp_directory": ""})
-    connection.execute("SET enable_progress_bar = false")
-    return connection
-
-
-def identifier(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
-def literal(text: object) -> str:
-    """For the few statements that take no bound parameter."""
-    return "'" + str(text).replace("'", "''") + "'"
-
-
-def register(connection: "Connection", name: str, records: Records) -> None:
-    """Shows the records to DuckDB as a view, in which NaN and empty text are NULL."""
-    columns: dict[str, Any] = {key: np.ascontiguousarray(values) for key, values in records.numbers.items()}
-    columns |= {key: np.array(words, object)[codes] for key, (words, codes) in records.texts.items()}
-    connection.register(f"{name}_arrays", columns)
-    selected = [identifier(key) for key in records.numbers]
-    selected += [f"nullif({identifier(key)}::VARCHAR, '') AS {identifier(key)}" for key in records.texts]
-    connection.execute(
-        f"CREATE OR REPLACE TEMP VIEW {name} AS SELECT {', '.join(selected)} FROM {name}_arrays"
-    )
-
-
-def read_store(path: Path, wanted: dict[str, Sequence[Column]]) -> dict[str, Records]:
-    """Copies these tables in from one version of the store, and lets go of it."""
+@contextmanager
+def reading(connection: Connection, path: Path) -> Iterator[set[str]]:
+    """Attaches one version of the store as `store`, gives its tables' names, and lets go of it again."""
     if _is_blank(path):
-        return {name: Records() for name in wanted}
-    with _attached(path, path, read_only=True) as connection:
-        return {name: read(connection, name, columns) for name, columns in wanted.items()}
+        yield set()
+        return
+    with _attached(connection, path, path, read_only=True):
+        yield tables(connection)
+    connection.execute("DETACH store")
+
+
+def tables(connection: Connection) -> set[str]:
+    query = "SELECT table_name FROM duckdb_tables() WHERE database_name = 'store'"
+    return {name for (name,) in connection.execute(query).fetchall()}
+
+
+def query(connection: Connection, table: str, wanted: Sequence[Column]) -> str:
+    """For those of the columns that the table has. A rule file may since have changed the kind of one."""
+    stored = {name.casefold() for name in _columns(connection, table)}
+    cells = (
+        f"TRY_CAST({identifier(each.name)} AS {sql_type(each)}) AS {identifier(each.name)}"
+        for each in wanted
+        if each.name.casefold() in stored
+    )
+    return f"SELECT {', '.join(cells)} FROM store.{identifier(table)}"
 
 
 @contextmanager
-def changing(path: Path) -> Iterator["Connection"]:
+def changing(path: Path) -> Iterator[Connection]:
     """A connection to a copy of the store, which replaces the store if the block ends well."""
     from filelock import FileLock, Timeout
 
@@ -98,7 +83,7 @@ def changing(path: Path) -> Iterator["Connection"]:
             copied, is_new = signature(path), _is_blank(path)
             if not is_new:
                 shutil.copyfile(path, draft)
-            with _attached(draft, path, read_only=False, is_new=is_new) as connection:
+            with connect() as connection, _attached(connection, draft, path, read_only=False, is_new=is_new):
                 yield connection
                 connection.execute("CHECKPOINT store")
             _settle(path)
@@ -120,48 +105,35 @@ def signature(path: Path) -> tuple[int, ...] | None:
 
 
 def put(
-    connection: "Connection", table: str, records: Records, key: Sequence[str], kept: Sequence[str] = ()
+    connection: Connection, table: str, records: Records, key: Sequence[str], kept: Sequence[str] = ()
 ) -> int:
     """Adds the records in place of the rows that agree with one in `key`, and counts those rows.
 
     The columns in `kept` carry over from the rows that are replaced.
     """
     keys = as_words(map("\t".join, zip(*(_key_cells(records, name) for name in key), strict=True)))
-    register(
-        connection, "incoming", Records(records.count, records.numbers, records.texts | {"row_key": keys})
-    )
+    keyed = Records(records.count, records.numbers, records.texts | {"row_key": keys})
+    source = register(connection, "incoming", keyed)
     target = f"store.{identifier(table)}"
     connection.execute(f"CREATE TABLE IF NOT EXISTS {target} (row_key VARCHAR)")
     for kind, names in (("DOUBLE", records.numbers), ("VARCHAR", records.texts)):
         for name in names:
             connection.execute(f"ALTER TABLE {target} ADD COLUMN IF NOT EXISTS {identifier(name)} {kind}")
-    source = "SELECT * FROM incoming"
-    if carried := [f"old.{identifier(name)}" for name in kept if name in stored_columns(connection, table)]:
-        joined = (
-            f"SELECT incoming.*, {', '.join(carried)} FROM incoming LEFT JOIN {target} AS old USING (row_key)"
-        )
-        connection.execute(f"CREATE TEMP TABLE completed AS {joined}")
+    if carried := [f"old.{identifier(name)}" for name in kept if name in _columns(connection, table)]:
+        connection.execute(f"""
+            CREATE TEMP TABLE completed AS SELECT incoming.*, {", ".join(carried)}
+            FROM ({source}) AS incoming LEFT JOIN {target} AS old USING (row_key)
+        """)
         source = "SELECT * FROM completed"
-    replaced = count(connection, f"DELETE FROM {target} WHERE row_key IN (SELECT row_key FROM incoming)")
+    replaced = count(
+        connection, f"DELETE FROM {target} WHERE row_key IN (SELECT row_key::VARCHAR FROM incoming)"
+    )
     connection.execute(f"INSERT INTO {target} BY NAME {source}")
     return replaced
 
 
-def delete(connection: "Connection", table: str, rows: list[int]) -> int:
-    """Deletes rows by their positions in what `read` gave."""
-    target = f"store.{identifier(table)}"
-    row_ids = connection.execute(f"SELECT rowid AS id FROM {target} ORDER BY rowid").fetchnumpy()["id"]
-    connection.register("doomed", {"id": np.asarray(row_ids)[rows]})
-    return count(connection, f"DELETE FROM {target} WHERE rowid IN (SELECT id FROM doomed)")
-
-
-def count(connection: "Connection", statement: str) -> int:
-    return int(connection.execute(statement).fetchall()[0][0])
-
-
-def stored_columns(connection: "Connection", table: str) -> list[str]:
-    query = "SELECT column_name FROM duckdb_columns() WHERE database_name = 'store' AND table_name = ?"
-    return [name for (name,) in connection.execute(query, [table]).fetchall()]
+def _columns(connection: Connection, table: str) -> list[str]:
+    return connection.sql(f"FROM store.{identifier(table)}").columns
 
 
 def _is_blank(path: Path) -> bool:
@@ -187,35 +159,34 @@ def _log(path: Path) -> Path:
 def _settle(path: Path) -> None:
     """Makes sure that the file is the whole store: another program's log would not fit a new version."""
     if not _is_blank(path):
-        with _attached(path, path, read_only=True):  # refused while another program writes
-            pass
+        with connect() as connection, _attached(connection, path, path, read_only=True):
+            pass  # refused while another program writes
         if _log(path).exists():
-            with _attached(path, path, read_only=False) as connection:
+            with connect() as connection, _attached(connection, path, path, read_only=False):
                 connection.execute("CHECKPOINT store")
     if _log(path).exists():
         raise _refusal(path, f"another program left {_log(path).name} beside it. Move that file away.")
 
 
 @contextmanager
-def _attached(file: Path, store: Path, read_only: bool, is_new: bool = False) -> Iterator["Connection"]:
-    import duckdb
-
-    with connect() as connection:
-        try:
-            options = "READ_ONLY" if read_only else "BLOCK_SIZE 16384" if is_new else "READ_WRITE"
-            connection.execute(f"ATTACH {literal(file.absolute())} AS store (TYPE duckdb, {options})")
-            if is_new:
-                connection.execute(f"CREATE TABLE store.selector_format AS SELECT {FORMAT} AS version")
-            version = count(connection, "SELECT coalesce(max(version), 0) FROM store.selector_format")
-        except duckdb.Error as error:
-            raise _refusal(store, _why_not(store, error)) from None
-        if version > FORMAT:
-            newer = f"this store has format {version}, and this release reads up to format {FORMAT}."
-            raise _refusal(store, f"{newer} Upgrade Selector, or name another store with --store.")
-        try:
-            yield connection
-        except duckdb.Error as error:
-            raise _refusal(store, f"can't use the store: {str(error).splitlines()[0]}") from None
+def _attached(
+    connection: Connection, file: Path, store: Path, read_only: bool, is_new: bool = False
+) -> Iterator[None]:
+    try:
+        options = "READ_ONLY" if read_only else "BLOCK_SIZE 16384" if is_new else "READ_WRITE"
+        connection.execute(f"ATTACH {literal(file.absolute())} AS store (TYPE duckdb, {options})")
+        if is_new:
+            connection.execute(f"CREATE TABLE store.selector_format AS SELECT {FORMAT} AS version")
+        version = count(connection, "SELECT coalesce(max(version), 0) FROM store.selector_format")
+    except duckdb.Error as error:
+        raise _refusal(store, _why_not(store, error)) from None
+    if version > FORMAT:
+        newer = f"this store has format {version}, and this release reads up to format {FORMAT}."
+        raise _refusal(store, f"{newer} Upgrade Selector, or name another store with --store.")
+    try:
+        yield
+    except duckdb.Error as error:
+        raise _refusal(store, f"can't use the store: {str(error).splitlines()[0]}") from None
 
 
 def _why_not(store: Path, error: Exception) -> str:
@@ -227,22 +198,6 @@ def _why_not(store: Path, error: Exception) -> str:
     if _log(store).exists():
         return f"can't open this with the {_log(store).name} beside it. Move that file away, and try again."
     return "this is not a store of parts and prices, or it is damaged. Name another with --store."
-
-
-def read(connection: "Connection", table: str, wanted: Sequence[Column]) -> Records:
-    stored = stored_columns(connection, table)
-    records = Records()
-    for column in (each for each in wanted if each.name in stored):
-        is_text = column.kind in ("text", "list")
-        value = f"coalesce({identifier(column.name)}, {literal('' if is_text else 'NaN')})"
-        query = f"SELECT {value} AS value FROM store.{identifier(table)} ORDER BY rowid"
-        values = np.asarray(connection.execute(query).fetchnumpy()["value"])
-        records.count = len(values)
-        if is_text:
-            records.texts[column.name] = as_words(values)
-        else:
-            records.numbers[column.name] = values
-    return records
 
 
 def _key_cells(records: Records, name: str) -> Iterable[str]:

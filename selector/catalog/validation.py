@@ -5,11 +5,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from selector.catalog import FAMILY_NAMES, family_name
-from selector.catalog.catalog import Catalog, shipped_files
+from selector.catalog.catalog import Catalog
+from selector.catalog.columns import part_table
 from selector.catalog.part_files import no_family, open_parts, part_keys, read_parts
 from selector.catalog.plausibility import implausible
 from selector.catalog.records import where_word
 from selector.catalog.rows import FileOptions, Reading
+from selector.catalog.shipped import part_files
+from selector.catalog.side_files import read_side_table
 from selector.errors import Problem, SelectorError, quoted, suggestion
 
 
@@ -40,12 +43,16 @@ def validate_shipped(family: str | None = None) -> Findings:
     findings, sources = Findings(), Catalog().sources()
     for name in [family_name(family)] if family else FAMILY_NAMES:
         seen: dict[tuple[str, str], str] = {}
-        for path in shipped_files(name):
+        for path in part_files(name):
             if reading := _checked(Catalog(), path, name, FileOptions(decimal="."), findings):
                 reading.problems += [notice for notice in reading.notices if notice.field is None]
                 _check_sources(reading, sources)
                 _check_unique(reading, seen, path.name)
                 findings.mistakes += reading.problems
+        for side in part_table(name).side_tables:
+            reading = read_side_table(side)
+            _check_sources(reading, sources)
+            findings.mistakes += [*reading.problems, *reading.notices]
     return findings
 
 

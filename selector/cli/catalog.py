@@ -260,22 +260,23 @@ def export(
 
     if prices and not (family or only):
         warn(known.missing_store())
-        flat, inputs = flat_prices(known, joined=False), [known.store, *known.catalogs]
+        flat, inputs = flat_prices(known.store), [known.store, *known.catalogs]
     elif family and not prices:
         parts = known.parts(family)
         warn(parts.notices)
-        flat = flat_parts(parts, chosen_rows(parts, _conditions(only), own), joined=False)
+        flat = flat_parts(parts, chosen_rows(parts, _conditions(only), own), importable=True)
         inputs = known.files(parts.table.family)
     else:
         raise SelectorError(f"say what to export: --prices alone, or --family {'|'.join(FAMILY_NAMES)}.")
     check_output(file, inputs)
-    if not flat.records.count and file.exists():
-        message = (
-            "there are no rows to export, so this file is left as it is. Check the store and the filters."
-        )
-        raise SelectorError(Problem(message, file=str(file)))
-    write_flat(flat, file)
-    click.echo(f"Wrote {_counted(flat.records.count, 'row')} to {file}.")
+    with flat as rows:
+        if not (count := len(rows)) and file.exists():
+            message = (
+                "there are no rows to export, so this file is left as it is. Check the store and the filters."
+            )
+            raise SelectorError(Problem(message, file=str(file)))
+        write_flat(rows, file)
+    click.echo(f"Wrote {_counted(count, 'row')} to {file}.")
 
 
 @catalog.command()

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Mapping, Sequence
 from itertools import starmap
+from typing import Any
 
 import click
 import numpy as np
@@ -11,7 +12,7 @@ from rich.cells import cell_len
 
 from selector.catalog import Source
 from selector.catalog.columns import Column
-from selector.catalog.flat import Answer, Flat, cells, flat_parts
+from selector.catalog.flat import Answer, answer, flat_parts
 from selector.catalog.parts import Parts
 from selector.cli.console import console, echo_csv, echo_json, table
 from selector.quantities.arrays import Rows
@@ -38,43 +39,42 @@ def print_parts(parts: Parts, rows: Rows, output_format: str, units: UnitSystem)
     if output_format == "json":
         echo_json([parts.row(row) for row in rows.tolist()])
     elif output_format == "csv":
-        print_answer(cells(flat_parts(parts, rows)), output_format)
+        with flat_parts(parts, rows) as flat:
+            print_answer(answer(flat), output_format)
     elif not len(rows):
         click.echo(f"No {parts.table.family} matches.", err=True)
     else:
-        flat = flat_parts(parts, rows)
         names = ["vendor", "part_number", *parts.table.listed, "price", "currency", "stock", "origin"]
-        _print_flat(Flat([parts.table.by_name[name] for name in names], flat.records), units)
+        _print_rows(parts, rows.tolist(), [parts.table.by_name[name] for name in names], units)
 
 
 def print_part(
     parts: Parts, row: int, sources: Mapping[str, Source], output_format: str, units: UnitSystem
 ) -> None:
     source = sources.get(parts.texts["source"].at(row).casefold())
-    flat = flat_parts(parts, np.array([row]))
     if output_format == "json":
         echo_json({"family": parts.table.family, **parts.row(row), "citation": source and source.citation})
         return
     if output_format == "csv":
-        print_answer(cells(flat), output_format)
+        print_parts(parts, np.array([row]), output_format, units)
         return
     lines = []
-    for column in flat.columns:
+    for column in parts.table.by_name.values():
         if column.per_rating or column.name in ("vendor", "part_number"):
             continue
-        if column.kind == "list":
-            listed = parts.numbers[column.name][:, row]
-            text = "  ".join(_number(each, column, units) for each in listed if each > 0)
-        else:
-            text = source.citation if source and column.name == "source" else _cell(flat, column, 0, units)
-        if text and (column.name, text) != ("replaces", "no"):
+        cells = parts.cells(column.name, row)
+        text = "  ".join(_cell(column, each, units) or "-" for each in cells) if set(cells) - {None} else ""
+        if source and column.name == "source":
+            text = source.citation
+        if text and (column.name, cells) != ("replaces", [0]):
             lines.append([column.label, column.name, f"{text} {shown_unit(column.unit, units)}".strip()])
     name = " ".join(parts.texts[each].at(row) for each in ("vendor", "part_number"))
     console().print(f"{name} ({parts.table.family})\n", style="bold")
     console().print(table(["", "Column", "Value"], lines))
-    if any(column.per_rating and flat.records.filled(column.name).any() for column in flat.columns):
+    ratings = [each for each in parts.table.columns if each.per_rating and parts.cells(each.name, row)]
+    if ratings:
         console().print()
-        _print_flat(Flat([column for column in flat.columns if column.per_rating], flat.records), units)
+        _print_rows(parts, [row], ratings, units)
 
 
 def print_columns(columns: Sequence[Column], output_format: str) -> None:
@@ -91,13 +91,18 @@ def print_columns(columns: Sequence[Column], output_format: str) -> None:
     print_answer(Answer(["heading", "meaning", "values", "required"], rows), output_format)
 
 
-def _print_flat(flat: Flat, units: UnitSystem) -> None:
-    """Without the columns that are empty in every row."""
-    columns = [column for column in flat.columns if flat.records.filled(column.name).any()]
-    headings = [[*each.name.split("_"), shown_unit(each.unit, units)] for each in columns]
-    rows = [[_cell(flat, column, row, units) for column in columns] for row in range(flat.records.count)]
-    numeric = [index for index, column in enumerate(columns) if column.kind == "number"]
-    _print_aligned(headings, rows, numeric)
+def _print_rows(parts: Parts, rows: Sequence[int], columns: Sequence[Column], units: UnitSystem) -> None:
+    """A line a part or rating, without the columns that are empty in every line."""
+    texts: dict[Column, list[str]] = {column: [] for column in columns}
+    for row in rows:
+        cells = {column: parts.cells(column.name, row) or [None] for column in columns}
+        lines = max(map(len, cells.values()))
+        for column, values in cells.items():
+            texts[column] += [_cell(column, each, units) for each in values] * (lines // len(values))
+    filled = [column for column in columns if any(texts[column])]
+    headings = [[*each.name.split("_"), shown_unit(each.unit, units)] for each in filled]
+    numeric = [index for index, column in enumerate(filled) if column.kind == "number"]
+    _print_aligned(headings, list(map(list, zip(*map(texts.__getitem__, filled), strict=True))), numeric)
 
 
 def _print_aligned(headings: list[list[str]], rows: list[list[str]], numeric: Sequence[int]) -> None:
@@ -116,12 +121,9 @@ def _print_aligned(headings: list[list[str]], rows: list[list[str]], numeric: Se
     click.echo("\n".join(texts))
 
 
-def _cell(flat: Flat, column: Column, row: int, units: UnitSystem) -> str:
-    if column.kind == "text":
-        return flat.records.texts[column.name].at(row)
-    value = float(flat.records.numbers[column.name][row])
-    if math.isnan(value):
-        return ""
+def _cell(column: Column, value: Any, units: UnitSystem) -> str:
+    if value is None or column.kind == "text":
+        return value or ""
     if column.kind == "flag":
         return "yes" if value else "no"
     if column.name.endswith("price"):

@@ -99,7 +99,7 @@ def validate(
     library = _library([*rules, *folders])
     families = Catalog(catalogs, store, encoding=encoding).every_family()
     found = review(
-        library, {each.table: list(filter(None, each.texts["vendor"].words)) for each in families}, Sheet
+        library, {each.table: each.words("vendor") for each in families}, Sheet
     )
     if not found.mistakes:
         try:

@@ -277,6 +277,8 @@ class _Analysis:
             raise _Mistake(f"`{node.name}` can't take `over`. {suggestion(node.name, REDUCTIONS)}")
         if PART in self.known_axes(node.axes):
             raise _Mistake(f"`{node.written}`: each part is sized by itself, so nothing reduces over parts.")
+        if node.name == "pick":
+            return args[0]
         return self.flags(node, args) if node.name in ("any", "all") else self.numbers(node, args)[0]
 
     def numbers(self, node: Node, args: list[Shape]) -> list[Shape]:

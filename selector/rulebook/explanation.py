@@ -242,7 +242,7 @@ class _Writer:
         if not values:
             sign = Operator("Σ" if node.name == "sum" else node.name, ", ".join(node.axes))
             return [sign, Brackets(self.box(inner, deciding, False)[0])], _ATOM
-        if node.name in ("min", "max"):
+        if node.name in ("min", "max", "pick"):
             return self.box(inner, deciding, True)
         count = len(self.evaluation.inputs.labels.get(node.axes[0], ()))
         if node.name == "sum" and len(node.axes) == 1 and count:

@@ -126,11 +126,17 @@ def _any(flags: Value, axis: int, keepdims: bool) -> Value:
     return np.where((flags == 1).any(axis, keepdims=keepdims), 1.0, flags.max(axis, keepdims=keepdims))
 
 
+def _pick(values: Value, axis: int, keepdims: bool) -> Value:
+    """The first that is known."""
+    return np.take_along_axis(values, np.isnan(values).argmin(axis, keepdims=keepdims), axis)
+
+
 REDUCTIONS: dict[str, Callable[..., Value]] = {
     "sum": np.add.reduce,
     "min": np.minimum.reduce,
     "max": np.maximum.reduce,
     "mean": np.mean,
+    "pick": _pick,
     "any": _any,
     "all": lambda flags, axis, keepdims: 1 - _any(1 - flags, axis, keepdims),
 }

@@ -40,6 +40,11 @@ def narrowed(evaluation: Evaluation, value: Value, focus: Focus, how: str = "lar
 def inside(evaluation: Evaluation, reduction: Node, focus: Focus) -> Focus:
     """The place that decides a reduction, or adds most to it."""
     free = {axis: index for axis, index in focus.items() if axis not in reduction.axes}
+    if reduction.name == "pick":
+        inner = reduction.args[0]
+        known = ~np.isnan(evaluation.value(inner))
+        wanted = evaluation.value(inner.args[0]) == 1 if inner.op == "if" else False
+        return narrowed(evaluation, np.where(known, 2.0, wanted), free, "max")
     how = reduction.name if reduction.name in ("min", "max") else "largest"
     return narrowed(evaluation, evaluation.value(reduction.args[0]), free, how)
 

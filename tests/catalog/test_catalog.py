@@ -2,7 +2,6 @@ import csv
 import shutil
 from concurrent.futures import ThreadPoolExecutor
 
-import numpy as np
 import pytest
 
 from selector import paths
@@ -49,7 +48,7 @@ def test_validation_finds_a_planted_fault(tmp_path, monkeypatch, old, new, says)
 def test_parts_hold_the_figures_of_their_files(family):
     parts, rows = Catalog().parts(family), printed(family)
     assert parts.count == len(rows)
-    assert {*parts.numbers, *parts.texts} == set(parts.table.by_name)
+    assert {*parts.numbers, *parts.texts, *parts.lists} == set(parts.table.by_name)
     for index in range(0, len(rows), 37):
         ours = parts.row(index)
         for heading, cell in rows[index].items():
@@ -106,7 +105,7 @@ def test_ratings_add_to_a_frame_and_a_later_curve_replaces_an_earlier(save):
         "max_tilting_moment_Nm": 63.7,
     }
     assert expected.items() <= parts.row(row).items()
-    assert np.isnan(parts.numbers["stops"][:, row + 1]).all()
+    assert parts.cells("stops", row + 1) == []
 
 
 def test_a_changed_file_is_read_again(rails):

@@ -6,8 +6,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from selector.catalog.columns import PartTable
 from selector.catalog.headings import Headings, squashed
-from selector.catalog.parts import PartTable
 from selector.engine.batches.overrides import Key, NewItem, items_of, value_at
 from selector.engine.batches.shapes import Shape
 from selector.errors import SelectorError, nearest, quoted, suggestion

@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from selector.catalog.parts import Interchange
+from selector.catalog.columns import Interchange
 from selector.jobs.equivalents.fitting import Fit
 from selector.jobs.equivalents.result import MATCHES, Comparison, Equivalent
 from selector.jobs.selection.result import Candidate

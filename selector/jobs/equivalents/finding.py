@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from selector.catalog.columns import Interchange
 from selector.catalog.filters import filtered
 from selector.catalog.lookup import how_it_was_read
-from selector.catalog.parts import Interchange, Parts
+from selector.catalog.parts import Parts
 from selector.errors import Problem, SelectorError
 from selector.families import family_name, family_named
 from selector.families.family import Family

@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 from numpy.typing import NDArray
 
-from selector.catalog.parts import Interchange
+from selector.catalog.columns import Interchange
 from selector.jobs.equivalents.result import MATCHES
 from selector.jobs.selection.shelf import Shelf
 from selector.quantities.arrays import Array, Rows

@@ -33,17 +33,19 @@ class Shelf:
 
     def column(self, name: str, rows: Rows) -> Array | None:
         """Some parts' values in a column, as the rules take them; None if there is no such column."""
+        if name in self.parts.lists:
+            return self.parts.lists[name].take(rows)
         if name in self.parts.numbers:
             numbers = self.parts.numbers[name]
-            return numbers[..., :1] if numbers.strides[-1] == 0 else numbers.take(rows, axis=-1)
+            return numbers[:1] if numbers.strides == (0,) else numbers.take(rows)
         if name not in self.parts.texts:
             return None
         words, codes = self.parts.texts[name]
         if name not in self._text_codes:
             self._text_codes[name] = np.array([text_code(word) for word in words])
-        own = codes.take(rows, axis=-1)
+        own = codes.take(rows)
         # One text for all lets the rules that turn on it be worked out once, not once a part.
-        return self._text_codes[name][own[:1] if own.ndim == 1 and own.min() == own.max() else own]
+        return self._text_codes[name][own[:1] if own.min() == own.max() else own]
 
     def matching(self, only: Mapping[str, object]) -> Rows:
         """The rows that an application's `only` leaves. Runs in a batch mostly ask the same again."""
@@ -60,7 +62,8 @@ class Shelf:
         for name, codes in list(self._text_codes.items()):
             if found := np.flatnonzero(codes == code).tolist():
                 return self.parts.texts[name].words[found[0]]
-        return None
+        listed = (word for lists in self.parts.lists.values() for word in lists.words)
+        return next((word for word in listed if text_code(word) == code), None)
 
     def text(self, name: str, row: int) -> str:
         return self.parts.texts[name].at(row)
