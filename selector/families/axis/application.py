@@ -26,7 +26,6 @@ from selector.families.life import LifeRequirement
 from selector.files.fields import (
     BASIC,
     EitherWay,
-    In,
     Measure,
     Mistake,
     OneOf,

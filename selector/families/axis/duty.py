@@ -95,7 +95,9 @@ def _assumptions(application: AxisApplication) -> Iterator[str]:
     given, motion = application.model_fields_set, application.motion
     if "mounting" not in given:
         yield "No mounting is given: the axis is horizontal, with the table on top."
-    if "drive" not in given:
+    if "drive" not in given and application.layout.positions:
+        yield "No drive is given: it runs through the origin of the positions, at y = 0 and z = 0."
+    elif "drive" not in given:
         yield "No drive is given: it acts on the centre line of the guides, at y = 0 and z = 0."
     if any(
         not {"x", "y", "z"} <= load.model_fields_set for load in (*application.masses, *application.forces)

@@ -1,5 +1,6 @@
 """What loads beyond the nuts do to a spline shaft. rules/spline/ declares these values."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -26,6 +27,7 @@ def overhang_values(axis: Axis) -> dict[str, Any]:
     moments = x * (axis.pushes[..., 1] + 1j * axis.pushes[..., 2])
     # Loads on both sides of the nuts balance each other, but still bend the shaft.
     sides = [np.abs(largest_sum(moments * side, reverses)).max() for side in (x > 0, x < 0)]
+    centre_line = axis.blocks[:, 1].mean()
     return {
         "on_shaft": [sum(y == own for _, y in pattern.blocks) for _, own in pattern.blocks],
         "equal_shafts": shafts,
@@ -36,7 +38,8 @@ def overhang_values(axis: Axis) -> dict[str, Any]:
         "reach": np.abs(x).max(),
         "thrust": np.max(thrusts, initial=0) / shafts,
         "end_force": np.max([np.abs(largest_sum(each, reverses)) for each in pushing], initial=0) / shafts,
-        "drive_on_axis": not (application.drive.y or application.drive.z),
+        "drive_on_axis": math.isclose(application.drive.y, centre_line, abs_tol=1e-6)
+        and not application.drive.z,
     }
 
 

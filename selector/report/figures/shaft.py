@@ -76,27 +76,27 @@ class _Drawing:
         )
         self.style = PART if math.isfinite(shapes.length + shapes.width) else PART._replace(dash="2.5 2")
         # The mechanics put touching parts at one point; the drawing sets them side by side.
-        along = np.arange(pattern.per_guide) - (pattern.per_guide - 1) / 2
-        self.spread = along * self.length * pattern.touching
+        self.along = np.array(pattern.side_by_side(self.length))
+        self.guides = pattern.on_guides
 
     def plan(self) -> Canvas:
         axis, span = self.axis, self.shaft.span
-        levels = list(dict.fromkeys(axis.blocks[:, 1].tolist()))
+        levels = [float(axis.blocks[guide[0], 1]) for guide in self.guides]
         canvas = Canvas(min(_WIDTH / span, _HEIGHT / (levels[0] - levels[-1] + self.width)))
         start = travel_start(axis, self.shaft)
-        along = start + axis.blocks[: len(self.spread), 0] + self.spread
+        along = start + self.along
         if self.shaft.ends == "cantilever":  # the mechanics go on to the very tip, which no part can reach
-            along -= along[-1] + axis.stroke + self.length / 2 - span
-        for y in levels:
+            along -= along.max() + axis.stroke + self.length / 2 - span
+        for y, guide in zip(levels, self.guides, strict=True):
             if not self.shaft.beam:
                 canvas.rect((span / 2, y), span, 2 * self.diameter, SOLID._replace(fill=WHITE))
             canvas.rect((span / 2, y), span, self.diameter, SOLID)
             self._supports(canvas, y, self.diameter / 2)
-            for x in along:
+            for x in along[guide]:
                 canvas.rect((x + axis.stroke, y), self.length, self.width, HIDDEN._replace(stroke=BRAND))
                 canvas.rect((x, y), self.length, self.width, _BLANK)
                 canvas.rect((x, y), self.length, self.width, self.style)
-        top, bottom = (along[-1], levels[0]), levels[-1]
+        top, bottom = (along[self.guides[0][-1]], levels[0]), levels[-1]
         canvas.dimension(top, (top[0] + axis.stroke, top[1]), f"stroke {self._mm(axis.stroke)}", "above")
         canvas.dimension((0, bottom), (span, bottom), f"span {self._mm(span)}")
         return canvas
@@ -119,7 +119,9 @@ class _Drawing:
         self._supports(canvas, 0, 0)
         x = np.linspace(0, beam.span, 121)
         canvas.polyline(zip(x, drawn(x), strict=True), Style(GREY, width=2.2))
-        for at, y in zip(case.at + self.spread, drawn(case.at), strict=True):
+        own = self.guides[int(case.shaft)]
+        places, spread = case.at[: len(own)], self.along[own] - self.axis.blocks[own, 0]
+        for at, y in zip(places + spread, drawn(places), strict=True):
             canvas.rect((at, y), self.length, 9 / canvas.scale, self.style)
         canvas.arrow((place, 0), (place, -sag))
         canvas.text(canvas.beside((place, 0), 0, 8), self._mm(largest), colour=RED, bold=True)
