@@ -44,7 +44,7 @@ checks:
 
   acceleration:
     label: Acceleration
-    waived: acceleration == 0 or (not given(acceleration_limit) and acceleration <= 150 [m/s2])
+    when: acceleration != 0 and (given(acceleration_limit) or acceleration > 150 [m/s2])
     value: acceleration
     at_most: acceleration_limit
     unit: m/s2

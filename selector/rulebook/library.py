@@ -9,6 +9,7 @@ from typing import Protocol
 
 from selector.errors import Problem, SelectorError, suggestion
 from selector.files.documents import plain_key
+from selector.rulebook.formats import kept_apart
 from selector.rulebook.loader import Rulebook, Stamp, build_rulebook, read_layers, rule_files
 from selector.rulebook.method import Layer
 from selector.rulebook.schema import Given
@@ -88,6 +89,7 @@ class RuleLibrary:
                     for layer in self._checked(stamps)
                     if name in (map(str.casefold, layer.rules.family) if columns else layer.rules.calc)
                 ]
+                layers = kept_apart(name, layers, columns or ()).layers
                 built = self._built[role, name] = (stamps, build_rulebook(layers, columns))
         return built[1]
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from selector.errors import Problem, SelectorError, nearest, suggestion
 from selector.files.documents import plain_key, read_document
 from selector.files.fields import validated
+from selector.rulebook.formats import kept_apart
 from selector.rulebook.library import Columns, RuleLibrary
 from selector.rulebook.loader import Rulebook, Stamp, build_rulebook, read_layers, rule_files
 from selector.rulebook.method import NOTES, Layer, Method
@@ -44,11 +45,13 @@ def review(
         layers = [layer for layer in own if name in map(str.casefold, layer.rules.family)]
         try:
             before = shipped.for_family(table)
-            book = build_rulebook([*before.layers, *layers], table.givens) if layers else before
+            every, remarks = kept_apart(name, [*before.layers, *layers], table.givens)
+            book = build_rulebook(every, table.givens) if layers else before
         except SelectorError as error:
             mistakes[name] = error.problems
             continue
-        for layer in layers:
+        found.warnings += remarks
+        for layer in every[len(before.layers) :]:
             found.warnings += [*_overridden(layer, book, name), *_unused(layer, before, book)]
             found.warnings += [*_unsupplied(layer, before), *_without_parts(layer, book, name, known)]
             found.warnings += _conditional(layer, book)
@@ -56,7 +59,8 @@ def review(
         layers = [layer for layer in own if name in layer.rules.calc]
         try:
             before = shipped.for_calculation(name)
-            check_sheet(name, book := build_rulebook([*before.layers, *layers]) if layers else before)
+            every, remarks = kept_apart(name, [*before.layers, *layers])
+            check_sheet(name, book := build_rulebook(every) if layers else before)
         except SelectorError as error:
             mistakes[name] = error.problems
             continue
@@ -64,7 +68,9 @@ def review(
             hint = suggestion(name, shipped.calculations())
             message = f"{name!r} is a new calculation, and no rule gives it a `result`. {hint}"
             found.warnings.append(layers[0].document.locate(Problem(message.strip(), "calc")))
-        found.warnings += (each for layer in layers for each in _unused(layer, before, book))
+        found.warnings += remarks
+        for layer in every[len(every) - len(layers) :]:
+            found.warnings += _unused(layer, before, book)
     found.mistakes += _once(mistakes, own, set_aside)
     # A mistake takes entries away, which would make sound ones look unused.
     return Review(found.files, _in_order(found.mistakes), [] if found.mistakes else _in_order(found.warnings))

@@ -17,7 +17,7 @@ from selector.quantities.units import normalise, unit
 from selector.rulebook.expressions import CONSTANTS, UNKNOWN, Node, parse
 from selector.rulebook.operations import text_code
 
-FORMAT = 1
+FORMAT = 2  # formats.py says how a file of format 1 is read
 _NO_COLUMNS = ("rowid", "row_key", *map(str.casefold, CONSTANTS))
 PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
