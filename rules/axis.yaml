@@ -1,6 +1,6 @@
 # What all linear guides share: mean load, life and static safety.
 # A family adds the equivalent loads P and P0, the life exponent p, and the part's length.
-format: 1
+format: 2
 family: [rail, bush, spline]
 axes: [block, phase, instant]
 

@@ -1,5 +1,5 @@
 # A table's masses lie some way from its guides. A spline's load may well be on its axis.
-format: 1
+format: 2
 family: [rail, bush]
 
 checks:

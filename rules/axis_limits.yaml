@@ -1,5 +1,5 @@
 # The speeds, accelerations and temperatures that a linear guide stands. A family or a vendor gives the limits.
-format: 1
+format: 2
 family: [rail, bush, spline]
 
 rules:

@@ -1,6 +1,6 @@
 # What all cams share: the follower's motion, the pressure angle, and room for the shaft and the pivot.
 # A lever's lift is the arc that its roller travels.
-format: 1
+format: 2
 family: follower
 calc: [disc-cam, eccentric-cam, involute-cam]
 axes: [position]

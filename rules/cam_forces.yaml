@@ -1,6 +1,6 @@
 # Undercut, follower force, camshaft torque and contact stress of a disc cam. Weight and jump are in cam_hold.yaml.
 # Forces count at the roller's centre, along its travel, and are positive toward the cam.
-format: 1
+format: 2
 family: follower
 calc: disc-cam
 

@@ -1,6 +1,6 @@
 # What holds the follower on a disc cam: its weight, its spring and the work. The other forces are in cam_forces.yaml.
 # Weight loads the cam most when it acts toward it, and holds the follower least when it acts away, so each has its bounds.
-format: 1
+format: 2
 family: follower
 calc: disc-cam
 

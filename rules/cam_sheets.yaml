@@ -1,5 +1,5 @@
 # What the cam calculations share: the follower's inputs, the stroke, and the table of motion and profile.
-format: 1
+format: 2
 calc: [disc-cam, eccentric-cam, involute-cam]
 
 inputs:

@@ -1,5 +1,5 @@
 # A shipped rating that is printed so, but can hardly be right.
-format: 1
+format: 2
 family: [rail, bush]
 
 checks:

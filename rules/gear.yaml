@@ -1,6 +1,6 @@
 # One involute gear, as the inspection sheets share it. Each sheet says where its gauge touches: `contact_height`.
 # Heights are measured from the root, so that one set of checks serves external and internal gears and racks.
-format: 1
+format: 2
 calc: [gear-span, gear-pins]
 geometry: gear
 

@@ -1,5 +1,5 @@
 # A figure of the user's that no real part has, such as N typed as kN. Each family's columns declare the ranges.
-format: 1
+format: 2
 family: [rail, bush, spline, follower, indexer]
 
 checks:

@@ -1,6 +1,6 @@
 # What slide bushes and ball splines share: moments on a round part, and the shaft as a beam.
 # A family adds the moment coefficients E_one and E_two, and the shaft's I_s, Z_s and mass per length.
-format: 1
+format: 2
 family: [bush, spline]
 axes: [station]
 

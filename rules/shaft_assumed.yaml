@@ -1,6 +1,6 @@
 # A shaft that the application doesn't describe. Parts that travel on it need a span of at least the stroke and
 # their own length; clamped ends are kindest to it, and pinned ones harshest. A family says when, as `span_assumed`.
-format: 1
+format: 2
 family: [bush, spline]
 axes: [trial]
 

@@ -1,5 +1,5 @@
 # A company's own minimums, which hold for every vendor. Use them with: --rules examples/company-rules
-format: 1
+format: 2
 family: [rail, bush, spline]
 
 checks:

@@ -1,5 +1,5 @@
 # The method for a slide bush whose vendor has none of its own: P = |Fr| + |Ft| + K·(|Mp| + |My|).
-format: 1
+format: 2
 family: bush
 
 given:

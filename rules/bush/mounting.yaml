@@ -1,5 +1,5 @@
 # How a bush is held, which decides the dimensions that an equivalent must share.
-format: 1
+format: 2
 family: bush
 
 rules:

@@ -1,5 +1,5 @@
 # The contact factor, which NBS shares with URB, is in urb.yaml.
-format: 1
+format: 2
 family: bush
 method: NBS
 

@@ -1,5 +1,5 @@
 # An open bush under a load that lifts it, tilts it or pushes it sideways. Its opening faces −z.
-format: 1
+format: 2
 family: bush
 
 # FLI prints these for C under lift-off, the weakest direction. A vendor's method says which series they cover.

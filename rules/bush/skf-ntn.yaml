@@ -1,5 +1,5 @@
 # Neither vendor says where the ball rows lie for its ratings, so turning a bush earns no credit.
-format: 1
+format: 2
 family: bush
 method: SKF and NTN
 vendors: [SKF, NTN]

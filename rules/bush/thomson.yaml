@@ -1,5 +1,5 @@
 # Thomson's ratings are for the load between two ball rows, where the other vendors quote the worst position.
-format: 1
+format: 2
 family: bush
 method: Thomson
 

@@ -1,5 +1,5 @@
 # These vendors count every bush on a shaft in the contact factor, touching or not.
-format: 1
+format: 2
 family: bush
 method: URB and NBS
 vendors: [URB, NBS]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 calc: backlash
 title: Backlash through a drive train
 summary: Backlash and twist of each stage, from the motor on, summed at the indexer's input shaft.

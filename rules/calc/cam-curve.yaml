@@ -1,4 +1,4 @@
-format: 1
+format: 2
 calc: cam-curve
 title: Cam curve
 summary: Peak values of a cam curve, and its table of lift, velocity, acceleration and jerk.

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 calc: clutch
 title: Clutch or brake energy and life
 summary: Heat that a friction clutch or brake takes at each engagement, and how long its lining lasts.

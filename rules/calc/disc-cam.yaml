@@ -1,5 +1,5 @@
 # The rest is in cam.yaml, cam_forces.yaml, cam_hold.yaml and cam_sheets.yaml.
-format: 1
+format: 2
 calc: disc-cam
 title: Disc cam
 summary: Profile, pressure angle, undercut, spring, contact stress and torque from rises, dwells and returns.

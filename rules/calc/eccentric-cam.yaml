@@ -1,5 +1,5 @@
 # The rest is in cam.yaml and cam_sheets.yaml.
-format: 1
+format: 2
 calc: eccentric-cam
 title: Eccentric cam
 summary: Base radius, stroke, pressure angle and motion of a circle that turns off its centre.

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 calc: gear-centres
 title: Centre distance of a gear pair
 summary: Working centre distance and pressure angle of two external gears with profile shift.

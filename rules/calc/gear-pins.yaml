@@ -1,5 +1,5 @@
 # The gear itself, and the checks that a gauge touches its flank, are in ../gear.yaml.
-format: 1
+format: 2
 calc: gear-pins
 title: Size over pins
 summary: Size over or between pins or balls for a gear, a rack or a worm, and the pin to use.

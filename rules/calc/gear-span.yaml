@@ -1,5 +1,5 @@
 # The gear itself, and the checks that a gauge touches its flank, are in ../gear.yaml.
-format: 1
+format: 2
 calc: gear-span
 title: Span over teeth
 summary: Base tangent length of a spur or helical gear, the teeth to span and the least face width.

@@ -1,5 +1,5 @@
 # The rest is in cam.yaml and cam_sheets.yaml.
-format: 1
+format: 2
 calc: involute-cam
 title: Involute cam
 summary: The rise on a flank that is the involute of a circle; linear if the follower runs on a tangent.

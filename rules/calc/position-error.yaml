@@ -1,4 +1,4 @@
-format: 1
+format: 2
 calc: position-error
 title: Position error on an index table
 summary: Error at a table's stations from the index accuracy and the table's eccentricity.

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 calc: shaft-stiffness
 title: Torsional stiffness and natural frequency
 summary: Stiffness, twist and natural frequency of shafts and couplings that turn an inertia.

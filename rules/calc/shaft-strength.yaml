@@ -1,4 +1,4 @@
-format: 1
+format: 2
 calc: shaft-strength
 title: Shaft strength
 summary: Stress in a round shaft under bending and torsion, with notch and shock factors.

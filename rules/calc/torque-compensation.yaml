@@ -1,4 +1,4 @@
-format: 1
+format: 2
 calc: torque-compensation
 title: Torque compensation of an indexer
 summary: Torque that a compensating cam must supply, and the peak that it takes off the camshaft.

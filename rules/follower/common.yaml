@@ -1,7 +1,7 @@
 # Load, life and the limits of a cam follower. Its speeds are in motion.yaml, its track in track.yaml
 # and hardness.yaml, and the life of a soft cam in soft_cam.yaml.
 # A position is a step of the load spectrum or, on a cam, a cam angle.
-format: 1
+format: 2
 family: follower
 
 given:

@@ -1,5 +1,5 @@
 # A track's hardness in any scale. From 20 HRC up it becomes HRC; softer steel goes by its tensile strength.
-format: 1
+format: 2
 family: follower
 
 given:

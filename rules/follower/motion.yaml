@@ -1,5 +1,5 @@
 # How far and how fast the roller runs.
-format: 1
+format: 2
 family: follower
 
 given:

@@ -1,5 +1,5 @@
 # For comparing one follower with another. Sizing doesn't use it.
-format: 1
+format: 2
 family: follower
 
 rules:

@@ -1,5 +1,5 @@
 # Sankyo prints the same factors as NSK.
-format: 1
+format: 2
 family: follower
 method: NSK and Sankyo
 vendors: [NSK, Sankyo]

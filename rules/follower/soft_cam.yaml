@@ -1,6 +1,6 @@
 # A cam of 40 HRC or more outlasts its follower. A softer one lasts as a follower with a lower C would.
 # The sentence that goes with the table is hard to read in the scan, so the formula counts as derived.
-format: 1
+format: 2
 family: follower
 
 tables:

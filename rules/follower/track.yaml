@@ -1,5 +1,5 @@
 # What the track or the cam can carry. A catalog's track capacity is for flat steel of 40 HRC.
-format: 1
+format: 2
 family: follower
 
 given:

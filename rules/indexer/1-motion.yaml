@@ -1,5 +1,5 @@
 # The timing of an index, and the output's peak speed and acceleration.
-format: 1
+format: 2
 family: indexer
 axes: [instant]
 

@@ -1,5 +1,5 @@
 # What is moved: its inertia and its unbalance, as the indexer's output feels them.
-format: 1
+format: 2
 family: indexer
 axes: [body]
 

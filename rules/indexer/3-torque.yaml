@@ -1,5 +1,5 @@
 # Torque at the output and at the camshaft, without the indexer's own inertia.
-format: 1
+format: 2
 family: indexer
 axes: [force]
 

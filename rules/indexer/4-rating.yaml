@@ -1,5 +1,5 @@
 # One indexer against the duty: its rating for this cam and speed, and its life.
-format: 1
+format: 2
 family: indexer
 
 given:

@@ -1,5 +1,5 @@
 # Whether the frame is large and stiff enough for the load.
-format: 1
+format: 2
 family: indexer
 
 given:

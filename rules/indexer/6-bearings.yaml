@@ -1,5 +1,5 @@
 # What the indexer's output bearings carry. Loads are added as if all acted at once, and the same way.
-format: 1
+format: 2
 family: indexer
 
 given:

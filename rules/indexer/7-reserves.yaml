@@ -1,5 +1,5 @@
 # Friction and give that were left out have no harsh bound. These say how much of each an indexer could bear.
-format: 1
+format: 2
 family: indexer
 
 rules:

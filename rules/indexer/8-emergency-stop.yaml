@@ -1,5 +1,5 @@
 # The brake comes on at full speed, at the worst point of an index, and slows the camshaft evenly.
-format: 1
+format: 2
 family: indexer
 
 given:

@@ -1,5 +1,5 @@
 # Which bolts of a block an equivalent must share. Where the side is not on record, both count.
-format: 1
+format: 2
 family: rail
 
 rules:

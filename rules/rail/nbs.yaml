@@ -1,5 +1,5 @@
 # NBS adds the loads as the common method does. Its contact and reliability factors are stricter.
-format: 1
+format: 2
 family: rail
 method: NBS
 

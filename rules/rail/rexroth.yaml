@@ -1,6 +1,6 @@
 # Rexroth's dynamic moment ratings are not in the catalog. C/Mt agrees with C0/Mt0 to about 2 % in its
 # tables, so the static ratings stand in.
-format: 1
+format: 2
 family: rail
 method: Rexroth
 vendors: [Bosch Rexroth, Rexroth]

@@ -1,6 +1,6 @@
 # THK rates some series lower against lift-off and sideways. Each load is scaled here to the rating for a
 # pressing load, which gives the life and safety that THK gets by scaling the rating.
-format: 1
+format: 2
 family: rail
 method: THK
 

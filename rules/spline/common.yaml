@@ -1,6 +1,6 @@
 # The method for a spline nut whose vendor publishes no way to combine load and torque: P = Pr + C·T/CT.
 # It gives the published life under either alone.
-format: 1
+format: 2
 family: spline
 
 given:

@@ -1,5 +1,5 @@
 # For comparing one maker's spline with another's. Sizing doesn't use it.
-format: 1
+format: 2
 family: spline
 
 rules:

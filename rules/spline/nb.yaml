@@ -1,5 +1,5 @@
 # A longest shaft is printed for few of NB's sizes. For the others, the table of runout shows lengths that are made.
-format: 1
+format: 2
 family: spline
 method: NB
 

@@ -1,5 +1,5 @@
 # How long a spline shaft can be: what the vendor makes, and what it bears along its axis.
-format: 1
+format: 2
 family: spline
 
 given:

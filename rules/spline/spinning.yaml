@@ -1,5 +1,5 @@
 # A spline shaft that spins: its critical speed, and the support bearing of a rotary nut.
-format: 1
+format: 2
 family: spline
 
 given:

@@ -1,6 +1,6 @@
 # THK turns torque into a radial load by the ball circle. For some series that gives a longer life than THK's
 # own formula for torque alone, so the load never counts as less than the torque's share of its rating.
-format: 1
+format: 2
 family: spline
 method: THK
 

@@ -63,6 +63,11 @@ def _is_old(layer: Layer) -> bool:
     return layer.rules.format == 1 and not layer.is_shipped
 
 
+def is_newer_term(subject: str, name: str) -> bool:
+    """Whether format 1 had no column, given or rule of this name."""
+    return ("terms", name) not in _released(subject, None)
+
+
 @cache
 def _record() -> Mapping[str, Any]:
     return read_document(paths.RULES / "format-1.names").data
@@ -105,7 +110,7 @@ def _remarks(layer: Layer, names: Mapping[Name, str]) -> Iterator[Problem]:
     for path, name in _entries(layer.rules):
         if name in names:
             message = (
-                f"the shipped rules now have a `{name[1]}` too. Yours is kept apart as `{names[name]}`, "
+                f"the shipped rules now have the name `{name[1]}` too. Yours is kept apart as `{names[name]}`, "
                 "and both hold. With `format: 2`, yours would override the shipped one."
             )
             yield layer.document.locate(Problem(message, path))

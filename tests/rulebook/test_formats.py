@@ -65,8 +65,8 @@ def test_a_name_is_kept_apart_through_all_the_old_files_and_no_others(engine):
     head = "family: rail\nformat: "
     found = checks(
         engine(
-            head
-            + "1\nrules: {top_speed: {value: '5 [m/s]', unit: m/s}}\nchecks: {screws: {label: M4, holds: 'false'}}",
+            head + "1\nrules: {top_speed: {value: '5 [m/s]', unit: m/s}}",
+            head + "1\nchecks: {screws: {label: M4, holds: 'false'}}",
             head + "1\nchecks: {old: {value: top_speed, at_least: 0, unit: m/s}, screws: {holds: 'true'}}",
             head + "2\nchecks: {new: {value: top_speed, at_least: 0, unit: m/s}}",
         )

@@ -213,7 +213,7 @@ def test_a_rule_that_no_part_changes_is_not_shared_between_methods_that_differ_i
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        ("format: 2\nfamily: rail\nnews: 1", "newer"),
+        ("format: 3\nfamily: rail\nnews: 1", "newer"),
         ("format: 1\nfamily: rial", "'rail'"),
         ("family: rail", "format"),
     ],

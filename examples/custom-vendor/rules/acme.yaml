@@ -2,7 +2,7 @@
 # It gives only what differs from the common method. Try it with:
 #   selector check examples/batch/base.yaml AG20N \
 #     --catalog examples/custom-vendor/parts.csv --rules examples/custom-vendor/rules
-format: 1
+format: 2
 family: rail
 method: Acme
 
@@ -29,11 +29,11 @@ rules:
     value: 3 [m/s]
     source: Acme's made-up catalog, p. 6
 
+  acceleration_limit:
+    value: 30 [m/s2]
+    source: Acme's made-up catalog, p. 6
+
 checks:
   acceleration:
-    label: Acceleration
-    value: acceleration
-    at_most: 30 [m/s2]
-    unit: m/s2
     message: The balls would skid. Lengthen the ramps.
     source: Acme's made-up catalog, p. 6
