@@ -104,3 +104,18 @@ def test_a_batch_cell_acts_either_way_in_its_table_s_notation(tmp_path):
     rows = selector.batch(table, base)
     either, plain, down, up = (row.values["static_safety"] for row in rows)
     assert either == plain == down < up
+
+
+def test_a_spinning_mass_never_relieves_a_load_that_reverses():
+    def safety(sign):
+        spline = {
+            "family": "spline",
+            "layout": {"nuts": 1},
+            "shaft_speed": "300 rpm",
+            "masses": [{"mass": "2 kg", "y": "40 mm"}],
+            "forces": [{"fy": f"{sign}60 N", "fz": "30 N"}],
+            "motion": MOTION,
+        }
+        return selector.check(spline, "LBS25").candidates[0].values["static_safety"]
+
+    assert safety("±") <= min(safety("+"), safety("-"))

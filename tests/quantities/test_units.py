@@ -16,7 +16,7 @@ PINT = {
     "m": "m=meter mm=millimeter cm=centimeter dm=decimeter km=kilometer μm=micrometer in=inch thou=thou "
     "ft=foot mi=mile",
     "kg": "kg=kilogram g=gram t=metric_ton lb=pound oz=ounce slug=slug",
-    "s": "s=second ms=millisecond min=minute h=hour d=day wk=week",
+    "s": "s=second ms=millisecond min=minute h=hour d=day wk=week yr=common_year",
     "N": "N=newton mN=millinewton daN=decanewton kN=kilonewton MN=meganewton kgf=force_kilogram "
     "gf=force_gram tf=force_metric_ton lbf=force_pound ozf=force_ounce kip=kip",
     "m/s^2": "g=standard_gravity",

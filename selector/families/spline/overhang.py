@@ -5,7 +5,6 @@ from typing import Any
 
 import numpy as np
 
-from selector.families.axis.application import Load
 from selector.families.axis.duty import Axis
 from selector.families.shaft.arm import arm_beam
 from selector.families.shaft.duty import TRIAL_ENDS, TRIAL_FILLS, swept, travel_start
@@ -45,11 +44,10 @@ def overhang_values(axis: Axis) -> dict[str, Any]:
 
 def _places_left_out(axis: Axis) -> bool:
     """Whether a load without an x would bend the shaft: by a force across it, a lever or a couple."""
-    loads: list[Load] = [*axis.application.masses, *axis.application.applied]
     return any(
         "x" not in load.model_fields_set
         and (push[..., 1:].any() or (push[..., :1] * point[..., 1:]).any() or couple[..., 1:].any())
-        for load, push, point, couple in zip(loads, axis.pushes, axis.points, axis.couples, strict=True)
+        for load, push, point, couple in zip(axis.owners, axis.pushes, axis.points, axis.couples, strict=True)
     )
 
 
