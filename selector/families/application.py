@@ -10,7 +10,8 @@ from selector.files.fields import EitherWay, In, Measure, Reader, Section, Text,
 from selector.quantities.display import Message, Quantity
 from selector.quantities.numbers import split_quantity, unit_in
 
-Length = Annotated[Measure, In("mm", above=0)]
+Length = Annotated[Measure, In("mm", above=0, plausible=19_999)]
+Travel = Annotated[Measure, In("mm", above=0)]  # a gantry may run for 30.000 mm
 COORDINATE = In("mm", plausible=10_000)
 Offset = Annotated[Measure, COORDINATE]
 Mass = Annotated[Measure, In("kg", above=0)]

@@ -110,8 +110,8 @@ def _remarks(layer: Layer, names: Mapping[Name, str]) -> Iterator[Problem]:
     for path, name in _entries(layer.rules):
         if name in names:
             message = (
-                f"the shipped rules now have the name `{name[1]}` too. Yours is kept apart as `{names[name]}`, "
-                "and both hold. With `format: 2`, yours would override the shipped one."
+                f"the shipped rules now have the name `{name[1]}` too. Yours is kept apart as "
+                f"`{names[name]}`, and both hold. With `format: 2`, yours would override the shipped one."
             )
             yield layer.document.locate(Problem(message, path))
 
@@ -144,9 +144,9 @@ def _lines_under(lines: Mapping[str, int], old: str, new: str) -> dict[str, int]
 
 def _shown_as(name: str, entry: Model, namesakes: Sequence[BaseModel]) -> Model:
     """What would have been made from the entry's name, unless one of the files gives it."""
-    if not isinstance(entry, Term | CheckRule):
-        return entry
-    made = {"label": label_of(name, entry), "symbol" if isinstance(entry, Term) else "id": name}
+    made = {}
+    if isinstance(entry, Term | CheckRule):
+        made = {"label": label_of(name, entry), "symbol" if isinstance(entry, Term) else "id": name}
     stated = {key for each in namesakes for key in each.model_fields_set}
     return entry.model_copy(update={key: text for key, text in made.items() if key not in stated})
 

@@ -103,6 +103,13 @@ def test_a_reading_that_no_machine_has_is_not_meant(typed, plain):
     assert life(typed) == pytest.approx(life(plain))
 
 
+def test_a_stroke_may_be_longer_than_anything_else_in_a_machine():
+    layout = {"rails": 2, "blocks_per_rail": 2, "rail_spacing": "80.000 mm", "block_spacing": "200 mm"}
+    with pytest.raises(selector.SelectorError, match=r"'30\.000 mm' could mean") as caught:
+        selector.select(varied(NB_1, layout=layout, motion={"stroke": "30.000 mm"}))
+    assert len(caught.value.problems) == 1
+
+
 def test_no_shaft_is_twenty_metres_thick():
     def values(diameter):
         return selector.calc(

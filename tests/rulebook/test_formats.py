@@ -1,11 +1,13 @@
 """A format 1 file keeps its own names, whatever has been shipped since. Its verdicts are the release's."""
 
+import shlex
 from pathlib import Path
 
 import pytest
 import yaml
 
 import selector
+from selector import paths
 
 STORED = Path(__file__).parents[1] / "promises" / "format-1"
 AXIS = {
@@ -118,3 +120,17 @@ def test_validate_names_what_was_kept_apart(run):
 def test_a_mistake_in_an_entry_that_was_kept_apart_has_its_line(engine):
     with pytest.raises(selector.SelectorError, match=r"line 5: rules\.shocks"):
         checks(engine("format: 1\nfamily: rail\nrules:\n  mine: {value: 1}\n  shocks: {value: nothing}"))
+
+
+def test_an_own_input_keeps_its_name_where_a_newer_rule_has_it(engine):
+    text = """
+        format: 1
+        calc: backlash
+        inputs: {room: {unit: m}}
+        rules: {walls: {value: 4 * room, unit: m, result: walls}}
+    """
+    example = yaml.safe_load((paths.RULES / "calc" / "backlash.yaml").read_text(encoding="utf-8"))["example"]
+    inputs = dict(each.split("=") for each in shlex.split(example))
+    theirs, ours = engine(text).calc("backlash", inputs, room="5 m"), selector.calc("backlash", inputs)
+    assert theirs.values == {**ours.values, "walls_m": 20}
+    assert [each.to_dict() for each in theirs.checks] == [each.to_dict() for each in ours.checks]

@@ -8,7 +8,7 @@ from typing import Annotated, NamedTuple
 from pydantic import Field
 
 from selector import limits
-from selector.families.application import Acceleration, Duration, Length, Offset, PerMinute, Speed
+from selector.families.application import Acceleration, Duration, Offset, PerMinute, Speed, Travel
 from selector.files.fields import BASIC, In, Measure, Mistake, Section, Text
 from selector.mechanics import motion
 from selector.mechanics.motion import Ramp
@@ -145,7 +145,7 @@ class Move(_Profile):
 
 
 class Motion(_Profile):
-    stroke: Length | None = Field(
+    stroke: Travel | None = Field(
         default=None,
         title="Stroke",
         description="The travel one way; a cycle is out and back.",

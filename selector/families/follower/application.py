@@ -17,6 +17,7 @@ from selector.families.application import (
     RotationSpeed,
     Speed,
     Temperature,
+    Travel,
 )
 from selector.families.cam.application import Cam
 from selector.families.cam.segments import Push
@@ -58,7 +59,7 @@ class Step(Section):
 
 
 class Motion(Section):
-    stroke: Length | None = Field(
+    stroke: Travel | None = Field(
         None,
         title="Stroke",
         description="The travel one way, for a follower that runs out and back. "
