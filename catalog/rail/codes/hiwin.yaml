@@ -1,0 +1,77 @@
+vendor: HIWIN
+source: hiwin-g99te20, each series' model number
+part: "{model}{shape}{size}{load}{bolting}"
+forms:
+  block: "{model}{shape}{size}{load}{bolting}{special_block}{preload}{accuracy}+{seals}/{options}"
+  rail: "{rail}{size}{mounting}[{length}]{special_rail}{accuracy}+{options}"
+  set: "{model}{shape}{size}{load}{bolting}{special_block}[{blocks}]{mounting}{length}{special_rail}{preload}{accuracy}{rails}+{seals}/{options}"
+fields:
+  shape: [H, L, W]
+  size: number
+  load: [S, C, H]
+  bolting: [A, B, C]
+  special_block: {choices: [none: "", E], means: {E: a special block}}
+  special_rail: {choices: [none: "", E], means: {E: a special rail}}
+  blocks: number
+  length: number
+  mounting:
+    choices: [R, T, U]
+    means: {R: rail bolted from above, T: rail tapped from below, U: rail with larger holes}
+  preload: [Z0: [Z0, ZO], ZA, ZB]
+  accuracy: [C, H, P, SP, UP]
+  rails: [1: ["", I], 2: II, 3: III, 4: IV]
+  seals:
+    choices: [standard: ["", SS], ZZ, DD, KK]
+    means: {ZZ: scrapers (ZZ), DD: double seals (DD), KK: double seals and scrapers (KK)}
+  options:
+    choices: [E2, SE, RC, CS]
+    joined_by: /
+    means: {E2: oil reservoir, SE: metal end caps, RC: reinforced bolt caps, CS: cover strip}
+limits:
+  - {when: {form: [block, rail]}, only: {preload: [ZF, Z0, Z1, ZA], accuracy: [C, H, P]}}
+
+series:
+  HG and QH:
+    fields:
+      model: [HG, QH]
+      rail: [HGR]
+      seals:
+        choices: [standard: ["", SS], ZZ, DD, KK, SH, ZH, DH, KH, SW, ZW]
+        means: {ZZ: scrapers (ZZ), DD: double seals (DD), KK: double seals and scrapers (KK)}
+    limits:
+      - {only: {mounting: [R, T]}}
+      - {when: {model: QH}, only: {seals: [standard, ZZ, DD, KK]}}
+  EG and QE:
+    fields: {model: [EG, QE], rail: [EGR]}
+    limits: [{when: {mounting: U}, only: {size: [15, 30]}}]
+  CG:
+    fields: {model: [CG], rail: [CGR]}
+    limits: [{only: {mounting: [R, T], seals: [standard, DD]}}]
+  WE and QW:
+    fields: {model: [WE, QW], rail: [WER]}
+    limits: [{only: {mounting: R}}]
+  RG and QR:
+    fields: {model: [RG, QR], rail: [RGR]}
+    limits: [{only: {mounting: [R, T], accuracy: [H, P, SP, UP]}}]
+  MGN and MGW:
+    many_makers: true
+    # The block with outer recirculation is another part.
+    part: "{model}{size}{load}{recirculation}"
+    forms:
+      block: "{model}{size}{load}{special_block}{preload}{accuracy}{material}+{seals}/{recirculation}"
+      rail: "{model}R{size}{mounting}[{length}]{special_rail}{accuracy}{material}+{options}"
+      set: "{model}{size}{load}{special_block}[{blocks}]{mounting}{length}{special_rail}{preload}{accuracy}{material}{rails}+{seals}/{options}/{recirculation}"
+    fields:
+      model: [MGN, MGW]
+      load: [C, H]
+      recirculation: {choices: [inner: "", outer: -O], means: {outer: outer recirculation}}
+      mounting: {choices: [R], means: {R: rail bolted from above}}
+      preload: {choices: [ZF, Z0: [Z0, ZO], Z1], default: Z0}
+      accuracy: [C, H, P]
+      material: [steel: "", stainless: M, hard chrome: HC, black chrome: NC]
+      seals: {choices: [standard: "", U], means: {U: bottom seals (U)}}
+      options: {choices: [RC], joined_by: /, means: {RC: reinforced bolt caps}}
+    limits:
+      - {when: {preload: ZF}, only: {accuracy: C}}
+      - {when: {size: 7}, only: {seals: standard}}
+      - {when: {form: block}, only: {material: [steel, stainless]}}

@@ -1,0 +1,1 @@
+"""Order codes. Each series' code is declared once, in data, and serves both to read one and to write one."""

@@ -1,0 +1,195 @@
+"""One series' order code, read and written."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from selector.catalog.codes.fields import NO_SEALS, Field, bare
+from selector.errors import SelectorError
+
+FORM = "form"  # what a limit calls the form, beside the fields
+RAIL = "rail"  # the form that names no part, but what parts run on
+BLANK = re.compile(r"\{(\w+)\}")
+_TOKEN = re.compile(r"\{\w+\}|[\[\]]|[^{\[\]]+")
+
+Values = Mapping[str, str]
+
+
+class NotSold(SelectorError):
+    """The vendor's code has no such value, or no such combination of values."""
+
+
+class Limit(NamedTuple):
+    """Where every field of `when` has one of its values, those of `only` must too."""
+
+    when: Mapping[str, Sequence[str]]
+    only: Mapping[str, Sequence[str]]
+
+    def broken(self, values: Values) -> str | None:
+        """The field at fault. One that has no value yet breaks nothing."""
+        if any(values.get(name) not in allowed for name, allowed in self.when.items()):
+            return None
+        return next(
+            (name for name, only in self.only.items() if name in values and values[name] not in only), None
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Code:
+    """A code and what it says. `fields` has no key for what a shortened code leaves open."""
+
+    text: str
+    grammar: "Grammar"
+    form: str
+    fields: Values
+
+    @property
+    def length_mm(self) -> int | None:
+        return int(self.fields["length"]) if "length" in self.fields else None
+
+    @property
+    def sealed(self) -> bool | None:
+        return self.fields["seals"] != NO_SEALS if "seals" in self.fields else None
+
+    @property
+    def part(self) -> str:
+        """The part number, as far as the code spells it."""
+        known = {name: value for name, value in self.fields.items() if name in self.grammar.identity}
+        return self.grammar.spell(self.grammar.part, known)
+
+    def in_words(self) -> list[str]:
+        """What it says beyond a plain part number."""
+        fields, identity = self.grammar.fields, self.grammar.identity
+        return [
+            fields[name].in_words(value)
+            for name, value in self.fields.items()
+            if value != fields[name].blank and (name not in identity or value in fields[name].means)
+        ]
+
+    def agreement(self, part: Values) -> int | None:
+        """In how many fields it names a part with these, or None if it names another."""
+        shared = [name for name in part if name in self.fields]
+        return len(shared) if all(self.fields[name] == part[name] for name in shared) else None
+
+
+@dataclass(frozen=True, eq=False)
+class Grammar:
+    """Templates are literal text and {fields}. What stands in [brackets] may be left out when typed."""
+
+    vendor: str
+    source: str
+    part: str  # the template of the catalog's part numbers
+    fields: Mapping[str, Field]
+    forms: Mapping[str, str]  # read and written
+    typed: Sequence[tuple[str, str]]  # forms and spellings that are only read
+    limits: Sequence[Limit]
+    many_makers: bool
+
+    @cached_property
+    def identity(self) -> tuple[str, ...]:
+        """The fields that tell one part from another."""
+        return tuple(name for name in BLANK.findall(self.part) if not self.fields[name].variant)
+
+    def fields_of(self, part_number: str) -> Values | None:
+        """What a part's number fixes. None for a part of another series."""
+        match = self._part_pattern.fullmatch(bare(part_number))
+        if match is None:
+            return None
+        blanks = self._blanks(self.identity)
+        return blanks | self._found(match)
+
+    def read(self, text: str) -> Code | None:
+        """The first form that the whole text fits. Whether the part exists is the catalog's to say."""
+        letters = bare(text)
+        for form, template, pattern in self._patterns:
+            if match := pattern.fullmatch(letters):
+                names, found = BLANK.findall(template), self._found(match)
+                whole = self._blanks(names) | found
+                # Only in a whole code does a gap stand for a value. In a shortened one it is a gap.
+                if len(whole) < len(names):
+                    whole = self._blanks([name for name in names if name in self.identity]) | found
+                if form != RAIL:
+                    whole = self._blanks(self.identity) | whole
+                order = dict.fromkeys([*names, *whole])
+                return Code(text, self, form, {name: whole[name] for name in order if name in whole})
+        return None
+
+    def write(self, part_number: str, form: str, asked: Mapping[str, object] = {}) -> Code:
+        """The code of a part, with the plainest value that is sold in each field not asked for.
+
+        A value of None is not asked for. A field of another form is ignored; one that the grammar lacks
+        raises NotSold, as does a value or a combination that the vendor doesn't list.
+        """
+        own = self.fields_of(part_number)
+        if own is None or form not in self.forms:
+            raise NotSold(f"No code is on record for {self.vendor} {part_number} as a {form}.")
+        wanted = dict(self._values(part_number, asked))
+        if clash := [name for name in own if wanted.get(name, own[name]) != own[name]]:
+            raise self._not_sold(part_number, clash[0], wanted[clash[0]])
+        names = BLANK.findall(self.forms[form])
+        values = {FORM: form, **{name: wanted[name] for name in names if name in wanted}, **own}
+        for name in names:
+            if name not in values:
+                values[name] = self._plainest(name, values)
+        if fault := self.unsold(values):
+            raise self._not_sold(part_number, fault, values[fault])
+        fields = {name: values[name] for name in names}
+        return Code(self.spell(self.forms[form], fields), self, form, fields)
+
+    def unsold(self, values: Values) -> str | None:
+        """The field whose value isn't sold together with the others."""
+        return next(filter(None, (limit.broken(values) for limit in self.limits)), None)
+
+    def spell(self, template: str, values: Values) -> str:
+        def letters(match: re.Match[str]) -> str:
+            return self.fields[match[1]].write(values[match[1]]) if match[1] in values else ""
+
+        text = BLANK.sub(letters, re.sub(r"[\[\]]", "", template))
+        # A sign goes with what follows it.
+        return re.sub(r"(?<=[-+/ ])[+/ ]+", "", text).rstrip("-+/ ")
+
+    def _values(self, part_number: str, asked: Mapping[str, object]) -> Iterator[tuple[str, str]]:
+        for name, each in asked.items():
+            if each is not None:
+                value = self.fields[name].value_of(str(each)) if name in self.fields else None
+                if value is None:
+                    raise self._not_sold(part_number, name, str(each))
+                yield name, value
+
+    def _plainest(self, name: str, values: Values) -> str:
+        choices = self.fields[name].plainest_first
+        if not choices:
+            raise NotSold(f"{self.vendor}'s code for a {values[FORM]} needs the field `{name}`.")
+        return next((each for each in choices if not self.unsold({**values, name: each})), choices[0])
+
+    def _not_sold(self, part_number: str, name: str, value: str) -> NotSold:
+        what = f"as a {value}" if name == FORM else f"with {name.replace('_', ' ')} {value}"
+        return NotSold(f"{self.vendor} doesn't list {part_number} {what} for this order.")
+
+    def _blanks(self, names: Sequence[str]) -> dict[str, str]:
+        return {name: blank for name in names if (blank := self.fields[name].blank) is not None}
+
+    def _found(self, match: re.Match[str]) -> dict[str, str]:
+        return {name: self.fields[name].read(text) for name, text in match.groupdict().items() if text}
+
+    @cached_property
+    def _part_pattern(self) -> re.Pattern[str]:
+        return self._compiled(self.part)
+
+    @cached_property
+    def _patterns(self) -> list[tuple[str, str, re.Pattern[str]]]:
+        return [(form, each, self._compiled(each)) for form, each in (*self.forms.items(), *self.typed)]
+
+    def _compiled(self, template: str) -> re.Pattern[str]:
+        return re.compile("".join(map(self._piece, _TOKEN.findall(template))))
+
+    def _piece(self, token: str) -> str:
+        if token in ("[", "]"):
+            return "(?:" if token == "[" else ")?"
+        if not token.startswith("{"):
+            return f"-?{bare(token)}" if bare(token) else ""
+        field = self.fields[token[1:-1]]
+        needed = field.blank is None and (field.name in self.identity or not field.choices)
+        return f"(?:-?(?P<{field.name}>{field.pattern})){'' if needed else '?'}"

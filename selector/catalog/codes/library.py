@@ -1,0 +1,153 @@
+"""The files that declare codes: FAMILY/codes/VENDOR.yaml, in the shipped catalog or in a user's folder."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from selector import paths
+from selector.catalog.codes.fields import Field, bare
+from selector.catalog.codes.grammar import BLANK, FORM, Grammar, Limit
+from selector.errors import Problem, SelectorError, quoted, suggestion
+from selector.files.documents import read_document
+
+_SERIES_KEYS = ("source", "part", "fields", "forms", "typed", "limits", "many_makers")
+_FIELD_KEYS = ("choices", "default", "unwritten", "means", "joined_by", "variant")
+_NUMBER = "number"
+_WORDS = {"length": "length # mm", "blocks": "# on each rail or shaft", "rails": "# matched rails"}
+_TEMPLATE = re.compile(r"(?:[^{}\[\]]|\{[a-z_]+\}|\[(?:[^{}\[\]]|\{[a-z_]+\})+\])+")
+
+
+class Codes:
+    """The grammars in the user's `folders`, then the shipped ones. A file is read when it is first needed."""
+
+    def __init__(self, folders: Sequence[Path] = ()) -> None:
+        self._folders = tuple(dict.fromkeys([*folders, paths.CATALOG]))
+
+    def files(self, family: str) -> list[Path]:
+        return [path for each in self._folders for path in sorted((each / family / "codes").glob("*.yaml"))]
+
+    def grammars(self, family: str, vendor: str | None = None) -> list[Grammar]:
+        names = {bare(each) for each in [vendor, *vendor.split()]} if vendor else None
+        files = [path for path in self.files(family) if names is None or bare(path.stem) in names]
+        return [each for path in files for each in _grammars(path, path.stat().st_mtime_ns)]
+
+    def of_part(self, family: str, vendor: str, part_number: str) -> Grammar | None:
+        """None where we know no code. For many parts of one vendor, search `grammars` yourself."""
+        fitting = (each for each in self.grammars(family, vendor) if each.fields_of(part_number) is not None)
+        return next(fitting, None)
+
+
+@lru_cache(maxsize=256)
+def _grammars(path: Path, _changed: int) -> tuple[Grammar, ...]:
+    document = read_document(path)
+    with document.locating():
+        shared = _mapping(document.data, "", ("vendor", "series", *_SERIES_KEYS))
+        vendor = _text(shared.get("vendor"), "vendor")
+        return tuple(
+            _grammar(vendor, shared, _mapping(own, f"series.{name}", _SERIES_KEYS), f"series.{name}")
+            for name, own in _mapping(shared.get("series"), "series").items()
+        )
+
+
+def _grammar(vendor: str, shared: Mapping[str, Any], own: Mapping[str, Any], at: str) -> Grammar:
+    """A series adds to the file's fields and limits, and replaces whatever else it gives."""
+
+    def chosen(key: str) -> tuple[Any, str]:
+        return (shared[key], key) if key in shared and key not in own else (own.get(key), f"{at}.{key}")
+
+    def entries(key: str) -> Iterator[tuple[str, Any, str]]:
+        value, place = chosen(key)
+        return ((name, each, f"{place}.{name}") for name, each in _mapping(value or {}, place).items())
+
+    layers = ((shared, ""), (own, f"{at}."))
+    fields = {
+        name: _field(name, each, f"{place}fields.{name}")
+        for layer, place in layers
+        for name, each in _mapping(layer.get("fields", {}), f"{place}fields").items()
+    }
+    forms = {name: _template(each, place, fields) for name, each, place in entries("forms")}
+    typed = [
+        (name, _template(each, place, fields))
+        for name, all_, place in entries("typed")
+        for each in _list(all_)
+    ]
+    limits = [
+        _limit(each, f"{place}limits[{index}]", fields)
+        for layer, place in layers
+        for index, each in enumerate(_list(layer.get("limits", [])))
+    ]
+    part = _template(*chosen("part"), fields)
+    source = str(chosen("source")[0] or "")
+    return Grammar(vendor, source, part, fields, forms, typed, limits, chosen("many_makers")[0] == "true")
+
+
+def _field(name: str, given: object, at: str) -> Field:
+    if given == _NUMBER or isinstance(given, list):
+        given = {"choices": given}
+    keys = _mapping(given, at, _FIELD_KEYS)
+    choices: dict[str, tuple[str, ...]] = {}
+    for each in [] if keys.get("choices") == _NUMBER else _list(keys.get("choices")):
+        for value, spellings in each.items() if isinstance(each, Mapping) else [(_text(each, at), each)]:
+            choices[value] = tuple(_text(letters, at) for letters in _list(spellings))
+    texts = {
+        key: _text(keys[key], f"{at}.{key}") for key in ("default", "unwritten", "joined_by") if key in keys
+    }
+    field = Field(
+        name,
+        choices,
+        texts.get("default"),
+        texts.get("unwritten"),
+        _WORDS.get(name, f"{name.replace('_', ' ')} #"),
+        {value: _text(each, at) for value, each in _mapping(keys.get("means", {}), f"{at}.means").items()},
+        texts.get("joined_by"),
+        keys.get("variant") == "true",
+    )
+    if choices and field.default not in (None, *choices):
+        raise _mistake(f"{at}.default", f"is none of the choices. {suggestion('', choices)}")
+    return field
+
+
+def _limit(given: object, at: str, fields: Mapping[str, Field]) -> Limit:
+    keys = _mapping(given, at, ("when", "only"))
+    when, only = (
+        {
+            name: [_text(each, at) for each in _list(values)]
+            for name, values in _mapping(keys.get(key, {}), f"{at}.{key}", (FORM, *fields)).items()
+        }
+        for key in ("when", "only")
+    )
+    return Limit(when, only)
+
+
+def _template(given: object, at: str, fields: Mapping[str, Field]) -> str:
+    text = _text(given, at)
+    names = BLANK.findall(text)
+    if not _TEMPLATE.fullmatch(text) or len(set(names)) < len(names):
+        raise _mistake(at, "write letters and {fields}, each field once, and [brackets] in unnested pairs.")
+    if unknown := [name for name in names if name not in fields]:
+        raise _mistake(at, f"{quoted(unknown[0])} is not in `fields`. {suggestion(unknown[0], fields)}")
+    return text
+
+
+def _mapping(given: object, at: str, keys: Sequence[str] | None = None) -> Mapping[str, Any]:
+    if not isinstance(given, Mapping):
+        raise _mistake(at, "give `key: value` lines.")
+    if keys and (unknown := [key for key in given if key not in keys]):
+        raise _mistake(f"{at}.{unknown[0]}".lstrip("."), f"unknown key. {suggestion(unknown[0], keys)}")
+    return given
+
+
+def _text(given: object, at: str) -> str:
+    if not isinstance(given, str):
+        raise _mistake(at, 'give a text. Put it in quotes if it starts with { or [, and write "" for none.')
+    return str(given)
+
+
+def _list(given: object) -> list[Any]:
+    return given if isinstance(given, list) else [given]
+
+
+def _mistake(at: str, message: str) -> SelectorError:
+    return SelectorError(Problem(message, at))
