@@ -1,6 +1,7 @@
 # What the catalog holds on a cam indexer: its frame, and a rating for each stops, angle, curve and speed.
 columns:
   stops: {label: Stops, symbol: S, required: true, per_rating: true, whole: true}
+  swing: {label: Swing, unit: deg, symbol: Φ_r, per_rating: true, in_place_of: stops, maximum: 360}
   index_angle:
     label: Index angle
     unit: deg
@@ -39,7 +40,7 @@ columns:
   mass: {label: Mass, unit: kg, symbol: m}
 
 listed: [centre_distance, stops, index_angle, curve, camshaft_speed, dynamic_torque]
-rating_key: [stops, index_angle, curve, cam_dwells, camshaft_speed]
+rating_key: [stops, swing, index_angle, curve, cam_dwells, camshaft_speed]
 
 ratios:
   - {above: [dynamic_torque], below: [static_torque], plausible: [0.02, 1.2]}

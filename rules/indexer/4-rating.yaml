@@ -61,7 +61,8 @@ rules:
   same_cam:
     label: The row is for this cam
     value: >
-      given(dynamic_torque) and cam_chosen and not oscillates and stops == stop_count
+      given(dynamic_torque) and cam_chosen
+      and (given(swing) and swing == swing_angle if oscillates else given(stops) and stops == stop_count)
       and index_angle == cam_angle and curve == cam_curve
       and (cam_dwells if given(cam_dwells) else 1) == dwell_count
     source: sankyo-gloss
@@ -356,6 +357,6 @@ assumptions:
     message: "No static safety is required: the service factor, {required_static_safety}, is used."
 
 limits:
-  - Ratings are never carried over to other stops, index angles, curves or numbers of dwells.
+  - Ratings are never carried over to other stops, swings, index angles, curves or numbers of dwells.
   - Whether a frame is made with this cam is for the vendor to say.
   - Camshaft torque is checked only where the catalog has a limit for it. Loads across the camshaft are not.

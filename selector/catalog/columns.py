@@ -34,6 +34,7 @@ class Column:
     choices: tuple[str, ...] = ()
     per_rating: bool = False  # a part has one value of it in each of several rows of a file
     may_be_unknown: bool = False  # a required column whose cell may be empty
+    in_place_of: str = ""  # a required column; a row gives one of the two
     zero_allowed: bool = False  # other numbers must be positive
     whole: bool = False
     maximum: float = math.inf  # in `unit`; more is refused

@@ -50,8 +50,10 @@ def import_parts(catalog: Catalog, path: Path, family: str | None, options: File
     columns = catalog.table(family or likely[0])
     reading = read_parts(table, columns, options)
     records = _with_origin(reading, path)
+    optional = [name for name in columns.rating_key if columns.by_name[name].in_place_of]
+    key = [*PART_KEY, *(name for name in columns.rating_key[:-1] if name not in optional)]
     with store.changing(catalog.store) as connection:
-        replaced = store.put(connection, columns.family, records, [*PART_KEY, *columns.rating_key[:-1]])
+        replaced = store.put(connection, columns.family, records, key, (), optional)
     shipped = 0 if columns.rating_key else len(_shipped_keys(columns.family).intersection(part_keys(records)))
     notices = (*reading.notices, *implausible(reading, columns))
     return Imported(columns.family, records.count, replaced, shipped, notices)

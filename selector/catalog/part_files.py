@@ -73,14 +73,24 @@ def part_keys(records: Records) -> Iterator[tuple[str, str]]:
 def _required(table: PartTable, present: Collection[str]) -> set[str]:
     """The columns of a rating are required only of a file that has ratings."""
     has_ratings = any(column.per_rating and column.name in present for column in table.columns)
-    return {each.name for each in table.columns if each.required and (has_ratings or not each.per_rating)}
+    names = {each.name for each in table.columns if each.required and (has_ratings or not each.per_rating)}
+    return names - {
+        each.in_place_of for each in table.columns if each.name in present and each.in_place_of not in present
+    }
 
 
 def _check_filled(reading: Reading, table: PartTable, required: list[Column]) -> None:
     records = reading.records
     rated = np.any([records.filled(each.name) for each in table.columns if each.per_rating], axis=0)
-    for column in required:
-        empty = ~records.filled(column.name) & (rated if column.per_rating else True)
+    filled = {column.name: records.filled(column.name) for column in required}
+    for other in table.columns:
+        if other.in_place_of and other.name in reading.headings:
+            own, usual = records.filled(other.name), records.filled(other.in_place_of)
+            reading.refuse(own & usual, other.name, f"a row has this or `{other.in_place_of}`. Clear one.")
+            filled[other.in_place_of] = own | usual
+    for name in filled:
+        column = table.by_name[name]
+        empty = ~filled[name] & (rated if column.per_rating else True)
         label = column.label.lower()
         if not column.may_be_unknown:
             reading.refuse(empty, column.name, f"the {label} is missing. Fill it in, or remove the row.")

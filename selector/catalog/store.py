@@ -105,13 +105,24 @@ def signature(path: Path) -> tuple[int, ...] | None:
 
 
 def put(
-    connection: Connection, table: str, records: Records, key: Sequence[str], kept: Sequence[str] = ()
+    connection: Connection,
+    table: str,
+    records: Records,
+    key: Sequence[str],
+    kept: Sequence[str] = (),
+    where_filled: Sequence[str] = (),
 ) -> int:
     """Adds the records in place of the rows that agree with one in `key`, and counts those rows.
 
-    The columns in `kept` carry over from the rows that are replaced.
+    The columns in `kept` carry over from the rows that are replaced. Those in `where_filled` join the
+    key only of rows that have them, so that other rows keep the key that older stores gave them.
     """
-    keys = as_words(map("\t".join, zip(*(_key_cells(records, name) for name in key), strict=True)))
+    cells = [list(row) for row in zip(*(_key_cells(records, name) for name in key), strict=True)]
+    for name in where_filled:
+        for row, cell, is_filled in zip(cells, _key_cells(records, name), records.filled(name), strict=True):
+            if is_filled:
+                row.append(cell)
+    keys = as_words(map("\t".join, cells))
     keyed = Records(records.count, records.numbers, records.texts | {"row_key": keys})
     source = register(connection, "incoming", keyed)
     target = f"store.{identifier(table)}"

@@ -137,10 +137,10 @@ def _fill_down(entries: Sequence[Row], places: dict[str, int], asides: set[int])
         if model(row) != model(above):
             continue
         carry(above, row, *_OF_A_MODEL)
-        if not is_empty(row, "stops"):
+        if any(name in places and not is_empty(row, name) for name in ("stops", "swing")):
             carry(above, row, "index_angle")
         elif not is_empty(row, "index_angle"):
-            carry(above, row, "stops", "cam_dwells")
+            carry(above, row, "stops", "swing", "cam_dwells")
 
 
 def _tells_of_the_frame(cells: Sequence[str], places: dict[str, int], of_a_rating: set[int]) -> bool:

@@ -97,3 +97,11 @@ def test_nothing_is_guessed(tmp_path, text, line, fix):
     assert {each.line for each in problems} == {line}
     assert any(fix in each.message for each in problems)
     assert len(set(problems)) == len(problems)
+
+
+def test_each_swing_is_a_rating_of_its_own_in_the_store(run, tmp_path):
+    head = f"{LEFT},80 rpm (Nm)".replace("stops", "swing (deg)")
+    for rows in ("Made-up,X80,45,90,MS,12000,50\n,,,120,,,60", "Made-up,X80,60,120,MS,12000,70"):
+        run("import", saved(tmp_path, f"{head}\n{rows}\n"))
+    parts = (selector.check(dial({"stops": None, "swing": f"{each} deg"}), "X80") for each in (45, 60))
+    assert [each.candidates[0].values["torque_rating_Nm"] for each in parts] == [60, 70]

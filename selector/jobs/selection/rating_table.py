@@ -52,7 +52,8 @@ def _cam(selection: Selection, application: IndexerApplication) -> dict[str, obj
             heading = f"{column.label} ({column.unit})" if column.unit else column.label
             yield heading, column.from_si(value) if isinstance(value, float) else value
 
-    known = cells(stops=motion.stops, index_angle=motion.index_angle, curve=motion.curve)
+    step = {"swing": motion.swing} if motion.swing else {"stops": motion.stops}
+    known = cells(**step, index_angle=motion.index_angle, curve=motion.curve)
     # Under its speed a rating may stay empty, for a size that the vendor doesn't offer.
     rating = (
         cells(camshaft_speed=None, dynamic_torque=None)
@@ -60,7 +61,8 @@ def _cam(selection: Selection, application: IndexerApplication) -> dict[str, obj
         else [(f"Dynamic torque at {_rounded_up(unit('rpm').tidy(speed))} rpm (N·m)", None)]
     )
     rest = cells(**dict.fromkeys(("rated_life", "static_torque", *_OF_THE_FRAME)))
-    return dict([*known, *cells(cam_dwells=motion.cam_dwells or 1), *rating, *rest])
+    dwells = () if motion.swing else cells(cam_dwells=motion.cam_dwells or 1)
+    return dict([*known, *dwells, *rating, *rest])
 
 
 def _rounded_up(rpm: float) -> str:

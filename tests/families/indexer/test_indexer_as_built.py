@@ -109,6 +109,11 @@ def test_leaving_out_the_cam_does_not_lower_the_rating_to_ask_for(sized):
 
 def test_an_indexers_rating_is_not_an_oscillators(sized):
     assert check_named(sized(dial(SWING)), "torque").status == "unverified"
+    assert check_named(sized(dial(), stops="", swing_deg=60), "torque").status == "unverified"
+    assert check_named(sized(dial(SWING), stops="", swing_deg=45), "torque").status == "unverified"
+    assert sized(dial(SWING), stops="", swing_deg=60).status == "pass"
+    with pytest.raises(selector.SelectorError, match="Clear one"):
+        sized(dial(SWING), swing_deg=60)
 
 
 @pytest.mark.parametrize(

@@ -26,7 +26,12 @@ def answered(application, path, answers):
 
 @pytest.mark.parametrize(
     ("motion", "speed"),
-    [({}, 80), ({"cam_dwells": 2}, 80), ({"camshaft_speed": None, "index_time": "0.3 s"}, 66.67)],
+    [
+        ({}, 80),
+        ({"stops": None, "swing": "60 deg"}, 80),
+        ({"cam_dwells": 2}, 80),
+        ({"camshaft_speed": None, "index_time": "0.3 s"}, 66.67),
+    ],
 )
 def test_the_answer_completes_the_selection(tmp_path, motion, speed):
     path = tmp_path / "ratings.csv"
