@@ -3,10 +3,10 @@
 A command's --help names the families, so nothing heavy is imported here.
 """
 
-import unicodedata
 from typing import TYPE_CHECKING, Any
 
 from selector.errors import SelectorError, quoted, suggestion
+from selector.quantities.text import folded
 
 if TYPE_CHECKING:
     from selector.catalog.catalog import Catalog
@@ -19,7 +19,7 @@ FAMILY_NAMES = ("rail", "bush", "spline", "follower", "indexer")
 
 def family_name(text: object) -> str:
     """The family that someone typed, in any letter case."""
-    name = unicodedata.normalize("NFKC", text).strip().casefold() if isinstance(text, str) else ""
+    name = folded(text) if isinstance(text, str) else ""
     if name not in FAMILY_NAMES:
         raise SelectorError(f"unknown family {quoted(text)}. {suggestion(name, FAMILY_NAMES)}")
     return name

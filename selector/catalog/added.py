@@ -16,10 +16,10 @@ def with_added(table: PartTable, layers: Sequence[Layer]) -> PartTable:
     added = list[Column]()
     for rules, document in layers:
         for name, each in rules.columns.items():
-            column = Column(name, each.label or name, each.unit, each.kind, each.symbol)  # type: ignore[arg-type]
+            column = replace(Column(name, each.label or name), **each.model_dump(exclude={"label"}))
             known = Headings([*table.by_name.values(), *added])
             if not (taken := known.match(name) or known.match(column.heading)):
-                added.append(replace(column, zero_allowed=each.zero_allowed))
+                added.append(column)
             # A file may declare what another file, or a later release, declares too.
             elif _form(taken.column) != _form(column) or taken.column in shared().joined:
                 message = (

@@ -13,12 +13,13 @@ from selector.catalog.database import Connection, connect
 from selector.catalog.lookup import full_name, matching_rows, nearest_parts
 from selector.catalog.parts import Parts
 from selector.catalog.plausibility import implausible
-from selector.catalog.records import Records, folded, same_word
+from selector.catalog.records import Records, same_word
 from selector.catalog.shipped import shipped_files
 from selector.catalog.sources import Source, read_sources
 from selector.catalog.store import default_store, named_store, signature
 from selector.catalog.view import create_view
 from selector.errors import Problem, SelectorError, quoted
+from selector.quantities.text import folded
 from selector.rulebook.library import RuleLibrary
 
 if TYPE_CHECKING:

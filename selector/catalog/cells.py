@@ -10,24 +10,27 @@ from numpy.typing import NDArray
 
 from selector import limits
 from selector.catalog.columns import Column
-from selector.catalog.headings import Heading, squashed
-from selector.catalog.records import WordIndex, Words, folded
+from selector.catalog.headings import Heading
+from selector.catalog.records import WordIndex, Words
 from selector.errors import SelectorError, quoted, suggestion
 from selector.files.notation import Notation
 from selector.files.spreadsheets import plain_text
 from selector.quantities.arrays import Array
 from selector.quantities.echoes import echo, echoing_into
 from selector.quantities.numbers import as_weighed, likely_scale, without_nominal_unit
+from selector.quantities.text import folded, squashed
 from selector.quantities.thousands import COUNTED, UNKNOWN_SCALE, Scale, scale_of
 from selector.quantities.units import is_by_weight, offer, read_unit, unit
 
 Value = TypeVar("Value")
 
-NO_UNIT = "the numbers have no unit."
-
 NOTHING = {"", "-", "--", "―", "ー", "?", "n/a", "n.a.", "na", "#n/a", "null", "none", "nan", "unknown"}
 _FLAGS = dict.fromkeys(["true", "yes", "y", "t", "1", "x", "wahr", "ja", "vrai", "oui", "✓", "○"], 1.0)
 _FLAGS |= dict.fromkeys(["false", "no", "n", "f", "0", "falsch", "nein", "faux", "non"], 0.0)
+
+
+class NoUnit(SelectorError):
+    """A mistake in the heading rather than in one cell."""
 
 
 class ColumnReader:
@@ -41,14 +44,14 @@ class ColumnReader:
         self._numbers: list[Array] = []
         self._codes: list[NDArray[np.int32]] = []
         self._words = WordIndex()
-        self._mistakes: dict[str, str] = {}
+        self._mistakes: dict[str, SelectorError] = {}
 
     @property
     def holds_text(self) -> bool:
         return self.column.kind in ("text", "list")
 
-    def add(self, cells: Sequence[str]) -> Iterator[tuple[int, str]]:
-        """Takes the cells in, and gives the position and message of each that is wrong."""
+    def add(self, cells: Sequence[str]) -> Iterator[tuple[int, SelectorError]]:
+        """Takes the cells in, and gives the position and mistake of each that is wrong."""
         self._mistakes = {}
         if self.holds_text:
             texts = self._each(cells, self.text if self.column.kind == "text" else self._list, "?")
@@ -99,8 +102,8 @@ class ColumnReader:
     def in_si(self, cell: str, number: float, symbol: str) -> float:
         column, symbol = self.column, symbol or self.typed_unit or ""
         if column.unit and not symbol and number != 0:
-            raise SelectorError(
-                f"{NO_UNIT} Add it to the heading, like {column.heading}, or to each cell. "
+            raise NoUnit(
+                f"the numbers have no unit. Add it to the heading, like {column.heading}, or to each cell. "
                 + offer(column.unit)
             )
         si = read_unit(symbol or column.unit, column.unit).to_si(number)
@@ -131,7 +134,7 @@ class ColumnReader:
                 with echoing_into([] if self.echoes else self.echoes):
                     values[cell] = read(cell)
             except SelectorError as error:
-                self._mistakes[cell] = str(error)
+                self._mistakes[cell] = error
         return map(values.__getitem__, cells)
 
     def _plain(self, cells: Sequence[str]) -> Array | None:

@@ -7,7 +7,8 @@ import numpy as np
 from duckdb import DuckDBPyConnection as Connection
 
 from selector.catalog.columns import Column
-from selector.catalog.records import Records, folded
+from selector.catalog.records import Records
+from selector.quantities.text import folded
 
 __all__ = ["Connection", "connect", "count", "identifier", "literal", "register", "sql_type"]
 
@@ -16,9 +17,10 @@ def connect() -> Connection:
     """It installs nothing and leaves no files behind. With one thread, rows keep their order."""
     off = ("autoinstall_known_extensions", "autoload_known_extensions", "python_enable_replacements")
     connection = duckdb.connect(config={**dict.fromkeys(off, False), "temp_directory": "", "threads": 1})
-    connection.create_function("fold_in_python", folded, ["VARCHAR"], "VARCHAR")  # type: ignore[arg-type]
+    connection.create_function("fold_in_python", folded, ["VARCHAR"], "VARCHAR")
     connection.execute("""
         SET enable_progress_bar = false;
+        SET allocator_bulk_deallocation_flush_threshold = '16MB';
         CREATE MACRO folded(text) AS
             CASE WHEN regexp_full_match(text, '[ -~]*') THEN replace(lower(text), ' ', '')
             ELSE fold_in_python(text) END

@@ -8,14 +8,14 @@ import numpy as np
 
 from selector.catalog.columns import Column
 from selector.catalog.database import identifier, sql_type
-from selector.catalog.headings import Headings, squashed
+from selector.catalog.headings import Headings
 from selector.catalog.lookup import is_vendor, likeliest
 from selector.catalog.parts import Parts
-from selector.catalog.records import folded
 from selector.errors import Problem, SelectorError, at, quoted, suggestion
 from selector.files.fields import read_flag
 from selector.quantities.arrays import Rows
 from selector.quantities.numbers import read_quantity, unit_in, without_nominal_unit
+from selector.quantities.text import folded, squashed
 from selector.quantities.thousands import marks_of, written
 from selector.quantities.units import normalise
 
@@ -60,14 +60,14 @@ def _condition(parts: Parts, key: str, wanted: object) -> _Condition:
     choices = list(wanted) if isinstance(wanted, list | tuple | set) else [wanted]
     if not choices or any(each is None or isinstance(each, Mapping | list) for each in choices):
         raise SelectorError("give a value, or a list of values. To keep every part, leave the key out.")
-    for name, column_name in table.shorthands.items():
+    for name, column_name in table.shorthands:
         if squashed(key) == squashed(name):
             truths = set(map(read_flag, choices))
             words = [word for word in parts.words(column_name) if folded(word).startswith(name) in truths]
             return _among(table.by_name[column_name], words)
     heading = Headings(table.by_name.values()).match(key)
     if heading is None:
-        keys = [*table.by_name, *table.shorthands]
+        keys = [*table.by_name, *(each.name for each in table.shorthands)]
         raise SelectorError(f"parts have no {quoted(key)}. {suggestion(key, keys)}")
     column = heading.column
     if column.kind == "text":

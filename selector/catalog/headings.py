@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from selector.catalog.columns import Column
 from selector.errors import SelectorError
+from selector.quantities.text import squashed
 from selector.quantities.units import normalise, read_unit
 
 _LONGEST = 120
@@ -34,10 +35,6 @@ class Headings:
             if column and (not rest or bracketed or _takes(column, rest)):
                 return Heading(column, rest or None)
         return None
-
-
-def squashed(text: str) -> str:
-    return re.sub(r"[\W_]+", "", normalise(text).casefold())
 
 
 def bracketed_unit(text: str) -> tuple[str, str]:

@@ -14,11 +14,12 @@ from selector.catalog.lookup import full_name, is_vendor, likeliest, needs_vendo
 from selector.catalog.part_files import no_family, open_parts, part_keys, read_parts
 from selector.catalog.plausibility import implausible
 from selector.catalog.price_files import MONEY, read_prices
-from selector.catalog.records import Records, as_words, first_rows, folded, same_word
+from selector.catalog.records import Records, as_words, first_rows, same_word
 from selector.catalog.rows import FileOptions, Reading
 from selector.catalog.shipped import attach_shipped
 from selector.errors import Problem, SelectorError, quoted
 from selector.quantities.arrays import Rows
+from selector.quantities.text import folded
 
 _SUGGESTED = 20  # unmatched rows that are given their nearest match
 _BY_THE_METRE = "rails and shafts are priced by the metre, not by the piece. Convert this row."

@@ -9,8 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from selector.catalog.parts import Parts
-from selector.catalog.records import Words, folded, respelt
+from selector.catalog.records import Words, respelt
 from selector.errors import nearest
+from selector.quantities.text import folded
 
 _COMPARED = 3_000  # the most words that a misspelling is compared with
 

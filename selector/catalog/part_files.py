@@ -9,12 +9,13 @@ from selector import limits
 from selector.catalog.cells import ColumnReader
 from selector.catalog.columns import PART_KEY, Column, PartTable, shared
 from selector.catalog.headings import Headings
-from selector.catalog.records import Records, first_rows, folded, last_rows
+from selector.catalog.records import Records, first_rows, last_rows
 from selector.catalog.rows import FileOptions, Reading, open_table
 from selector.catalog.wide_tables import unfolded
 from selector.errors import Problem, SelectorError, quoted
 from selector.files.tables import Table
 from selector.quantities.arrays import Rows
+from selector.quantities.text import folded
 
 _COMMON = {column.name for column in (*shared().first, *shared().last)}
 

@@ -24,6 +24,50 @@ _STRETCH = 32_768  # rows fetched at a time
 _MOST_VALUES = 40_000_000  # distinct lists × the longest
 
 
+class Numbers(Mapping[str, Array]):
+    """Columns of numbers. One that few parts fill is spread out only when it is asked for whole."""
+
+    def __init__(self, count: int) -> None:
+        self._count = count
+        self._whole: dict[str, Array] = {}
+        self._sparse: dict[str, tuple[Array, NDArray[np.integer[Any]]]] = {}
+
+    def add(self, name: str, places: Rows, values: Array) -> None:
+        if not len(values):
+            self._whole[name] = no_numbers(self._count)
+        elif 2 * len(values) < self._count:
+            self._sparse[name] = (
+                np.append(np.nan, values),
+                _codes(self._count, places, 1 + np.arange(len(values))),
+            )
+        else:
+            self._whole[name] = np.full(self._count, np.nan)
+            self._whole[name][places] = values
+            self._whole[name].flags.writeable = False
+
+    def take(self, name: str, rows: Rows) -> Array:
+        """Some parts' values, or a single NaN where no part has one."""
+        if name in self._sparse:
+            values, codes = self._sparse[name]
+            return values.take(codes.take(rows))
+        whole = self._whole[name]
+        return whole[:1] if whole.strides == (0,) else whole.take(rows)
+
+    def __getitem__(self, name: str) -> Array:
+        if name not in self._whole:
+            self._whole[name] = np.take(*self._sparse[name])
+        return self._whole[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._whole or name in self._sparse
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._whole | self._sparse)
+
+    def __len__(self) -> int:
+        return len(self._whole | self._sparse)
+
+
 class Lists:
     """A column with several values a part. Each distinct list is held once, so parts cost a code each."""
 
@@ -78,19 +122,17 @@ class Parts:
         self.ids = np.sort(np.concatenate(ids))  # the view's `_part` of each
         self.count = len(self.ids)
         places = [self.ids.searchsorted(each) for each in ids]
-        numbers, texts, lists = dict[str, Array](), dict[str, Words](), dict[str, Lists]()
+        self.numbers, self.texts, self.lists = Numbers(self.count), dict[str, Words](), dict[str, Lists]()
         for name, column in table.by_name.items():
-            is_number = name not in words
-            values = _in_order(filled.pop(name, {}), places, self.count, np.nan if is_number else np.int32(0))
-            if is_number:
-                numbers[name] = values
+            stretches = filled.pop(name, {})
+            at = np.concatenate([places[0][:0], *(places[each] for each in stretches)])
+            values = np.concatenate([np.empty(0, np.int32), *stretches.values()])
+            if name not in words:
+                self.numbers.add(name, at, values)
             elif column.axis:
-                lists[name] = Lists(Words(words.pop(name).words(), values))
+                self.lists[name] = Lists(Words(words.pop(name).words(), _codes(self.count, at, values)))
             else:
-                texts[name] = Words(words.pop(name).words(), values)
-        self.numbers: Mapping[str, Array] = numbers
-        self.texts: Mapping[str, Words] = texts
-        self.lists: Mapping[str, Lists] = lists
+                self.texts[name] = Words(words.pop(name).words(), _codes(self.count, at, values))
 
     @contextmanager
     def cursor(self) -> Iterator[Connection]:
@@ -110,7 +152,7 @@ class Parts:
             return self.lists[name].at(row)
         if name in self.texts:
             return [self.texts[name].at(row) or None]
-        return [None if math.isnan(value := float(self.numbers[name][row])) else value]
+        return [None if math.isnan(value := self.numbers.take(name, np.array([row])).item()) else value]
 
     def row(self, index: int) -> dict[str, object]:
         """One part, ready for JSON: by heading, and in the headings' units."""
@@ -155,12 +197,9 @@ def _selected(column: Column) -> str:
     )
 
 
-def _in_order(filled: dict[int, NDArray[Any]], places: list[Rows], count: int, empty: Any) -> NDArray[Any]:
-    if not filled:
-        return np.broadcast_to(empty, count)  # which takes no memory
-    # The system gives zeros no memory until they are written to.
-    values = np.zeros(count, np.int32) if empty == 0 else np.full(count, empty)
-    for stretch, each in filled.items():
-        values[places[stretch]] = each
-    values.flags.writeable = False
-    return values
+def _codes(count: int, places: Rows, known: NDArray[Any]) -> NDArray[np.integer[Any]]:
+    """Zero elsewhere, and in the narrowest type that holds them."""
+    codes = np.zeros(count, np.min_scalar_type(-1 - known.max(initial=0)))
+    codes[places] = known
+    codes.flags.writeable = False
+    return codes

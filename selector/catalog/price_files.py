@@ -11,10 +11,11 @@ from selector import limits
 from selector.catalog.cells import NOTHING, ColumnReader
 from selector.catalog.columns import Column, shared
 from selector.catalog.headings import Heading, Headings
-from selector.catalog.records import as_words, first_rows, folded
+from selector.catalog.records import as_words, first_rows
 from selector.catalog.rows import FileOptions, Reading, open_table
 from selector.errors import SelectorError, quoted
 from selector.files.notation import Exact, Notation
+from selector.quantities.text import folded
 from selector.quantities.thousands import COUNTED, Scale
 from selector.quantities.units import normalise
 
@@ -117,7 +118,7 @@ class _PriceListReader(ColumnReader):
         self.currencies: list[str] = []  # what each price's cell says
         self.by_metre: list[bool] = []
 
-    def add(self, cells: Sequence[str]) -> Iterator[tuple[int, str]]:
+    def add(self, cells: Sequence[str]) -> Iterator[tuple[int, SelectorError]]:
         mistakes = super().add(cells)
         self.currencies += [self._signs.get(cell, "") for cell in cells]
         self.by_metre += [bool(_PER_METRE.search(cell.strip())) for cell in cells]
@@ -243,7 +244,7 @@ def _settle_currency(reading: Reading, reader: _PriceListReader) -> None:
     reading.refuse(mixed, name, "this row names two currencies. Keep the right one.")
     bare = priced & ~records.filled("currency")
     if bare.any() and (bare == priced).all():
-        formats = " A cell's currency format is not read." * bool(reading.table.sheet)
+        formats = " A cell's currency format is not read." if reading.table.sheet else ""
         fix = "Add the column, or if all have the same one use --set currency=EUR."
         reading.about_headings(f"the prices have no currency.{formats} {fix}", "currency")
     else:

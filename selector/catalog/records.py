@@ -1,15 +1,15 @@
 """The rows of a catalog or price list, column by column."""
 
 import itertools
-import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from selector.quantities.arrays import Array, Rows
+from selector.quantities.text import folded
 
 Keys = NDArray[np.int64]
 
@@ -18,7 +18,7 @@ class Words(NamedTuple):
     """A text column: each distinct text once, "" for an empty cell, and an index into them a row."""
 
     words: Sequence[str]
-    codes: NDArray[np.int32]
+    codes: NDArray[np.integer[Any]]
 
     def at(self, row: int) -> str:
         return self.words[int(self.codes[row])]
@@ -58,16 +58,6 @@ class Records:
                 codes = np.unique(self.number(name).round(9), return_inverse=True)[1].astype(np.int32)
             keys = np.unique(keys * (int(codes.max(initial=0)) + 1) + codes, return_inverse=True)[1]
         return keys
-
-
-def folded(text: str) -> str:
-    """What is left of a name without regard to case, spaces, full-width forms and the kind of hyphen."""
-    if not text.isascii():
-        text = unicodedata.normalize("NFKC", text).translate(_PLAIN_FORMS)
-    return "".join(text.casefold().split())
-
-
-_PLAIN_FORMS = str.maketrans("‐‑‒–—−×", "------x", "\u200b\u200e\u200f\ufeff\u00ad")
 
 
 def no_numbers(*shape: int) -> Array:

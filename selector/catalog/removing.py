@@ -8,8 +8,8 @@ from selector.catalog import FAMILY_NAMES, store
 from selector.catalog.catalog import Catalog, origin_name
 from selector.catalog.database import Connection, connect
 from selector.catalog.lookup import likeliest
-from selector.catalog.records import folded
 from selector.errors import SelectorError, quoted, suggestion
+from selector.quantities.text import folded
 
 
 class _Row(NamedTuple):

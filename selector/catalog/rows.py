@@ -9,9 +9,9 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from selector.catalog.cells import NO_UNIT, ColumnReader
+from selector.catalog.cells import ColumnReader, NoUnit
 from selector.catalog.columns import Column
-from selector.catalog.headings import Heading, Headings, bracketed_unit, squashed
+from selector.catalog.headings import Heading, Headings, bracketed_unit
 from selector.catalog.records import Records
 from selector.errors import Problem, SelectorError, nearest, quoted, suggestion
 from selector.files.cells import about_error, is_error, is_not_available, unmarked_heading
@@ -19,6 +19,7 @@ from selector.files.layout import Row
 from selector.files.notation import Exact, Notation
 from selector.files.tables import LeftOut, Table, read_table
 from selector.quantities.arrays import Rows
+from selector.quantities.text import squashed
 from selector.quantities.units import read_unit
 
 _STRETCH = 1_000  # rows converted at a time
@@ -216,7 +217,7 @@ class Reading:
 
     def _without_errors(
         self, name: str, cells: Sequence[str], rows: list[Row]
-    ) -> tuple[Sequence[str], dict[int, str]]:
+    ) -> tuple[Sequence[str], dict[int, SelectorError]]:
         """The cells, with those emptied whose look-up found nothing, and the mistake in each other error."""
         if "#" not in (joined := "".join(cells)) and ":" not in joined:
             return cells, {}
@@ -226,7 +227,7 @@ class Reading:
                 self._note_once(_NOT_AVAILABLE, rows[index].line)
                 cells[index] = ""
             elif is_error(cell):
-                errors[index] = about_error(cell)
+                errors[index] = SelectorError(about_error(cell))
         return cells, errors
 
     def _squared(self, rows: list[Row]) -> list[Row]:
@@ -251,11 +252,11 @@ class Reading:
         if not any(notice.message == message for notice in self.notices):
             self.notices.append(Problem(message, file=self.table.name, line=line))
 
-    def _note_cells(self, name: str, mistakes: Iterable[tuple[int, str]], rows: list[Row]) -> None:
+    def _note_cells(self, name: str, mistakes: Iterable[tuple[int, SelectorError]], rows: list[Row]) -> None:
         typed = self._typed[self._positions[name]]
-        for index, message in islice(mistakes, _MOST_MISTAKES + 1):
-            whole_column = message.startswith(NO_UNIT) or typed in self.options.constants
+        for index, error in islice(mistakes, _MOST_MISTAKES + 1):
+            whole_column = isinstance(error, NoUnit) or typed in self.options.constants
             line = self.table.heading_line if whole_column else rows[index].line
-            problem = Problem(message, typed, self.table.name, line)
+            problem = Problem(str(error), typed, self.table.name, line)
             if not (whole_column and problem in self.problems):
                 self.problems.append(problem)

@@ -10,10 +10,11 @@ from selector.catalog.cells import ColumnReader
 from selector.catalog.columns import Column, SideTable
 from selector.catalog.filters import number_range
 from selector.catalog.headings import Headings
-from selector.catalog.records import Records, as_words, first_rows, folded
+from selector.catalog.records import Records, as_words, first_rows
 from selector.catalog.rows import FileOptions, Reading, open_table
 from selector.errors import SelectorError
 from selector.files.fields import read_flag
+from selector.quantities.text import folded
 
 _BESIDE = tuple(Column(name, name, kind="text") for name in ("vendor", "source", "note"))
 
@@ -54,16 +55,17 @@ def side_records(side: SideTable) -> Records:
     rows = np.array([each[0] for each in spread], np.intp)
     records = reading.records.take(rows)
     records.numbers["_line"] = rows.astype(float)
-    records.numbers["_specificity"] = sum(
-        2.0**rank * records.filled(key.name) for rank, key in enumerate(keys)
-    )  # type: ignore[assignment]
+    given = np.transpose([records.filled(key.name) for key in keys])
+    records.numbers["_specificity"] = given @ 2.0 ** np.arange(len(keys))
     for place, key in enumerate(keys, 1):
         values = [each[place] for each in spread]
         if key.kind == "text":
             records.texts[key.name] = as_words(map(str, values))
         else:
             del records.texts[key.name]
-            records.numbers[key.name], records.numbers[f"_{key.name}_high"] = np.reshape(values, (-1, 2)).T
+            records.numbers[key.name], records.numbers[f"_{key.name}_high"] = (
+                np.array(values).reshape(-1, 2).T
+            )
     return records
 
 

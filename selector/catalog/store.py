@@ -17,9 +17,10 @@ import duckdb
 
 from selector.catalog.columns import Column
 from selector.catalog.database import Connection, connect, count, identifier, literal, register, sql_type
-from selector.catalog.records import Records, as_words, folded, respelt
+from selector.catalog.records import Records, as_words, respelt
 from selector.errors import Problem, SelectorError
 from selector.files.disk import reason, replacing
+from selector.quantities.text import folded
 
 FORMAT = 1
 PRICES = "prices"

@@ -7,13 +7,13 @@ from itertools import pairwise
 
 from selector.catalog.cells import NOTHING
 from selector.catalog.headings import Headings
-from selector.catalog.records import folded
 from selector.catalog.rows import FileOptions
 from selector.errors import Problem, SelectorError, quoted
 from selector.files.cells import Spread
 from selector.files.layout import Row
 from selector.files.notation import Exact
 from selector.files.tables import LeftOut, Table
+from selector.quantities.text import folded
 from selector.quantities.units import normalise, read_unit
 
 _ACROSS, _IN_THE_CELLS = "camshaft_speed", "dynamic_torque"

@@ -23,7 +23,7 @@ def show_files(files: Sequence[Mapping[str, Any]], output_format: str) -> None:
         echo_csv(list(files[0]), files)
     else:
         rows = (
-            [each["file"] + " (yours)" * each["own"], _scope(each["for"], each["vendors"])]
+            [f"{each['file']} (yours)" if each["own"] else each["file"], _scope(each["for"], each["vendors"])]
             + [str(each[key] or "") for key in ("rules", "tables", "checks")]
             for each in files
         )
@@ -31,7 +31,7 @@ def show_files(files: Sequence[Mapping[str, Any]], output_format: str) -> None:
 
 
 def _scope(subjects: Sequence[str], vendors: Sequence[str]) -> str:
-    return ", ".join(subjects) + f" by {', '.join(vendors)}" * bool(vendors)
+    return " by ".join(", ".join(each) for each in (subjects, vendors) if each)
 
 
 def show_entries(
@@ -47,7 +47,9 @@ def show_entries(
         return
     console = make_console()
     for index, (method, entries) in enumerate(by_method.items()):
-        console.print("\n" * bool(index) + f"{subject}, {method} method", style="bold")
+        if index:
+            console.print()
+        console.print(f"{subject}, {method} method", style="bold")
         if entries is every:
             _show_all(console, entries)
             continue
@@ -75,8 +77,8 @@ def _show_entry(console: Console, entry: Entry) -> None:
     for line in filter(None, [entry.formula, entry.message and f'"{entry.message}"']):
         indented(console, line, 4)
     place = f"{entry.file}, line {entry.line}" if entry.file else "a column of the catalog"
-    source = ", ".join(filter(None, [entry.source, "derived" * entry.derived]))
-    console.print(f"    {place}" + f"; source: {source}" * bool(source), style="dim", soft_wrap=True)
+    source = ", ".join(filter(None, [entry.source, "derived" if entry.derived else ""]))
+    console.print(f"    {place}; source: {source}" if source else f"    {place}", style="dim", soft_wrap=True)
 
 
 def _titled(entry: Entry) -> str:

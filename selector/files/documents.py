@@ -5,7 +5,6 @@ Every scalar stays text until a field reads it, so YAML never turns `no`, `010` 
 
 import json
 import re
-import unicodedata
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -27,6 +26,7 @@ from selector.files.typography import (
     with_text_quoted,
 )
 from selector.quantities.echoes import echo, echoing_into
+from selector.quantities.text import folded
 from selector.quantities.thousands import DOUBTFUL, Marks, Written, written
 from selector.quantities.units import normalise
 
@@ -107,7 +107,7 @@ def section_of(problem: Problem) -> str:
 
 def plain_key(key: str) -> str:
     """`Block spacing` and `block-spacing` are `block_spacing`."""
-    return unicodedata.normalize("NFKC", key).strip().casefold().replace(" ", "_").replace("-", "_")
+    return folded("_".join(key.split())).replace("-", "_")
 
 
 def read_document(path: str | PathLike[str], encoding: str | None = None) -> Document:

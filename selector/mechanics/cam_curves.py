@@ -5,7 +5,6 @@ closed form, and the whole is scaled to S(1) = 1.
 """
 
 import math
-import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -16,6 +15,7 @@ from numpy.typing import ArrayLike
 
 from selector.errors import Problem, SelectorError, nearest, quoted
 from selector.quantities.arrays import Array
+from selector.quantities.text import squashed
 
 _ROUNDING = 1e-9
 
@@ -206,9 +206,9 @@ CONSTANT_VELOCITY = CamCurve(
 
 def find_curve(name: str, among: Iterable[CamCurve] = CURVES) -> CamCurve | None:
     """By short name, full name or common spelling, without regard to case, spaces and hyphens."""
-    wanted = _plain(name)
+    wanted = squashed(name)
     for curve in among:
-        if wanted in map(_plain, curve.names):
+        if wanted in map(squashed, curve.names):
             return curve
     return None
 
@@ -221,7 +221,3 @@ def curve_named(name: str, among: Sequence[CamCurve] = CURVES, *, field: str = "
     hint = f" Did you mean {match[0]!r}?" if match else ""
     known = ", ".join(curve.name for curve in among)
     raise SelectorError(Problem(f"unknown cam curve {quoted(name)}.{hint} The curves are {known}.", field))
-
-
-def _plain(name: str) -> str:
-    return re.sub(r"[\W_]", "", name.casefold())

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from selector.mechanics.involute import inverse_involute, involute
+from selector.quantities.text import folded
 
 Value = Any  # a float, or an array whose last axis is the part
 _NOISE = 1e-12  # values this close are equal: they differ by a unit conversion's rounding
@@ -21,7 +22,7 @@ _NOISE = 1e-12  # values this close are equal: they differ by a unit conversion'
 @lru_cache(maxsize=4096)
 def text_code(text: str) -> float:
     """The same for texts that differ only in letter case and spaces; NaN for none."""
-    plain = "".join(text.casefold().split()).encode(errors="replace")
+    plain = folded(text).encode(errors="replace")
     return float(int.from_bytes(blake2b(plain, digest_size=4).digest()) + 1) if plain else np.nan
 
 

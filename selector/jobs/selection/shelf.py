@@ -36,8 +36,7 @@ class Shelf:
         if name in self.parts.lists:
             return self.parts.lists[name].take(rows)
         if name in self.parts.numbers:
-            numbers = self.parts.numbers[name]
-            return numbers[:1] if numbers.strides == (0,) else numbers.take(rows)
+            return self.parts.numbers.take(name, rows)
         if name not in self.parts.texts:
             return None
         words, codes = self.parts.texts[name]
