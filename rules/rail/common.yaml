@@ -1,5 +1,5 @@
 # The method for a rail block whose vendor has none of its own: P = |Fr| + |Ft| + moments.
-format: 1
+format: 2
 family: rail
 
 given:

@@ -1,6 +1,7 @@
 """A catalog file: the family that it is for, and its rows, checked."""
 
 from collections.abc import Collection, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -9,6 +10,7 @@ from selector import limits
 from selector.catalog.cells import ColumnReader
 from selector.catalog.columns import PART_KEY, Column, PartTable, shared
 from selector.catalog.headings import Headings
+from selector.catalog.newer_columns import without_misfits
 from selector.catalog.records import Records, first_rows, last_rows
 from selector.catalog.rows import FileOptions, Reading, open_table
 from selector.catalog.wide_tables import unfolded
@@ -47,6 +49,10 @@ def no_family(table: Table) -> SelectorError:
 
 def read_parts(table: Table, columns: PartTable, options: FileOptions) -> Reading:
     """The file's rows, or else every mistake in them."""
+    return without_misfits(partial(_read_parts, table, columns), columns.family, options)
+
+
+def _read_parts(table: Table, columns: PartTable, options: FileOptions) -> Reading:
     known = Headings(columns.columns)
     table, notices = unfolded(table, options, known)
     reading = Reading(table, options, known)
@@ -63,7 +69,7 @@ def read_parts(table: Table, columns: PartTable, options: FileOptions) -> Readin
 
 def read_shipped(path: Path, family: PartTable) -> Reading:
     options = FileOptions(decimal=".")
-    return read_parts(open_table(path, options, [Headings(family.columns)]), family, options)
+    return _read_parts(open_table(path, options, [Headings(family.columns)]), family, options)
 
 
 def part_keys(records: Records) -> Iterator[tuple[str, str]]:
