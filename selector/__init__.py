@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from selector.engine.functions import calc as calc
     from selector.engine.functions import check as check
     from selector.engine.functions import equivalent as equivalent
+    from selector.engine.functions import explore as explore
     from selector.engine.functions import select as select
     from selector.engine.schemas import schema as schema
     from selector.errors import Problem as Problem
@@ -26,7 +27,10 @@ if TYPE_CHECKING:
     from selector.jobs.calculations.result import Calculation as Calculation
     from selector.jobs.equivalents.result import Equivalent as Equivalent
     from selector.jobs.equivalents.result import Equivalents as Equivalents
+    from selector.jobs.exploration.result import Design as Design
+    from selector.jobs.exploration.result import Exploration as Exploration
     from selector.jobs.selection.purchase import Purchase as Purchase
+    from selector.jobs.selection.result import Advice as Advice
     from selector.jobs.selection.result import Candidate as Candidate
     from selector.jobs.selection.result import Result as Result
     from selector.rulebook.checks import Check as Check
@@ -36,6 +40,10 @@ _MODULES = {
     "calc": "engine.functions",
     "check": "engine.functions",
     "equivalent": "engine.functions",
+    "explore": "engine.functions",
+    "Design": "jobs.exploration.result",
+    "Exploration": "jobs.exploration.result",
+    "Advice": "jobs.selection.result",
     "select": "engine.functions",
     "schema": "engine.schemas",
     "BatchRow": "engine.batches.row",

@@ -25,6 +25,10 @@ LIST_VALUES = 200  # in one cell
 RATINGS_PER_PART = 5_000
 BATCH_ROWS = 100_000
 
+# Explorations
+VARIED_FIELDS = 3
+DESIGNS = 10_000
+
 # Reports
 LOGO_BYTES = 5_000_000
 

@@ -1,6 +1,5 @@
 """batch."""
 
-import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
@@ -9,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from selector.cli import options
-from selector.cli.console import warn
+from selector.cli.console import progress, warn
 from selector.cli.running import read_application_file, warnings_shown
 
 if TYPE_CHECKING:
@@ -111,12 +110,7 @@ class _Tally:
 
 
 def _with_progress(ready: "BatchRun") -> Iterator["Answer"]:
-    if not sys.stderr.isatty():
-        yield from ready
-        return
-    from rich.console import Console
-    from rich.progress import MofNCompleteColumn, Progress
-
-    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
-    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
-        yield from progress.track(ready, total=ready.count, description="Sizing")
+    with progress("Sizing") as advance:
+        for done, answer in enumerate(ready):
+            advance(done, ready.count)
+            yield answer

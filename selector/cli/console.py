@@ -4,7 +4,8 @@ import json
 import re
 import shutil
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from typing import IO, TYPE_CHECKING, Any, cast
 
 import click
@@ -70,6 +71,21 @@ def echo_csv(headings: Sequence[str], rows: Iterable[Sequence[object] | Mapping[
 
     cells = ([row.get(key) for key in headings] if isinstance(row, Mapping) else row for row in rows)
     click.echo(csv_text(headings, cells).encode(), nl=False)
+
+
+@contextmanager
+def progress(doing: str) -> Iterator[Callable[[int, int], None]]:
+    """Takes how much is done, and out of how much. It shows only on a terminal."""
+    if not sys.stderr.isatty():
+        yield lambda done, total: None
+        return
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task(doing, total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)
 
 
 def warn(messages: Iterable[object]) -> None:

@@ -98,9 +98,7 @@ def validate(
 
     library = _library([*rules, *folders])
     families = Catalog(catalogs, store, encoding=encoding).every_family()
-    found = review(
-        library, {each.table: each.words("vendor") for each in families}, Sheet
-    )
+    found = review(library, {each.table: each.words("vendor") for each in families}, Sheet)
     if not found.mistakes:
         try:
             Catalog(rules=library).tables()

@@ -1,5 +1,6 @@
 """select, check and new."""
 
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -21,6 +22,13 @@ _request = click.option(
 )
 
 
+_advice = click.option(
+    "--advice/--no-advice",
+    default=None,
+    help="Try other designs, and say what helps.  [default: in tables and reports, not in JSON]",
+)
+
+
 @click.command()
 @click.argument("app")
 @click.option(
@@ -28,6 +36,7 @@ _request = click.option(
 )
 @click.option("--all", "every_part", is_flag=True, help="List every part, failing ones too, ungrouped.")
 @options.rank
+@_advice
 @options.report
 @_request
 @options.sizing
@@ -44,6 +53,7 @@ def select(
 @click.command()
 @click.argument("app")
 @click.argument("part", nargs=-1, required=True, metavar="PART")
+@_advice
 @options.report
 @_request
 @options.sizing
@@ -70,6 +80,7 @@ def new(family: str) -> None:
 def _finish(
     workspace: "Workspace",
     selection: "Selection",
+    advice: bool | None,
     report: Path | None,
     request: Path | None,
     output_format: str,
@@ -80,14 +91,15 @@ def _finish(
 
         write_request(selection, request)
         click.echo(f"Wrote {request}", err=True)
-    if report:
-        from selector.engine.reports import selection_writer
+    from selector.engine.reports import adviser, selection_writer
 
-        write_report(selection_writer(workspace, selection), report, units)
+    advise = tuple if advice is False else adviser(selection)
+    if report:
+        write_report(selection_writer(workspace, selection, advise), report, units)
     if output_format == "json":
         from selector.jobs.selection.as_json import result_json
 
-        echo_json(result_json(selection))
+        echo_json(result_json(selection) | ({"advice": list(map(asdict, advise()))} if advice else {}))
     elif output_format == "csv":
         from selector.jobs.selection.wording import flat_row
 
@@ -98,5 +110,5 @@ def _finish(
     else:
         from selector.cli.selection_view import show
 
-        show(selection, units)
+        show(selection, [each.text for each in advise()], units)
     click.get_current_context().exit(0 if selection.passes else 1)

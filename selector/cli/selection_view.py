@@ -19,7 +19,7 @@ from selector.rulebook.method import label_of
 _MOST_NAMED = 3  # of the parts that share a warning
 
 
-def show(selection: Selection, units: UnitSystem) -> None:
+def show(selection: Selection, advice: Sequence[str], units: UnitSystem) -> None:
     console, request = make_console(), selection.request
     family, title = selection.family, request.application.project.title
     console.print(f"{family.title}: {title}" if title else family.title, style="bold")
@@ -28,6 +28,7 @@ def show(selection: Selection, units: UnitSystem) -> None:
     if request.ranking is None:
         part = selection.parts[0]
         show_checks(console, part.checks, units)
+        show_list(console, "Advice", advice, units)
         show_list(console, "Assumptions", selection.assumptions, units)
         show_steps(console, part.steps(), request.shelf.sources, units)
         return
@@ -35,6 +36,7 @@ def show(selection: Selection, units: UnitSystem) -> None:
         console.print()
         show_candidates(console, family, selection.parts, units)
     _show_the_rest(console, selection, units)
+    show_list(console, "Advice", advice, units)
     _show_duty(console, selection, units)
     warned = ((part.part_number, part.warnings) for part in selection.parts[1:])
     show_list(console, "Warnings on the others", grouped_warnings(warned), units)

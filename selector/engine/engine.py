@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
-from selector.engine.reports import calculation_writer, selection_writer
+from selector.engine.reports import adviser, calculation_writer, exploration_writer, selection_writer
 from selector.families.sources import ApplicationSource
 from selector.jobs.selection.result import Result, result_of
 from selector.jobs.selection.selection import Selection, check, line_count, select
@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from selector.jobs.calculations.result import Calculation
     from selector.jobs.calculations.sheet import CalcSource
     from selector.jobs.equivalents.result import Equivalents
+    from selector.jobs.exploration.result import Exploration
+    from selector.jobs.exploration.variations import Vary
 
 
 class Engine:
@@ -72,6 +74,15 @@ class Engine:
             self._workspace, str(part), application, line_count(top), only or {}, family
         ).result
 
+    def explore(self, application: ApplicationSource, vary: "Vary", *, rank: str = "size") -> "Exploration":
+        """For each size that can pass, the nearest design. `vary` is like {"layout.rails": "1,2"}."""
+        from selector.jobs.exploration.result import exploration_of
+        from selector.jobs.exploration.search import explore
+
+        survey = explore(self._workspace, application, vary, rank)
+        writer = exploration_writer(self._workspace, survey)
+        return exploration_of(survey, writer, writer.inputs)
+
     def batch(self, table: FilePath, base: ApplicationSource, **options: "Unpack[BatchOptions]") -> "Batch":
         """A selection for each row of a table, whose columns override the fields of `base`."""
         from selector.engine.batches.batch import Batch
@@ -88,4 +99,5 @@ class Engine:
         return calculation_of(worked, calculation_writer(self._workspace, worked))
 
     def _result(self, selection: Selection) -> Result:
-        return result_of(selection, selection_writer(self._workspace, selection))
+        advise = adviser(selection)
+        return result_of(selection, selection_writer(self._workspace, selection, advise), advise)

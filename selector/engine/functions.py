@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from selector.jobs.calculations.result import Calculation
     from selector.jobs.calculations.sheet import CalcSource
     from selector.jobs.equivalents.result import Equivalents
+    from selector.jobs.exploration.result import Exploration
+    from selector.jobs.exploration.variations import Vary
 
 
 def select(application: ApplicationSource, *, top: int = 10, all: bool = False, rank: str = "size") -> Result:
@@ -38,6 +40,11 @@ def equivalent(
 ) -> "Equivalents":
     """Lists the parts that bolt in place of PART or VENDOR:PART, and sizes them if given an application."""
     return _engine().equivalent(part, application, top=top, only=only, family=family)
+
+
+def explore(application: ApplicationSource, vary: "Vary", *, rank: str = "size") -> "Exploration":
+    """Finds, for each size that can pass, the nearest design within the ranges of `vary`."""
+    return _engine().explore(application, vary, rank=rank)
 
 
 def batch(table: FilePath, base: ApplicationSource, **options: "Unpack[BatchOptions]") -> "Batch":

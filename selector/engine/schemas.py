@@ -1,30 +1,13 @@
 """JSON Schemas of the applications and of a result, for forms and editors."""
 
-from typing import Any
-
-from pydantic import BaseModel, TypeAdapter
-from pydantic.json_schema import GenerateJsonSchema
+from pydantic import TypeAdapter
 
 from selector import families
 from selector.errors import SelectorError, quoted, suggestion
-from selector.files.fields import Measure
-
-Schema = dict[str, Any]
+from selector.families.schema import Schema, application_schema
 
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
 _RESULT = "result"
-
-
-class _Generator(GenerateJsonSchema):
-    def encode_default(self, default: Any) -> Any:
-        if isinstance(default, BaseModel):
-            default.model_rebuild()  # before 2.14, pydantic can't write a model whose building was put off
-        return default.written() if isinstance(default, Measure) else super().encode_default(default)
-
-    def function_before_schema(self, schema: Any) -> Schema:
-        # Pydantic 2.11 doesn't define a model that only a validator's input type refers to.
-        self.generate_inner(schema["schema"])
-        return super().function_before_schema(schema)
 
 
 def schema(name: str) -> Schema:
@@ -33,15 +16,10 @@ def schema(name: str) -> Schema:
     typed = str(name).strip().casefold()
     if typed not in known:
         raise SelectorError(f"there is no schema of {quoted(name)}. {suggestion(typed, known)}")
-    return {"$schema": _DIALECT, **(_result() if typed == _RESULT else _application(typed))}
-
-
-def _application(name: str) -> Schema:
-    family = families.family_named(name)
-    found = family.application.model_json_schema(schema_generator=_Generator)
-    # A model knows its family, but a file has to name it.
-    required = ["family", *found.get("required", [])]
-    return found | {"title": f"{family.title} application", "required": required}
+    return {
+        "$schema": _DIALECT,
+        **(_result() if typed == _RESULT else application_schema(families.family_named(typed))),
+    }
 
 
 def _result() -> Schema:

@@ -59,6 +59,13 @@ def check_output(path: Path, inputs: Iterable[Path] = (), job: str = "run") -> N
         target.open("rb+").close()  # swapping a file in asks only the folder for permission
 
 
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise _refusal(str(folder), f"can't make this folder: {reason(error)}. Name another.") from None
+
+
 def write_atomically(path: Path, data: bytes) -> None:
     """Writes the file, or leaves whatever was there."""
     with replacing(path) as draft:

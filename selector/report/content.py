@@ -62,6 +62,8 @@ class Report:
     limits: Sequence[str]
     key_figures: Sequence[KeyFigure] = ()
     order: DataTable | None = None
+    advice: Sequence[str] = ()
+    overview: Sequence[Exhibit] = ()  # of an exploration
     duty: Sequence[Fact] = ()
     results: Sequence[Fact] = ()
     alternatives: Alternatives | None = None

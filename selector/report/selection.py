@@ -32,7 +32,7 @@ _MOST_ALTERNATIVES = 40
 _LEADS_OF_A_CHECK = {"pass": "Passes", "unverified": "Not verified", "fail": "Does not pass"}
 
 
-def selection_report(selection: Selection, units: UnitSystem) -> Report:
+def selection_report(selection: Selection, units: UnitSystem, advice: Sequence[str] = ()) -> Report:
     request, common, first = selection.request, selection.common, selection.first
     family, project = selection.family, request.application.project
     if first:
@@ -50,6 +50,7 @@ def selection_report(selection: Selection, units: UnitSystem) -> Report:
         order=_order(first, units) if first and first.status != "fail" else None,
         checks=check_rows(first.checks if first else (), workings, units),
         warnings=sentences(selection.doubts, units),
+        advice=sentences(advice, units),
         duty=facts(common, common.method.keyed("duty").values(), units),
         inputs=input_groups(request.application, units, {}),
         assumptions=sentences(selection.assumptions, units),

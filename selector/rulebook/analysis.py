@@ -60,6 +60,13 @@ def analyse(method: Method) -> list[Problem]:
         for name, note in method.notes(section).items():
             with analysis.entry(section, name):
                 analysis.note(section, name, note)
+    for name, change in method.changes.items():
+        with analysis.entry("changes", name, "when"):
+            analysis.of_the_duty(change.when)
+    for name, headroom in method.headroom.items():
+        with analysis.entry("headroom", name, "otherwise"):
+            for term in headroom.otherwise.values():
+                analysis.of_the_duty(Node("call", (Node("name", name=term),), "given"))
     return analysis.problems
 
 
@@ -163,6 +170,10 @@ class _Analysis:
         # Which bound is shown depends on the part's verdict.
         if any(PART in shape.axes or shape.bounds for shape in shapes):
             self.method.notes_on_parts.add((section, name))
+
+    def of_the_duty(self, condition: Node | None) -> None:
+        if condition and self.condition(condition)[0].axes:
+            raise _Mistake(f"`{condition.written}` depends on the part. Advice is for all parts at once.")
 
     def condition(self, node: Node | None) -> list[Shape]:
         if node is None:

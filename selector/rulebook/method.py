@@ -10,7 +10,19 @@ from selector import paths
 from selector.errors import Problem
 from selector.files.documents import Document
 from selector.quantities.units import key_with_unit
-from selector.rulebook.schema import CheckRule, Given, Note, Refusal, Rule, RuleFile, Sourced, Table, Term
+from selector.rulebook.schema import (
+    Change,
+    CheckRule,
+    Given,
+    Headroom,
+    Note,
+    Refusal,
+    Rule,
+    RuleFile,
+    Sourced,
+    Table,
+    Term,
+)
 
 PART = "part"
 OPTION = "option"  # the items of a list in the catalog, such as standard lengths
@@ -42,6 +54,8 @@ class Method:
     warnings: dict[str, Note] = field(default_factory=dict)
     assumptions: dict[str, Note] = field(default_factory=dict)
     refusals: dict[str, Refusal] = field(default_factory=dict)
+    changes: dict[str, Change] = field(default_factory=dict)
+    headroom: dict[str, Headroom] = field(default_factory=dict)
     limits: list[str] = field(default_factory=list)
     places: dict[tuple[str, str], tuple[Document, str]] = field(default_factory=dict)
 
@@ -105,7 +119,9 @@ def layered(name: str, layers: Sequence[Layer], columns: Mapping[str, Given]) ->
         method.warnings |= file.warnings
         method.assumptions |= file.assumptions
         method.refusals |= file.refusals
-        for section in ("checks", *NOTES):
+        method.changes |= file.changes
+        method.headroom |= file.headroom
+        for section in ("checks", "changes", "headroom", *NOTES):
             method.places |= {
                 (section, key): (document, f"{section}.{key}") for key in getattr(file, section)
             }

@@ -192,6 +192,49 @@ class Chart(Section):
     y: Words
 
 
+Exponents = dict[str, Annotated[float, In()]]  # by field: the power of a factor that it is multiplied by
+
+
+class Change(Section):
+    """For advice: a `field` set `to` other choices, or it or all that it `scales` made larger or smaller."""
+
+    message: Text
+    when: Expression | None = None
+    field: Text = ""
+    to: Words = ()
+    make: Annotated[tuple[Annotated[str, OneOf("larger", "smaller")], ...], OneOrMore] = ()
+    scales: Exponents = Field(default_factory=dict)
+    also: dict[str, Text] = Field(default_factory=dict)
+    counts_as: Annotated[float, In(above=1)] = 1.5  # another choice is as large a change as this factor
+    last_resort: Flag = False  # only where nothing passes, and after any other change
+
+    def mistakes(self) -> Iterator[Mistake]:
+        if (
+            bool(self.field) == bool(self.scales)
+            or bool(self.to) == bool(self.make)
+            or (self.to and self.scales)
+        ):
+            yield "field", "give `field` with `to` or `make`, or else `scales` with `make`."
+        yield from _unknown_blanks(self.message, ("size", "part", "value"))
+
+
+class Headroom(Section):
+    """Fields that grow together. If none is given, `otherwise` names one and the rule that stood for it."""
+
+    message: Text
+    scales: Exponents
+    otherwise: dict[str, Text] = Field(default_factory=dict)
+
+    def mistakes(self) -> Iterator[Mistake]:
+        return _unknown_blanks(self.message, ("value",))
+
+
+def _unknown_blanks(message: str, known: tuple[str, ...]) -> Iterator[Mistake]:
+    for name in PLACEHOLDER.findall(message):
+        if name not in known:
+            yield "message", f"has no {{{name}}} to fill in. Use: {', '.join(known)}."
+
+
 class RuleFile(Section):
     format: Annotated[int, In(at_least=1, whole=True)]
     family: Words = ()
@@ -212,6 +255,8 @@ class RuleFile(Section):
     warnings: dict[str, Note] = Field(default_factory=dict)
     assumptions: dict[str, Note] = Field(default_factory=dict)
     refusals: dict[str, Refusal] = Field(default_factory=dict)
+    changes: dict[str, Change] = Field(default_factory=dict)
+    headroom: dict[str, Headroom] = Field(default_factory=dict)
     table: Words = ()  # the terms that make a calculation's table; they vary over one axis
     charts: tuple[Chart, ...] = ()
     limits: Words = ()

@@ -8,9 +8,9 @@ from selector import limits
 from selector.catalog.headings import bracketed_unit
 from selector.catalog.rows import FileOptions
 from selector.engine.batches.cells import as_given, cleaned, field_value
-from selector.engine.batches.headings import Fields, Target
-from selector.engine.batches.overrides import Key, overridden, plain, spelt_out, value_at
 from selector.errors import Problem, SelectorError, at, quoted, suggestion
+from selector.families.editing.headings import Fields, Target
+from selector.families.editing.overrides import Key, overridden, plain, spelt_out, value_at
 from selector.families.family import Family
 from selector.files.cells import about_error, is_error
 from selector.files.documents import Document, section_of
@@ -39,7 +39,7 @@ class Cases:
     def __init__(self, path: Path, base: Document, family: Family, options: FileOptions) -> None:
         self._document = base
         self._base: dict[str, Any] = plain(base.data)
-        fields = Fields(family.table, self._base)
+        fields = Fields(family, self._base)
         self.table = read_table(
             path,
             lambda text: fields.knows(options.renamed(text)),

@@ -5,15 +5,15 @@ from contextlib import suppress
 from dataclasses import replace
 
 from selector.catalog.filters import RANGE_MARK
-from selector.engine.batches.headings import Target
 from selector.errors import SelectorError, quoted
+from selector.families.editing.headings import Target
+from selector.families.editing.overrides import REMOVE
 from selector.files.notation import Exact, Notation
 from selector.files.spreadsheets import plain_text
 from selector.quantities.numbers import likely_scale, unit_in
 from selector.quantities.thousands import Marks, written
 from selector.quantities.units import normalise
 
-REMOVE = "none"  # takes the base's value away
 _COMPARISON = re.compile(rf"({RANGE_MARK}|^(?:<=|>=|[<>≤≥]|==?) ?)")
 
 

@@ -22,7 +22,7 @@ from selector.engine.batches.row import (
 from selector.engine.reports import selection_writer
 from selector.errors import Problem, SelectorError, suggestion
 from selector.families.sources import ApplicationSource, as_document, family_of
-from selector.files.disk import check_output
+from selector.files.disk import check_output, make_folder
 from selector.files.spreadsheets import write_table
 from selector.jobs.selection.many import first_of_each
 from selector.jobs.selection.ranking import ranking_named
@@ -126,11 +126,7 @@ class BatchRun:
         row = answer.row
         name = re.sub(r"[\W_]+", "-", row.name)[:_NAME_LENGTH].strip("-")
         path = folder / f"{f'{row.line:04}-{name}'.rstrip('-')}.pdf"
-        try:
-            folder.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            message = f"can't make this folder for the reports: {error.strerror}."
-            raise SelectorError(Problem(message, file=str(folder))) from None
+        make_folder(folder)
         writer = selection_writer(self._workspace, selection_of(request, _REPORTED_LINES))
         report = writer._replace(inputs=self._inputs).rendered("pdf", self._units)
         try:

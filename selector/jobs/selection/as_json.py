@@ -21,6 +21,13 @@ class ShortfallJson(TypedDict):
     parts: Count
 
 
+class AdviceJson(TypedDict):
+    text: str
+    changes: Annotated[dict[str, str | None], Field(description="By field; null takes one away.")]
+    vendor: str
+    part_number: str
+
+
 class CandidateJson(TypedDict):
     rank: Annotated[int, Field(ge=1)]
     vendor: str
@@ -59,6 +66,7 @@ class ResultJson(TypedDict):
         list[ShortfallJson], Field(description="How many parts each check left unverified.")
     ]
     nearest_miss: CandidateJson | None
+    advice: NotRequired[Annotated[list[AdviceJson], Field(description="Only if it was asked for.")]]
     steps: NotRequired[Annotated[list[StepJson], Field(description="Only in the check of one part.")]]
 
 

@@ -1,5 +1,6 @@
 """A selection as programs get it. Every name here is released, so it shows no more than they need."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
@@ -12,6 +13,19 @@ from selector.jobs.selection.rating_table import write_request
 from selector.jobs.selection.selection import Selection, Shortfall
 from selector.jobs.selection.sized_part import SizedPart
 from selector.rulebook.checks import Check, Status
+
+
+@dataclass(frozen=True)
+class Advice:
+    """`changes` are by field, as a batch names them, and None takes one away. The part passes with them."""
+
+    text: str
+    changes: dict[str, str | None]
+    vendor: str
+    part_number: str
+
+
+Advise = Callable[[], tuple[Advice, ...]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,6 +97,7 @@ class Result(Reportable):
     warnings: tuple[str, ...]
     _selection: Selection = field(repr=False)
     _renderer: Renderer = field(repr=False)
+    _advise: Advise = field(repr=False)
 
     @property
     def best(self) -> Candidate | None:
@@ -107,6 +122,11 @@ class Result(Reportable):
         """Every default that was used, those of the first candidate too."""
         return self._selection.assumptions
 
+    @property
+    def advice(self) -> tuple[Advice, ...]:
+        """Up to three lines, worked out when first asked for."""
+        return self._advise()
+
     def to_dict(self) -> dict[str, Any]:
         """Strict JSON: what is unknown or unlimited is None."""
         return dict(result_json(self._selection))
@@ -120,7 +140,7 @@ def candidate_of(part: SizedPart) -> Candidate:
     return Candidate(part.rank, part.vendor, part.series, part.part_number, part.status, part)
 
 
-def result_of(selection: Selection, renderer: Renderer) -> Result:
+def result_of(selection: Selection, renderer: Renderer, advise: Advise) -> Result:
     return Result(
         selection.family.name,
         selection.counts,
@@ -129,4 +149,5 @@ def result_of(selection: Selection, renderer: Renderer) -> Result:
         selection.warnings,
         selection,
         renderer,
+        advise,
     )

@@ -61,12 +61,15 @@ class Sizing:
     tally: dict[int, Counter[CheckName]]  # how many parts each check failed, and left unverified
     kept: Sequence[Chunk]
 
+    def chunks(self, rows: Rows) -> Iterable[Chunk]:
+        """That hold these rows, and perhaps others."""
+        return self.kept or (chunk for _, chunk in _chunks(self.shelf, [self.inputs], rows))
+
     def chunks_of(self, positions: Rows) -> list[tuple[Chunk, int]]:
         """For each position, a chunk that holds its part, and its index there."""
         rows = self.rows[positions]
-        chunks = self.kept or [chunk for _, chunk in _chunks(self.shelf, [self.inputs], np.unique(rows))]
         found = {}
-        for chunk in chunks:
+        for chunk in self.chunks(np.unique(rows)):
             indexes = np.minimum(chunk.rows.searchsorted(rows), len(chunk.rows) - 1)
             for at in np.flatnonzero(chunk.rows[indexes] == rows).tolist():
                 found[at] = (chunk, int(indexes[at]))

@@ -116,7 +116,7 @@ def bar_chart(
             sketch.rect(bar, Style("none", _colour(index)))
     sketch.path([(0, down(0)), (width, down(0))], Style(GREY, width=0.6))
     if len(bars) > 1:
-        _legend(sketch, [(each.name, Style(_colour(n), width=6)) for n, each in enumerate(bars)], width)
+        legend(sketch, [(each.name, Style(_colour(n), width=6)) for n, each in enumerate(bars)], width)
     return sketch.svg()
 
 
@@ -159,7 +159,7 @@ def _lines(plot: Plot, units: UnitSystem, width: float, height: float) -> Sketch
             for point in line if series.markers or len(line) == 1 else ():
                 sketch.circle(point, 1.8, Style(style.stroke, style.stroke))
     if len(plot.series) > 1:
-        _legend(sketch, [(each.name, style) for each, style in zip(plot.series, styles, strict=True)], width)
+        legend(sketch, [(each.name, style) for each, style in zip(plot.series, styles, strict=True)], width)
     return sketch
 
 
@@ -212,7 +212,7 @@ def _upright_axis(
     return down
 
 
-def _legend(sketch: Sketch, entries: Sequence[tuple[str, Style]], width: float) -> None:
+def legend(sketch: Sketch, entries: Sequence[tuple[str, Style]], width: float) -> None:
     x, y = 0.0, sketch.extent.bottom + 9
     for name, style in entries:
         name = shortened(name, width - 20)

@@ -8,8 +8,9 @@ from pydantic import BaseModel, TypeAdapter, ValidationError
 from selector.errors import SelectorError, at
 from selector.families.application import Application
 from selector.files.documents import plain_key
-from selector.files.fields import as_selector_error
+from selector.files.fields import Measure, as_selector_error
 
+REMOVE = "none"  # in place of a value, takes it away
 Key = str | int  # a key; or in a list, the place of an item of the base
 
 
@@ -23,9 +24,31 @@ def plain(value: Any) -> Any:
     """A copy made of dicts and lists."""
     if isinstance(value, BaseModel):
         return value.model_dump(exclude_unset=True)
+    if isinstance(value, Measure):
+        return value.written()
     if isinstance(value, Mapping):
         return {str(key): plain(each) for key, each in value.items()}
     return list(map(plain, value)) if isinstance(value, list | tuple) else value
+
+
+def fields_given(section: BaseModel) -> dict[str, Any]:
+    """As they were read."""
+    return {
+        key: getattr(section, key) for key in type(section).model_fields if key in section.model_fields_set
+    }
+
+
+def value_read(section: BaseModel, path: tuple[Key, ...]) -> Any:
+    """What a model holds at a path, its defaults included; None where the path ends early."""
+    value: Any = section
+    for step in path:
+        if isinstance(value, BaseModel):
+            value = getattr(value, str(step), None)
+        elif isinstance(step, int):
+            value = value[step] if isinstance(value, tuple) and step < len(value) else None
+        else:
+            value = value_at(value, (step,))
+    return value
 
 
 def items_of(value: Any) -> list[Any]:
@@ -61,15 +84,18 @@ def overridden(data: Any, changes: Mapping[tuple[Key, ...], object]) -> Any:
             elif item := overridden({}, inner):
                 items.append(item)
         return items
+    if isinstance(data, BaseModel):
+        data = fields_given(data)
     if not isinstance(data, Mapping | None):
         raise SelectorError(
             "the base has one value where the table gives its parts. Write those in the base."
         )
     section = dict(data or {})
-    for key, inner in by_step.items():
-        value = overridden(section.pop(_spelt(section, str(key)), None), inner)
-        if value is not None:
-            section[key] = value
+    for step, inner in by_step.items():
+        key = _spelt(section, str(step))
+        section[key] = overridden(section.get(key), inner)
+        if section[key] is None:
+            del section[key]
     return section
 
 
@@ -90,4 +116,6 @@ def _number(step: Key) -> int:
 
 
 def _spelt(section: Mapping[str, Any], key: str) -> str:
+    if key in section:
+        return key
     return next((typed for typed in section if plain_key(typed) == plain_key(key)), key)

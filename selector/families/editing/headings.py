@@ -6,11 +6,11 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from selector.catalog.columns import PartTable
 from selector.catalog.headings import Headings, squashed
-from selector.engine.batches.overrides import Key, NewItem, items_of, value_at
-from selector.engine.batches.shapes import Shape
 from selector.errors import SelectorError, nearest, quoted, suggestion
+from selector.families.editing.overrides import Key, NewItem, items_of, value_at
+from selector.families.editing.shapes import Shape
+from selector.families.family import Family
 from selector.files.documents import plain_key
 from selector.files.keys import key_meant
 from selector.quantities.units import normalise, read_unit
@@ -32,6 +32,8 @@ class Target:
     holds_numbers: bool = False
     takes_list: bool = False
     choices: Sequence[str] = ()
+    kind: str = ""  # a unit of the one kind that the field takes
+    whole: bool = False
 
     @property
     def filters(self) -> bool:
@@ -41,10 +43,10 @@ class Target:
 class Fields:
     """The fields of one base application, by the headings that name them."""
 
-    def __init__(self, table: PartTable, base: Mapping[str, Any]) -> None:
-        self.table, self.base = table, base
-        self.root = Shape.of_family(table.family)
-        self._columns = Headings(table.by_name.values())
+    def __init__(self, family: Family, base: Mapping[str, Any]) -> None:
+        self.table, self.base = family.table, base
+        self.root = Shape.of_family(family)
+        self._columns = Headings(self.table.by_name.values())
 
     def knows(self, heading: str) -> bool:
         """Whether it starts as a heading does, which is enough to find the row of headings."""
@@ -77,7 +79,7 @@ class Fields:
                 read_unit(heading.unit, column.unit)
             symbol = heading.unit if heading.unit and column.unit else ""
             return Target("field", ("only", column.name), symbol, column.kind in ("number", "list"), True)
-        flags = [each.name for each in self.table.shorthands]
+        flags = list(self.table.shorthands)
         for name in flags:
             if squashed(name) == squashed(key):
                 return Target("field", ("only", name))
@@ -104,7 +106,16 @@ class Fields:
             raise SelectorError(f"this holds several fields. Give each a column, such as {example}.")
         if symbol and shape.unit:
             read_unit(symbol, shape.unit)
-        return Target("field", path, symbol, shape.holds_numbers, shape.item is not None, shape.choices)
+        return Target(
+            "field",
+            path,
+            symbol,
+            shape.holds_numbers,
+            shape.item is not None,
+            shape.choices,
+            shape.unit or "",
+            shape.is_whole,
+        )
 
     def _item(self, path: tuple[Key, ...], step: str) -> int | str:
         """An item of the base, by number or name. Only a list that the base leaves out gets new ones.

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from selector.engine.schemas import Schema, schema
+from selector.families.family import Family
+from selector.families.schema import Schema, application_schema
 
 
 @dataclass(frozen=True)
@@ -14,8 +15,8 @@ class Shape:
     definitions: Mapping[str, Schema]
 
     @classmethod
-    def of_family(cls, name: str) -> "Shape":
-        root = schema(name)
+    def of_family(cls, family: Family) -> "Shape":
+        root = application_schema(family)
         return cls(root, root.get("$defs", {}))
 
     @cached_property
@@ -43,6 +44,10 @@ class Shape:
         return any(map(_is_numeric, self._forms)) or bool(self.item and self.item.holds_numbers)
 
     @property
+    def is_whole(self) -> bool:
+        return any("integer" in each.get("type", ()) for each in self._forms)
+
+    @property
     def fits_a_cell(self) -> bool:
         """Sections, and lists of them, don't. A mounting does, since it may be a word."""
         return bool(self.choices) or not (self.keys or (self.item and self.item.keys))
@@ -51,7 +56,7 @@ class Shape:
         """Of every field inside that a cell can give."""
         inner = (self.item if self.item else self).keys
         for key, shape in inner.items():
-            path = f"{prefix}{'[0]' * bool(self.item)}.{key}".lstrip(".")
+            path = f"{prefix}[0].{key}" if self.item else f"{prefix}.{key}".lstrip(".")
             if shape.fits_a_cell:
                 yield path
             yield from shape.paths(path)

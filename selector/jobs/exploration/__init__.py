@@ -1,0 +1,1 @@
+"""Trying other designs: over the ranges that a user gives, and for the advice of a selection."""

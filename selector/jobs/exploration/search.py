@@ -1,0 +1,170 @@
+"""Sizes every design of a grid, and keeps for each size the one that is worth considering."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import product
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from selector.errors import SelectorError
+from selector.families.editing.overrides import value_read
+from selector.families.sources import ApplicationSource
+from selector.jobs.exploration.trials import Changes, Trial, Trials, size_text, sizes_on
+from selector.jobs.exploration.variations import Variation, Vary, variations_of
+from selector.jobs.selection.ranking import RANKINGS, ranking_named
+from selector.jobs.selection.selection import Selection, check, select
+from selector.jobs.selection.sized_part import SizedPart
+from selector.jobs.selection.sizing import PASS
+from selector.jobs.workspace import Workspace
+from selector.quantities.arrays import Array
+
+Progress = Callable[[int, int], None]  # designs done, and in all
+
+_AT_ONCE = 250
+_UNPRICED = 1e300  # dearer than any order, though it passes
+
+
+class CheckedDesign(NamedTuple):
+    size: float
+    title: str  # of the size
+    choices: dict[str, str | None]
+    application: dict[str, Any]
+    selection: Selection  # the check of its part
+    as_in_the_file: bool
+
+    @property
+    def part(self) -> SizedPart:
+        return self.selection.parts[0]
+
+
+@dataclass(frozen=True, eq=False)
+class Survey:
+    """`smallest` has an axis for each variation."""
+
+    today: Selection
+    variations: Sequence[Variation]
+    read: Sequence[Sequence[object]]  # each variation's values as the application takes them
+    smallest: Array  # the size that passes: infinite if none does, unknown if the design can't be built
+    designs: Sequence[CheckedDesign]
+    warnings: Sequence[str]
+
+    def own_value(self, variation: Variation) -> object:
+        return value_read(self.today.request.application, variation.path)
+
+
+def explore(
+    workspace: Workspace,
+    source: ApplicationSource,
+    vary: Vary,
+    rank: str = "size",
+    progress: Progress | None = None,
+) -> Survey:
+    ranking = ranking_named(rank)
+    today = select(workspace, source, 1, ranking)
+    search = _Search(Trials(today.request, ranking), variations_of(vary, today.request))
+    for start in range(0, len(search.grid), _AT_ONCE):
+        if progress:
+            progress(start, len(search.grid))
+        search.size(range(start, min(start + _AT_ONCE, len(search.grid))))
+    if len(search.refusals) == len(search.grid):
+        raise next(iter(search.refusals.values()))
+    designs = sorted(
+        search.designs(workspace), key=lambda design: (_score(design.part, ranking), design.size)
+    )
+    for place, design in enumerate(designs, 1):
+        design.part.rank = place
+    shape = [len(each.values) for each in search.variations]
+    warnings = [*today.remarks, *today.request.shelf.parts.notices, *search.warnings()]
+    return Survey(today, search.variations, search.read, search.smallest().reshape(shape), designs, warnings)
+
+
+class _Search:
+    """Nothing is taken to improve with any figure: every design is sized."""
+
+    def __init__(self, trials: Trials, variations: Sequence[Variation]) -> None:
+        self.trials, self.base, self.variations = trials, trials.base, variations
+        self.grid = list(product(*(range(len(each.values)) for each in variations)))
+        self.sizes, self.size_index = np.unique(sizes_on(self.base.shelf), return_inverse=True)
+        # By design and size: the least cost if that is ranked by, else 0; infinite where no part passes.
+        self.costs = np.full((len(self.grid), len(self.sizes)), math.inf)
+        self.read: list[list[object]] = [[None] * len(each.values) for each in variations]
+        self.refusals: dict[int, SelectorError] = {}
+
+    def size(self, designs: range) -> None:
+        for design, trial in zip(designs, self.trials.run(list(map(self._changes, designs))), strict=True):
+            if isinstance(trial, SelectorError):
+                self.refusals[design] = trial
+                continue
+            passing, cost = trial.sizing.status == PASS, np.zeros(1)
+            if self.trials.ranking == "price" and trial.sizing.score is not None:
+                cost = np.nan_to_num(trial.sizing.score[passing].round(4), nan=_UNPRICED)
+            np.minimum.at(self.costs[design], self.size_index[trial.sizing.rows[passing]], cost)
+            for variation, read, index in zip(self.variations, self.read, self.grid[design], strict=True):
+                read[index] = value_read(trial.request.application, variation.path)
+
+    def smallest(self) -> Array:
+        smallest = np.where(np.isfinite(self.costs), self.sizes, math.inf).min(axis=1, initial=math.inf)
+        smallest[list(self.refusals)] = math.nan
+        return np.asarray(smallest)
+
+    def designs(self, workspace: Workspace) -> list[CheckedDesign]:
+        each_field = list(map(self._distances, self.variations, self.read))
+        distances = np.round([sum(each) for each in product(*each_field)], 9)
+        sizes = np.flatnonzero(np.isfinite(self.costs).any(axis=0)).tolist()
+        chosen = [int(np.lexsort((distances, self.costs[:, size]))[0]) for size in sizes]
+        distinct = list(dict.fromkeys(chosen))
+        trials = dict(zip(distinct, self.trials.run(list(map(self._changes, distinct))), strict=True))
+        checked = (
+            self._checked(workspace, size, design, trial, bool(distances[design] == 0))
+            for size, design in zip(sizes, chosen, strict=True)
+            if isinstance(trial := trials[design], Trial)
+        )
+        return [design for design in checked if design.selection.passes]
+
+    def warnings(self) -> list[str]:
+        if not self.refusals:
+            return []
+        design, error = next(iter(self.refusals.items()))
+        choices = ", ".join(f"{field} = {value}" for field, value in self._choices(design).items())
+        return [
+            f"{len(self.refusals):,} of the {len(self.grid):,} designs can't be built. "
+            f"With {choices}: {error.problems[0]}"
+        ]
+
+    def _changes(self, design: int) -> Changes:
+        return dict(zip((each.path for each in self.variations), self._choices(design).values(), strict=True))
+
+    def _choices(self, design: int) -> dict[str, str | None]:
+        chosen = zip(self.variations, self.grid[design], strict=True)
+        return {variation.field: variation.values[index] for variation, index in chosen}
+
+    def _distances(self, variation: Variation, read: Sequence[object]) -> list[float]:
+        """From the file's value: as a share of the range for numbers, and 1 for any other choice."""
+        own = value_read(self.base.application, variation.path)
+        numbers = [each for each in (own, *read) if isinstance(each, int | float)]
+        spread = (max(numbers, default=0) - min(numbers, default=0)) or 1
+        if not isinstance(own, int | float):
+            return [float(each != own) for each in read]
+        return [abs(each - own) / spread if isinstance(each, int | float) else 1.0 for each in read]
+
+    def _checked(
+        self, workspace: Workspace, size: int, design: int, trial: Trial, as_is: bool
+    ) -> CheckedDesign:
+        """From the application as it is written out, and by the path of `check`."""
+        shelf, application = self.base.shelf, self.trials.as_written(self._changes(design))
+        row = trial.best(np.flatnonzero(self.size_index[trial.sizing.rows] == size))
+        assert row is not None
+        selection = check(
+            workspace, application, f"{shelf.text('vendor', row)}:{shelf.text('part_number', row)}"
+        )
+        figure = float(self.sizes[size])
+        return CheckedDesign(
+            figure, size_text(shelf, figure), self._choices(design), application, selection, as_is
+        )
+
+
+def _score(part: SizedPart, ranking: str) -> float:
+    scoring = RANKINGS[ranking]
+    return float(np.nan_to_num(np.ravel(scoring(part.chunk))[0], nan=math.inf)) if scoring else 0.0

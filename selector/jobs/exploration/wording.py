@@ -1,0 +1,67 @@
+"""An exploration in words, the same for the terminal and the report."""
+
+import math
+
+from selector.families.editing.overrides import REMOVE
+from selector.jobs.exploration.search import CheckedDesign, Survey
+from selector.jobs.exploration.variations import Variation
+from selector.jobs.selection.wording import governing_text, money
+from selector.quantities.display import Message, UnitSystem, in_units
+
+MOST_DESIGNS = 10  # in a table
+
+
+def choices_text(design: CheckedDesign) -> str:
+    return ", ".join(f"{field} = {value or REMOVE}" for field, value in design.choices.items())
+
+
+def verdict(survey: Survey) -> Message:
+    if not survey.designs:
+        return Message("No design in these ranges passes.")
+    best = survey.designs[0]
+    if best.as_in_the_file:
+        return Message(best.title, f" passes as the file has it: {best.part.name}.")
+    return Message(best.title, f" passes with {choices_text(best)}: {best.part.name}.")
+
+
+def as_it_is(survey: Survey) -> str:
+    first = survey.today.first
+    if first is None or not survey.today.passes:
+        return "As the file has it, no part passes."
+    return f"As the file has it, {first.name} is recommended."
+
+
+def field_label(variation: Variation) -> str:
+    """Short enough for a column: the last key, with the one before it for a coordinate or in a list."""
+    keys = variation.field.split(".")
+    named = keys[-2:] if len(keys[-1]) <= 2 or len(variation.path) > 2 else keys[-1:]
+    return " ".join(named).replace("_", " ").capitalize()
+
+
+def design_table(survey: Survey, units: UnitSystem) -> tuple[list[str], list[list[str]]]:
+    """Headings and rows. Once a size passes as the file has it, larger ones add nothing."""
+    priced = any(design.part.cost is not None for design in survey.designs)
+    headings = ["#", *map(field_label, survey.variations), "Size", "Part", "Governing check"]
+    rows = [
+        [
+            str(design.part.rank),
+            *(value or REMOVE for value in design.choices.values()),
+            in_units(design.title, units).removeprefix("Size "),
+            design.part.name,
+            governing_text(design.part),
+            *([money(design.part.cost, design.part.currency)] if priced else []),
+        ]
+        for design in _listed(survey)
+    ]
+    return [*headings, "Cost"] if priced else headings, rows
+
+
+def table_note(survey: Survey) -> str:
+    tried, more = f"{survey.smallest.size:,} designs were sized.", len(survey.designs) - len(_listed(survey))
+    return f"{tried} {more} more sizes pass; JSON and CSV have them all." if more else tried
+
+
+def _listed(survey: Survey) -> list[CheckedDesign]:
+    enough = min((design.size for design in survey.designs if design.as_in_the_file), default=math.inf)
+    by_size = survey.today.request.ranking == "size"
+    return [design for design in survey.designs if design.size <= enough or not by_size][:MOST_DESIGNS]

@@ -1,0 +1,28 @@
+"""The report of an exploration: its chart and designs, then the best design in full."""
+
+from dataclasses import replace
+
+from selector.jobs.exploration import wording
+from selector.jobs.exploration.search import Survey
+from selector.quantities.display import UnitSystem, in_units
+from selector.report.content import Report, Verdict, sentences
+from selector.report.exhibits import DataTable, Exhibit
+from selector.report.figures.exploration import figure
+from selector.report.selection import selection_report
+
+
+def exploration_report(survey: Survey, units: UnitSystem) -> Report:
+    best = survey.designs[0] if survey.designs else None
+    report = selection_report(best.selection if best else survey.today, units)
+    assert report.verdict
+    lines = [in_units(wording.verdict(survey), units), wording.as_it_is(survey)]
+    overview: list[Exhibit] = [figure(survey, units)]
+    if best:
+        verdict = Verdict("pass", "Best design", report.verdict.name, [*lines, *report.verdict.lines])
+        overview.append(
+            DataTable("Designs", *wording.design_table(survey, units), wording.table_note(survey))
+        )
+    else:
+        verdict = report.verdict._replace(lines=[lines[0], *report.verdict.lines])
+    warnings = sentences([*survey.warnings, *report.warnings], units)
+    return replace(report, kind="Design exploration", verdict=verdict, warnings=warnings, overview=overview)
