@@ -38,11 +38,20 @@ columns:
   screw_lift: {label: Lift-off that class 8.8 screws hold, unit: N, symbol: "F_s,lift"}
   screw_roll: {label: Roll that class 8.8 screws hold, unit: N·m, symbol: "M_s,roll"}
   screw_slip: {label: Side load that class 8.8 screws hold, unit: N, symbol: "F_s,side"}
+  preload_name: {label: Preload class on offer, kind: text}
+  preload_of_C: {label: Its preload as a share of C, symbol: k_pr, zero_allowed: true}
+  preload_up_to: {label: Upper end of a class that counts as none, symbol: "k_pr,max"}
   rating_doubted: {label: The ratings are in doubt, kind: flag}
 
 tables:
   long_blocks: {keys: [vendor, size, block_length], values: [long_block]}
   screws: {keys: [vendor, rolling_element, size, long_block], values: [screw_lift, screw_roll, screw_slip]}
+  # The classes that are sold. Where a vendor's method has a table of their shares, those are not repeated.
+  preloads:
+    keys: [vendor, rolling_element, series, size]
+    axis: preload
+    options: [preload_name]
+    values: [preload_of_C, preload_up_to]
 
 listed: [rolling_element, rating_basis, C, C0, height]
 guide: "{series} {size} rail"

@@ -3,9 +3,6 @@ format: 2
 family: rail
 
 given:
-  preload_force: {label: Preload, symbol: F_pr, unit: N}
-  preload_share: {label: Preload as a share of C, symbol: k_pr, unit: "%"}
-  preload_class: {label: Preload class, kind: text}
   stop_strips: {label: Rails and blocks lie against stop strips, kind: flag}
 
 tables:
@@ -136,43 +133,6 @@ rules:
     unit: N
     source: rollon, MR-30
 
-  plain_class:
-    label: Preload class of a plain order
-    value: '"standard"'
-    derived: true
-
-  class_named: {value: 'given(preload_class) and preload_class not in ("standard", "normal")', derived: true}
-  class_used: {label: Preload class, value: preload_class if class_named else plain_class, derived: true}
-
-  class_preload:
-    label: Preload of the class
-    symbol: F_pr
-    value: unknown
-    unit: N
-    derived: true
-
-  preload_entered: {value: given(preload_force) or given(preload_share), derived: true}
-
-  preload_on_record:
-    label: Preload
-    symbol: F_pr
-    value: >
-      preload_force if given(preload_force) else preload_share * C if given(preload_share)
-      else class_preload if class_named or given(class_preload) else 0
-    unit: N
-    derived: true
-
-  preload:
-    label: Preload
-    symbol: F_pr
-    value: preload_on_record if given(preload_on_record) else 0
-    harsh: preload_on_record
-    unit: N
-    derived: true
-    missing: >
-      No preload is on record for class {preload_class} of this series.
-      Give conditions.preload as a force or as a share of C.
-
   running_load:
     label: Equivalent load with preload
     symbol: P_eff
@@ -298,18 +258,6 @@ warnings:
 assumptions:
   overtravel:
     message: The rail is sized for the stroke alone. Add the overtravel and end stops that you need.
-
-  preload_class:
-    when: class_named
-    message: "Part numbers leave out the preload class: order class {preload_class}."
-
-  preload:
-    when: not (preload_entered or class_named) and preload == 0
-    message: "No preload is given: that of a plain order, class {plain_class}, counts as {preload}. A heavier one shortens life."
-
-  plain_preload:
-    when: not (preload_entered or class_named) and preload > 0
-    message: "No preload is given: a plain order gets class {plain_class}, which counts as {preload}."
 
   screws:
     when: not given(screw_lift_limit)

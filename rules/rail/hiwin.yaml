@@ -31,12 +31,12 @@ rules:
 
   plain_class: {value: '"Z0"', source: "hiwin-g99te20, p. 26"}
 
-  class_preload:
+  option_preload:
     value: >
-      C * (preload_HG(class_used) if series in ("HG", "QH", "CG")
-      else preload_EG(class_used) if series in ("EG", "QE", "WE", "QW")
-      else preload_RG(class_used) if series in ("RG", "QR")
-      else preload_MG(class_used) if miniature else unknown)
+      C * (preload_HG(preload_name) if series in ("HG", "QH", "CG")
+      else preload_EG(preload_name) if series in ("EG", "QE", "WE", "QW")
+      else preload_RG(preload_name) if series in ("RG", "QR")
+      else preload_MG(preload_name) if miniature else unknown)
     source: hiwin-g99te20, p. 26
 
   # HIWIN prints no formula. This one comes near the life that it prints for a preloaded RGH35CA (p. 145).

@@ -70,13 +70,8 @@ rules:
     value: F_re + F_ae
     source: iko-1578e, III-8
 
-  class_preload:
-    value: >
-      preload_classes(preload_class) * C0
-      if series in ("MH", "LWH", "MX", "LRX")
-      or (series in ("ME", "LWE") and preload_class != "T3")
-      or (series in ("ML", "LWL", "MLF", "LWLF") and preload_class == "T1")
-      else unknown
+  option_preload:
+    value: preload_of_C * C if given(preload_of_C) else preload_classes(preload_name) * C0
     source: iko-1578e
 
   speed_limit:

@@ -11,11 +11,6 @@ tables:
     key_unit: "%"
     rows: {90: 1, 92: 0.81, 95: 0.62, 96: 0.53, 97: 0.44, 98: 0.33, 99: 0.21}
 
-  preload_classes:
-    label: Preload as a share of C
-    source: nbs, p. 30
-    rows: {PN: 0, P0: 0, P1: 0.02, P2: 0.05, P3: 0.07}
-
 rules:
   P:
     value: abs(radial) + abs(lateral) + roll_load + pitch_load + yaw_load
@@ -38,6 +33,4 @@ rules:
     otherwise: 1
     source: nbs, p. 6
 
-  class_preload:
-    value: preload_classes(class_used) * C
-    source: nbs, p. 30
+  option_preload: {value: preload_of_C * C, source: "nbs, p. 30"}

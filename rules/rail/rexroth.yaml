@@ -37,8 +37,8 @@ rules:
     value: 150 [m/s2]
     source: rexroth-r999000353, p. 20
 
-  class_preload:
-    value: preload_classes(class_used) * C if rolling_element == "roller" else unknown
+  option_preload:
+    value: preload_classes(preload_name) * C
     source: rexroth-r999000353, p. 48
 
   # Wide and heavy-duty blocks, which are not in the series on record, are limited to 3 m/s.
