@@ -3,8 +3,7 @@
 import json
 import math
 import threading
-from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from typing import Any
@@ -27,23 +26,24 @@ _MOST_VALUES = 40_000_000  # distinct lists × the longest
 class Numbers(Mapping[str, Array]):
     """Columns of numbers. One that few parts fill is spread out only when it is asked for whole."""
 
-    def __init__(self, count: int) -> None:
+    def __init__(self, names: Iterable[str], count: int) -> None:
         self._count = count
-        self._whole: dict[str, Array] = {}
+        self._whole = dict.fromkeys(names, no_numbers(count))
         self._sparse: dict[str, tuple[Array, NDArray[np.integer[Any]]]] = {}
 
-    def add(self, name: str, places: Rows, values: Array) -> None:
-        if not len(values):
-            self._whole[name] = no_numbers(self._count)
-        elif 2 * len(values) < self._count:
-            self._sparse[name] = (
-                np.append(np.nan, values),
-                _codes(self._count, places, 1 + np.arange(len(values))),
-            )
-        else:
-            self._whole[name] = np.full(self._count, np.nan)
-            self._whole[name][places] = values
-            self._whole[name].flags.writeable = False
+    def fill(self, name: str, places: Rows, values: Array) -> None:
+        is_first = name not in self._sparse and self._whole[name].strides == (0,)
+        if is_first and 2 * len(values) < self._count:
+            codes = np.zeros(self._count, np.min_scalar_type(len(values)))
+            codes[places] = 1 + np.arange(len(values))
+            self._sparse[name] = np.append(np.nan, values), codes
+            del self._whole[name]
+            return
+        whole = self._whole[name] = self[name].copy() if is_first else self[name]
+        self._sparse.pop(name, None)
+        whole.flags.writeable = True
+        whole[places] = values
+        whole.flags.writeable = False
 
     def take(self, name: str, rows: Rows) -> Array:
         """Some parts' values, or a single NaN where no part has one."""
@@ -118,21 +118,23 @@ class Parts:
         self.table = table
         self.notices = tuple(notices)  # about the user's files: ignored columns, implausible values
         self._connection, self._lock = connection, threading.Lock()
-        ids, filled, words = _fetched(connection, table, own_rows)
-        self.ids = np.sort(np.concatenate(ids))  # the view's `_part` of each
+        ids = connection.execute(f"SELECT _part FROM {table.view}").fetchnumpy()["_part"]
+        self.ids: Rows = np.sort(np.asarray(ids))  # the view's `_part` of each
         self.count = len(self.ids)
-        places = [self.ids.searchsorted(each) for each in ids]
-        self.numbers, self.texts, self.lists = Numbers(self.count), dict[str, Words](), dict[str, Lists]()
-        for name, column in table.by_name.items():
-            stretches = filled.pop(name, {})
-            at = np.concatenate([places[0][:0], *(places[each] for each in stretches)])
-            values = np.concatenate([np.empty(0, np.int32), *stretches.values()])
-            if name not in words:
-                self.numbers.add(name, at, values)
-            elif column.axis:
-                self.lists[name] = Lists(Words(words.pop(name).words(), _codes(self.count, at, values)))
-            else:
-                self.texts[name] = Words(words.pop(name).words(), _codes(self.count, at, values))
+        words = {
+            name: WordIndex("") for name, each in table.by_name.items() if each.kind == "text" or each.axis
+        }
+        codes = {name: np.zeros(self.count, np.int32) for name in words}  # take no memory until written to
+        self.numbers = Numbers((name for name in table.by_name if name not in words), self.count)
+        for arrays in _stretches(connection, table, own_rows):
+            places = self.ids.searchsorted(arrays.pop("_part"))
+            for name, values in arrays.items():
+                if name in words and values.any():
+                    codes[name][places] = words[name].codes(values.tolist())
+                elif name not in words and not np.isnan(values).all():
+                    self.numbers.fill(name, places, values)
+        self.texts = {name: Words(index.words(), codes[name]) for name, index in words.items()}
+        self.lists = {name: Lists(self.texts.pop(name)) for name in words if table.by_name[name].axis}
 
     @contextmanager
     def cursor(self) -> Iterator[Connection]:
@@ -169,23 +171,13 @@ def _shown(column: Column, value: Any) -> object:
     return bool(value) if column.kind == "flag" else column.from_si(value)
 
 
-def _fetched(
-    connection: Connection, table: PartTable, own_rows: int
-) -> tuple[list[Rows], dict[str, dict[int, NDArray[Any]]], dict[str, WordIndex]]:
-    """The parts of each stretch, a column's values in the stretches that have any, and its words."""
-    words = {name: WordIndex("") for name, each in table.by_name.items() if each.kind == "text" or each.axis}
+def _stretches(connection: Connection, table: PartTable, own_rows: int) -> Iterator[dict[str, Any]]:
+    """The view's columns, some rows at a time. The shipped parts come with the first."""
     selected = ", ".join(map(_selected, table.by_name.values()))
-    ids, filled = [], defaultdict[str, dict[int, NDArray[Any]]](dict)
-    for stretch, start in enumerate(range(0, own_rows or 1, _STRETCH)):
-        within = f"_row < {start + _STRETCH}" + (f" AND _row >= {start}" if start else "")
-        arrays = connection.execute(f"SELECT _part, {selected} FROM {table.view} WHERE {within}").fetchnumpy()
-        ids.append(np.asarray(arrays.pop("_part")))
-        for name, values in arrays.items():
-            if name in words and values.any():
-                filled[name][stretch] = words[name].codes(values.tolist())
-            elif name not in words and not np.isnan(values).all():
-                filled[name][stretch] = np.asarray(values)
-    return ids, filled, words
+    for start in range(0, own_rows or 1, _STRETCH):
+        within = f"_row BETWEEN {start} AND " if start else "_row <= "
+        query = f"SELECT _part, {selected} FROM {table.view} WHERE {within}{start + _STRETCH - 1}"
+        yield connection.execute(query).fetchnumpy()
 
 
 def _selected(column: Column) -> str:
@@ -195,11 +187,3 @@ def _selected(column: Column) -> str:
     return (
         f"coalesce({name}, '') AS {name}" if column.kind == "text" else f"coalesce({name}, 'NaN') AS {name}"
     )
-
-
-def _codes(count: int, places: Rows, known: NDArray[Any]) -> NDArray[np.integer[Any]]:
-    """Zero elsewhere, and in the narrowest type that holds them."""
-    codes = np.zeros(count, np.min_scalar_type(-1 - known.max(initial=0)))
-    codes[places] = known
-    codes.flags.writeable = False
-    return codes

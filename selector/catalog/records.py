@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,7 +18,7 @@ class Words(NamedTuple):
     """A text column: each distinct text once, "" for an empty cell, and an index into them a row."""
 
     words: Sequence[str]
-    codes: NDArray[np.integer[Any]]
+    codes: NDArray[np.int32]
 
     def at(self, row: int) -> str:
         return self.words[int(self.codes[row])]

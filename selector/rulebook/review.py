@@ -15,7 +15,6 @@ from selector.rulebook.method import NOTES, Layer, Method
 from selector.rulebook.schema import PLACEHOLDER, Rule, RuleFile
 
 _ENTRY = re.compile(rf"(inputs|columns|given|tables|rules|checks|{'|'.join(NOTES)})\.([^.\[]+)")
-_UNKNOWN = re.compile(r"unknown (?:name|function or table) `(\w+)`")
 
 
 @dataclass
@@ -105,13 +104,26 @@ def _once(mistakes: dict[str, Sequence[Problem]], own: list[Layer], set_aside: s
     alike: dict[Problem, dict[str, Problem]] = {}
     for name, problems in mistakes.items():
         for problem in problems:
-            if not ((unknown := _UNKNOWN.match(problem.message)) and unknown[1] in set_aside):
-                key = replace(problem, message=problem.message.partition(". ")[0])
-                alike.setdefault(key, {})[name] = problem
+            # By its place alone, because each family suggests its own names.
+            if set_aside.isdisjoint(_words_of_entry(problem, own)):
+                alike.setdefault(replace(problem, message="") if problem.line else problem, {})[name] = (
+                    problem
+                )
     for by_family in alike.values():
         first = next(iter(by_family.values()))
         some = len(by_family) < served.get(first.file, 0)
         yield replace(first, message=f"for {', '.join(by_family)}: {first.message}") if some else first
+
+
+def _words_of_entry(problem: Problem, own: list[Layer]) -> list[str]:
+    """What the user wrote in the entry that has the mistake, which may follow from one that was set aside."""
+    entry = _ENTRY.match(problem.field or "")
+    for rules, document in own:
+        if entry and document.name == problem.file:
+            written = {plain_key(key): value for key, value in document.data.items()}
+            if entry[2] in getattr(rules, entry[1]):
+                return re.findall(r"\w+", str(written[entry[1]].get(entry[2])))
+    return []
 
 
 def _entries(layer: Layer) -> Iterator[tuple[str, str, str]]:

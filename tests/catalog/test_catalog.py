@@ -2,6 +2,7 @@ import csv
 import shutil
 from concurrent.futures import ThreadPoolExecutor
 
+import numpy as np
 import pytest
 
 from selector import paths
@@ -202,3 +203,13 @@ def test_threads_get_what_one_gets():
     with ThreadPoolExecutor(6) as pool:
         together = list(pool.map(lambda case: rows(shared, case), FILTERS * 6))
     assert together == [rows(alone, case) for case in FILTERS] * 6
+
+
+def test_a_catalog_that_is_fetched_in_stretches_keeps_its_order(rails, monkeypatch):
+    monkeypatch.setattr("selector.catalog.parts._STRETCH", 1_500)
+    rows = [f"Acme,A{number},{10 + number / 1000},20" for number in range(4_000)]
+    parts, shipped = Catalog([rails(*rows, "NB,SGL15F,8,9")]).parts("rail"), printed("rail")
+    ratings = [8000 if row["part_number"] == "SGL15F" else float(row["C_N"]) for row in shipped]
+    assert parts.numbers["C"] == pytest.approx([*ratings, *range(10_000, 14_000)])
+    heights = parts.numbers.take("height", np.array([0, parts.count - 1]))
+    assert heights == pytest.approx([float(shipped[0]["height_mm"]) / 1000, np.nan], nan_ok=True)
