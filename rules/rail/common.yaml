@@ -140,9 +140,9 @@ rules:
     value: P if preload == 0 else max(P, preload * (1 + min(P / (2.8 * preload), 1)) ** 1.5)
     source: rexroth-r999000353, p. 25
 
-  screw_lift_limit: {label: Lift-off that the screws hold, symbol: F_max, value: unknown, unit: N, derived: true}
-  screw_roll_limit: {label: Roll that the screws hold, symbol: "M_t,max", value: unknown, unit: N·m, derived: true}
-  slip_limit: {label: Side load held without stop strips, symbol: "F_t,max", value: unknown, unit: N, derived: true}
+  screw_lift_limit: {label: Lift-off that the screws hold, symbol: F_max, value: screw_lift, unit: N, derived: true}
+  screw_roll_limit: {label: Roll that the screws hold, symbol: "M_t,max", value: screw_roll, unit: N·m, derived: true}
+  slip_limit: {label: Side load held without stop strips, symbol: "F_t,max", value: screw_slip, unit: N, derived: true}
 
   # Vendors print each limit alone. Here their shares add up, and a pitch moment counts as lift-off.
   screw_load:
