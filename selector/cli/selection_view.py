@@ -9,7 +9,7 @@ from rich.text import Text
 from selector.cli.console import console as make_console
 from selector.cli.console import table
 from selector.cli.workings_view import heading, indented, show_checks, show_list, show_steps, status_text
-from selector.families.family import Family
+from selector.families.family import DEFLECTION, LIFE
 from selector.jobs.selection import wording
 from selector.jobs.selection.selection import Selection
 from selector.jobs.selection.sized_part import SizedPart
@@ -17,53 +17,112 @@ from selector.quantities.display import Message, Quantity, UnitSystem, in_units
 from selector.rulebook.method import label_of
 
 _MOST_NAMED = 3  # of the parts that share a warning
+_SCREEN = (80, 36)  # columns and lines
+_FEWEST_PARTS = 3  # that are listed, however many doubts there are
 
 
-def show(selection: Selection, advice: Sequence[str], units: UnitSystem) -> None:
-    console, request = make_console(), selection.request
-    family, title = selection.family, request.application.project.title
-    console.print(f"{family.title}: {title}" if title else family.title, style="bold")
+def show_check(selection: Selection, advice: Sequence[str], units: UnitSystem) -> None:
+    console, part = make_console(), selection.parts[0]
     _show_answer(console, selection, units)
-    show_list(console, "Warnings", selection.doubts, units)
-    if request.ranking is None:
-        part = selection.parts[0]
-        show_checks(console, part.checks, units)
-        show_list(console, "Advice", advice, units)
-        show_list(console, "Assumptions", selection.assumptions, units)
-        show_steps(console, part.steps(), request.shelf.sources, units)
-        return
-    if selection.parts:
-        console.print()
-        show_candidates(console, family, selection.parts, units)
-    _show_the_rest(console, selection, units)
+    show_checks(console, part.checks, units)
     show_list(console, "Advice", advice, units)
+    show_list(console, "Assumptions", selection.assumptions, units)
+    show_steps(console, part.steps(), selection.request.shelf.sources, units)
+    if part.source:
+        indented(console, f"Ratings: {part.source}", 1)
+
+
+def show_briefly(selection: Selection, advice: Sequence[str], units: UnitSystem, every_line: bool) -> None:
+    """On one screen: the short list gives way, unless `every_line` was asked for. No doubt is held back."""
+    console = make_console()
+    console.width = min(console.width, _SCREEN[0])
+
+    def show(count: int) -> None:
+        _show_answer(console, selection, units)
+        _show_parts(console, selection, selection.parts[:count], units, {})
+        show_list(console, "Advice", advice, units)
+        console.print()
+        console.print(_held_back(selection, count), style="dim")
+
+    count = len(selection.parts)
+    while count > _FEWEST_PARTS and not every_line:
+        with console.capture() as trial:
+            show(count)
+        if (too_many := trial.get().count("\n") - _SCREEN[1]) <= 0:
+            break
+        count = max(count - math.ceil(too_many / 2), _FEWEST_PARTS)  # a part may take two lines
+    show(count)
+
+
+def show_in_full(selection: Selection, advice: Sequence[str], units: UnitSystem) -> None:
+    console, first = make_console(), selection.first
+    _show_answer(console, selection, units)
+    _show_parts(console, selection, selection.parts, units, wording.buying_columns(selection.parts, units))
+    if first and first.variants:
+        console.print(f"{first.part_number} sizes like {wording.variants_text(first)}.", style="dim")
+    if first and first.source:
+        console.print(f"Ratings: {first.source}", style="dim")
+    show_list(console, "Advice", advice, units)
+    _show_the_rest(console, selection, units)
     _show_duty(console, selection, units)
-    warned = ((part.part_number, part.warnings) for part in selection.parts[1:])
-    show_list(console, "Warnings on the others", grouped_warnings(warned), units)
+    show_list(console, "Warnings on the others", _warnings_on_others(selection), units)
     show_list(console, "Assumptions", selection.assumptions, units)
 
 
-def show_candidates(console: Console, family: Family, parts: Sequence[SizedPart], units: UnitSystem) -> None:
-    buying = wording.buying_columns(parts, units)
+def _held_back(selection: Selection, listed: int) -> str:
+    counts = {
+        ("more part", "more parts"): len(selection.parts) - listed,
+        ("assumption", "assumptions"): len(selection.assumptions),
+        ("warning on others", "warnings on others"): len(_warnings_on_others(selection)),
+    }
+    held = (f"{count} {one if count == 1 else many}" for (one, many), count in counts.items() if count)
+    return f"--verbose adds {', '.join(['the duty', *held])}."
+
+
+def _warnings_on_others(selection: Selection) -> list[Message]:
+    return grouped_warnings((part.part_number, part.warnings) for part in selection.parts[1:])
+
+
+def _show_parts(
+    console: Console,
+    selection: Selection,
+    parts: Sequence[SizedPart],
+    units: UnitSystem,
+    more: dict[str, list[str]],
+) -> None:
+    if not parts:
+        return
+    family = selection.family
+    if any(part.cost is not None and part.status != "fail" for part in parts):
+        more = more | {"Cost": wording.buying_columns(parts, units)["Cost"]}
     headings = wording.short_list_headings(family)
-    rows = []
-    for line, part in enumerate(parts):
-        more = f" +{len(part.variants)}" if part.variants else ""
-        verdict = Text(wording.governing_text(part), style=status_text(part.status).style)
-        if part.status == "fail":
-            verdict = Text.assemble(("fails: ", "red"), verdict)
-        rows.append(
-            [
-                str(part.rank),
-                Text.assemble(f"{part.vendor} ", (part.part_number, "bold"), (more, "dim")),
-                *(_unbroken(part.headline(each), units) for each in family.headlines),
-                verdict,
-                *(Text(cells[line], no_wrap=name == "Cost") for name, cells in buying.items()),
-            ]
-        )
-    figures = [0, *range(2, 2 + len(family.headlines)), len(headings) + 1]
+    rows = [
+        [
+            str(part.rank),
+            Text.assemble(
+                f"{part.vendor} ",
+                (part.part_number, "bold"),
+                (f" +{len(part.variants)}" if part.variants else "", "dim"),
+            ),
+            *(_unbroken(part.headline(each), units) for each in family.headlines),
+            Text.assemble(
+                ("fails: " if part.status == "fail" else "", "red"),
+                (wording.governing_text(part), status_text(part.status).style),
+            ),
+            *(Text(cells[line], no_wrap=name == "Cost") for name, cells in more.items()),
+        ]
+        for line, part in enumerate(parts)
+    ]
+    figures = [
+        0,
+        *range(2, 2 + len(family.headlines)),
+        *([len(headings) + len(more) - 1] if "Cost" in more else []),
+    ]
     headings = [each.replace(" ", "\n") if index in figures else each for index, each in enumerate(headings)]
-    console.print(table([*headings, *buying], rows, right=figures))
+    console.print()
+    console.print(table([*headings, *more], rows, right=figures))
+    alike = "; +n more size alike" if any(part.variants for part in parts) else ""
+    console.print(f"{wording.counts_text(selection)}{alike}.", style="dim")
 
 
 def _unbroken(value: Quantity | str, units: UnitSystem) -> Text:
@@ -71,39 +130,43 @@ def _unbroken(value: Quantity | str, units: UnitSystem) -> Text:
 
 
 def _show_answer(console: Console, selection: Selection, units: UnitSystem) -> None:
-    if not selection.parts:
+    """The verdict, the figures that decide it, what to order, and the doubts."""
+    family, title = selection.family, selection.request.application.project.title
+    console.print(f"{family.title}: {title}" if title else family.title, style="bold")
+    if first := selection.first:
+        lead = "" if selection.request.ranking is None else f"{wording.LEADS[first.status]}: "
+        console.print(Text.assemble(lead, (first.name, "bold"), " (", status_text(first.status), ")"))
+        indented(console, _key_figures(selection, first, units))
+        if first.status != "fail":
+            cost = f" ({wording.money(first.cost, first.currency)})" if first.cost is not None else ""
+            verb = "Buy" if first.status == "pass" else "Ask for"
+            indented(console, f"{verb}: {in_units(wording.order_text(first), units)}{cost}")
+        for line in dict.fromkeys(wording.shortcomings(first)):
+            indented(console, in_units(line, units))
+    else:
         console.print("No part passes.", style="red")
-        return
-    first = selection.parts[0]
-    lead = "" if selection.request.ranking is None else f"{wording.LEADS[first.status]}: "
-    name = (f"{first.vendor} {first.part_number}", "bold")
-    console.print(Text.assemble(lead, name, " (", status_text(first.status), ")"))
-    cost = f" ({wording.money(first.cost, first.currency)})" if first.cost is not None else ""
-    lines = [] if first.status == "fail" else [f"Buy: {in_units(wording.order_text(first), units)}{cost}"]
-    lines += [in_units(line, units) for line in wording.shortcomings(first) if lead]
-    if required := _required(selection, units):
-        lines.append(f"Required: {required}")
-    if first.variants:
-        lines.append(f"Sizes alike: {wording.variants_text(first)}")
-    if first.source:
-        lines.append(f"Ratings: {first.source}")
-    for line in lines:
-        indented(console, line)
+    show_list(console, "Warnings", selection.doubts, units)
 
 
-def _required(selection: Selection, units: UnitSystem) -> str:
-    """The targets as they were understood."""
-    headlines = {each.check for each in selection.family.headlines}
-    checks = (check for check in selection.parts[0].checks if check.id in headlines)
-    return ", ".join(
-        f"{each.label.lower()} {limit}" for each in checks if (limit := wording.limit_text(each, units))
-    )
+def _key_figures(selection: Selection, part: SizedPart, units: UnitSystem) -> str:
+    """Each with its target as that was understood, if it has one."""
+    limits = {check.id: wording.limit_text(check, units) for check in reversed(part.checks)}
+    figures = []
+    for headline in dict.fromkeys([*selection.family.headlines, DEFLECTION]):
+        known = headline.terms[0] in part.chunk.method.terms
+        value, limit = (
+            in_units(part.headline(headline), units) if known else "unknown",
+            limits.get(headline.check),
+        )
+        if limit or value != "unknown" or headline is LIFE:
+            label = headline.label.lower() if figures else headline.label
+            figures.append(f"{label} {value} ({limit})" if limit else f"{label} {value}")
+    return ", ".join(figures)
 
 
 def _show_the_rest(console: Console, selection: Selection, units: UnitSystem) -> None:
-    if any(part.variants for part in selection.parts):
-        console.print("+n: that many more part numbers size alike; --all lists them.", style="dim")
-    heading(console, wording.counts_text(selection))
+    if selection.failures or selection.unverified:
+        heading(console, "The other parts")
     for line in wording.shortfall_lines(selection):
         indented(console, line)
     miss = selection.nearest_miss

@@ -37,6 +37,7 @@ class Headline(NamedTuple):
 
 LIFE = Headline("Life", "life", ("life_hours", "life"))
 STATIC_SAFETY = Headline("Static safety", "static_safety", ("static_safety",))
+DEFLECTION = Headline("Deflection", "deflection", ("deflection",))
 
 
 @dataclass(frozen=True)

@@ -83,6 +83,10 @@ class Quantity(NamedTuple):
         return unit(self.unit).tidy(self.si) if math.isfinite(self.si) else None
 
 
+AGES = "over 100 years"  # in place of a life that no machine will see the end of
+CENTURY = 100 * 365.25 * 86_400
+
+
 class Message(str):
     """A sentence that reads in SI as it is, and can be written again in other units."""
 

@@ -9,7 +9,7 @@ import numpy as np
 from pydantic import Field
 from typing_extensions import TypedDict
 
-from selector.quantities.display import Message, Quantity
+from selector.quantities.display import AGES, CENTURY, Message, Quantity
 from selector.quantities.units import unit
 from selector.rulebook.evaluation import Evaluation, of_part
 from selector.rulebook.method import PART, label_of
@@ -133,7 +133,8 @@ def check_of(evaluation: Evaluation, name: str, outcome: Outcome, part: int) -> 
     if rule.value:
         value, limit = (Quantity(of_part(each, part), rule.unit) for each in (outcome.value, outcome.limit))
         sense = "at least" if rule.at_least else "at most"
-        words = [value, f" ({sense} ", limit, ")"]
+        lasts_ages = rule.unit == "h" and rule.at_least and limit.si < CENTURY < value.si < math.inf
+        words = [AGES if lasts_ages else value, f" ({sense} ", limit, ")"]
         # A share of a temperature means nothing to the reader.
         if status != "unverified" and not unit(rule.unit).dimension.temperature:
             margin = float(reserve(rule, value.si, limit.si)) - 1

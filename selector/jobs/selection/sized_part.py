@@ -4,11 +4,11 @@ import math
 from collections.abc import Iterator
 from functools import cached_property
 
-from selector.families.family import Headline
+from selector.families.family import LIFE, Headline
 from selector.jobs.selection.purchase import Purchase, costs, in_money, purchases
 from selector.jobs.selection.ranking import Line
 from selector.jobs.selection.sizing import Chunk, Sizing
-from selector.quantities.display import Quantity
+from selector.quantities.display import AGES, CENTURY, Quantity
 from selector.rulebook.checks import STATUSES, Check, messages
 from selector.rulebook.evaluation import Evaluation, of_part
 from selector.rulebook.explanation import Step, explain
@@ -45,6 +45,8 @@ class SizedPart:
         return explain(self.evaluation, self.index)
 
     def headline(self, headline: Headline) -> Quantity | str:
+        if headline is LIFE and self._lasts_ages():
+            return AGES
         for check in self.checks:
             if check.id == headline.check and check.value:
                 return check.value._replace(digits=3)
@@ -102,6 +104,21 @@ class SizedPart:
     @cached_property
     def assumptions(self) -> tuple[str, ...]:
         return (*self._notes("assumptions"), *self._lack_of_a_method())
+
+    def _lasts_ages(self) -> bool:
+        """Without a cycle rate, even if it never stops. A life that falls short is always shown as it is."""
+        if any(check.id == LIFE.check and check.status != "pass" for check in self.checks):
+            return False
+        terms = self.chunk.method.terms
+        seconds = self.number("life_hours") if "life_hours" in terms else math.nan
+        if (
+            math.isnan(seconds)
+            and "speed" in terms
+            and terms["life"].unit == "km"
+            and self.number("speed") > 0
+        ):
+            seconds = self.number("life") / self.number("speed")
+        return CENTURY < seconds < math.inf
 
     def _lack_of_a_method(self) -> Iterator[str]:
         """A user's row may spell its vendor in a way that no method knows."""

@@ -104,7 +104,7 @@ def test_a_filter_that_leaves_nothing_says_so(run):
 
 def test_the_starter_runs_as_it_is_at_80_columns(run, monkeypatch):
     monkeypatch.setenv("COLUMNS", "80")
-    done = run("select", "-", stdin=run("new", "rail").stdout)
+    done = run("select", "-", "--verbose", stdin=run("new", "rail").stdout)
     assert (done.exit_code, done.stderr) == (0, "")
     assert all(
         word in done.stdout
