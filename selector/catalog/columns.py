@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
@@ -66,13 +66,6 @@ class Ratio(NamedTuple):
     unit: str = ""
 
 
-class Shorthand(NamedTuple):
-    """`only: {name: true}` asks for the parts whose cell in the column starts with that name."""
-
-    name: str
-    column: str
-
-
 class Caution(NamedTuple):
     """What to say about two parts' ratings unless both are known to agree in this column."""
 
@@ -128,7 +121,8 @@ class PartTable:
     listed: tuple[str, ...] = ()  # the columns that tell most about a part, for a list of parts
     guide: str = ""  # names the rail or shaft that a part runs on, from its {columns}
     guide_variant: str = ""  # added to that name where one vendor's parts of one name differ in it
-    shorthands: tuple[Shorthand, ...] = ()
+    # `only: {stainless: true}` asks for the parts whose cell in the column starts with that word.
+    shorthands: Mapping[str, str] = field(default_factory=dict)
     ratios: tuple[Ratio, ...] = ()
     # The per-rating columns that tell a part's ratings apart. A later file replaces the ratings that
     # agree in all of these but the last, so that no point of an old curve stays in a new one.
@@ -193,7 +187,6 @@ def _declared(path: Path) -> PartTable:
     declared["side_tables"] = tuple(
         _side_table(path.parent / "tables" / f"{name}.csv", side, by_name) for name, side in sides.items()
     )
-    declared["shorthands"] = tuple(Shorthand(*each) for each in declared.get("shorthands", {}).items())
     declared["ratios"] = tuple(Ratio(**each) for each in declared.get("ratios", ()))
     if plan := declared.get("interchange"):
         plan["cautions"] = tuple(Caution(**each) for each in plan.get("cautions", ()))

@@ -60,14 +60,14 @@ def _condition(parts: Parts, key: str, wanted: object) -> _Condition:
     choices = list(wanted) if isinstance(wanted, list | tuple | set) else [wanted]
     if not choices or any(each is None or isinstance(each, Mapping | list) for each in choices):
         raise SelectorError("give a value, or a list of values. To keep every part, leave the key out.")
-    for name, column_name in table.shorthands:
+    for name, column_name in table.shorthands.items():
         if squashed(key) == squashed(name):
             truths = set(map(read_flag, choices))
             words = [word for word in parts.words(column_name) if folded(word).startswith(name) in truths]
             return _among(table.by_name[column_name], words)
     heading = Headings(table.by_name.values()).match(key)
     if heading is None:
-        keys = [*table.by_name, *(each.name for each in table.shorthands)]
+        keys = [*table.by_name, *table.shorthands]
         raise SelectorError(f"parts have no {quoted(key)}. {suggestion(key, keys)}")
     column = heading.column
     if column.kind == "text":

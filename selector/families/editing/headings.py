@@ -6,13 +6,14 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from selector.catalog.headings import Headings, squashed
+from selector.catalog.headings import Headings
 from selector.errors import SelectorError, nearest, quoted, suggestion
 from selector.families.editing.overrides import Key, NewItem, items_of, value_at
 from selector.families.editing.shapes import Shape
 from selector.families.family import Family
 from selector.files.documents import plain_key
 from selector.files.keys import key_meant
+from selector.quantities.text import squashed
 from selector.quantities.units import normalise, read_unit
 
 _NAMES = ("name", "id", "axis", "no", "number", "tag", "item", "pos")
