@@ -34,6 +34,8 @@ columns:
   rail_hole_pitch: {label: Rail hole pitch, unit: mm, symbol: F, plausible: [5, 300]}
   standard_rail_lengths: {label: Standard rail lengths, unit: mm, kind: list, symbol: L_std}
   max_rail_length: {label: Longest rail, unit: mm, symbol: L_max, plausible: [50, 12000]}
+  standard_end: {label: Standard distance from a rail's end to its first hole, unit: mm, symbol: E_std}
+  joints_offered: {label: Longer rails are jointed, kind: flag}
   long_block: {label: Long block, kind: flag}
   screw_lift: {label: Lift-off that class 8.8 screws hold, unit: N, symbol: "F_s,lift"}
   screw_roll: {label: Roll that class 8.8 screws hold, unit: N·m, symbol: "M_s,roll"}
@@ -46,6 +48,8 @@ columns:
 tables:
   long_blocks: {keys: [vendor, size, block_length], values: [long_block]}
   screws: {keys: [vendor, rolling_element, size, long_block], values: [screw_lift, screw_roll, screw_slip]}
+  rail_ends: {keys: [vendor, series, rail_hole_pitch, size], values: [standard_end]}
+  joints: {keys: [vendor, series, size], values: [joints_offered]}
   # The classes that are sold. Where a vendor's method has a table of their shares, those are not repeated.
   preloads:
     keys: [vendor, rolling_element, series, size]
