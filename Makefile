@@ -19,7 +19,7 @@ lint: .venv/.dev
 docs: .venv/.dev
 	$(BIN)/pytest -q --published-table=docs/published-examples.md
 
-bench: .venv/.bench
+bench: .venv/.dev
 	$(BIN)/python -m benchmarks
 
 .venv/.%: pyproject.toml

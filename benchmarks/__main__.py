@@ -8,9 +8,9 @@ from benchmarks import cold, warm
 # Whole processes go first: a child's peak memory is counted from that of the process that starts it.
 BENCHMARKS = {
     "start-up": cold.start_up,
+    "release": cold.against_the_release,
     "growth": cold.growth,
     "generated": warm.generated,
-    "shipped": warm.shipped,
     "pdf": warm.pdf,
 }
 
@@ -20,7 +20,8 @@ def main(names: list[str]) -> None:
         sys.exit(f"Choose among: {', '.join(BENCHMARKS)}")
     print(f"{'Work':<28}{'Against':<29}{'Measured':>16}  {'Reach':<8}{'':<7}Ours, theirs")
     with tempfile.TemporaryDirectory() as folder:
-        os.environ["SELECTOR_STORE"] = str(Path(folder) / "no-store.duckdb")
+        (store := Path(folder) / "empty.duckdb").touch()
+        os.environ |= {"SELECTOR_STORE": str(store), "SELECTOR_CACHE": str(Path(folder) / "cache")}
         for name in names or BENCHMARKS:
             for ratio in BENCHMARKS[name](Path(folder)):
                 measured = f"{ratio.measured:.1f} × faster" if ratio.faster else f"{ratio.measured:.2f} ×"

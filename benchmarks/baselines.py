@@ -1,18 +1,16 @@
-"""The common rail method written twice more: directly in NumPy, and for the ZEN rules engine.
+"""The common rail method, written directly in NumPy.
 
-Each gives a part's life in km and hours, its static safety, and whether it passes all of the checks. Both get
-the block loads ready-made and rank nothing, which Selector's time includes.
+It gives a part's life in km and hours, its static safety, and whether it passes all of the checks. It gets
+the block loads ready-made and ranks nothing, which Selector's time includes.
 """
 
-import json
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-import zen
 
 import selector
-from selector.families.axis.duty import solve_axis
+from selector.families.axis.solving import solve_axis
 from selector.quantities.arrays import Array
 
 
@@ -58,51 +56,3 @@ def in_numpy(duty: Mapping[str, Any], parts: Mapping[str, Array]) -> tuple[Array
         & (duty["span"] + parts["block_length_mm"] <= parts["max_rail_length_mm"])
     )
     return life, life / duty["km_an_hour"], safety, passes
-
-
-def _zen_rules(duty: Mapping[str, Any]) -> dict[str, str]:
-    """Written out for each block and phase with the duty's numbers in place, which ZEN runs fastest."""
-    direct, roll, distance = abs(duty["radial"]) + abs(duty["lateral"]), abs(duty["roll"]), duty["distance"]
-    loads = [
-        [
-            f"({force:.9f} + $.E * {moment:.9f})" if moment else f"{force:.9f}"
-            for force, moment in zip(*block, strict=True)
-        ]
-        for block in zip(direct, roll, strict=True)
-    ]
-    sums = [
-        " + ".join(f"{load} ^ $.p * {s:.9f}" for load, s in zip(block, distance, strict=True))
-        for block in loads
-    ]
-    return {
-        "p": "roller == 1 ? 10 / 3 : 3",
-        "E": "C0_N / M0_roll_Nm",
-        "mean": f"(max([{', '.join(sums)}]) / {distance.sum():.9f}) ^ (1 / $.p)",
-        "life": f"rating_basis_km * (C_N / ({duty['load_factor']} * $.mean)) ^ $.p",
-        "hours": f"$.life / {duty['km_an_hour']:.9f}",
-        "safety": f"C0_N / max([{', '.join(load for block in loads for load in block)}])",
-        "passes": f"$.life >= {duty['life']} and $.safety >= {duty['safety']}"
-        f" and C0_N >= {duty['safety'] * roll.max():.9f} * $.E"
-        " and $.mean <= 0.5 * C_N * (rating_basis_km / 100) ^ (1 / $.p)"
-        f" and 1.1 * block_length_mm <= {duty['block_spacing']}"
-        f" and block_width_mm <= {duty['rail_spacing']}"
-        f" and {duty['span']} + block_length_mm <= max_rail_length_mm",
-    }
-
-
-def for_zen(duty: Mapping[str, Any]) -> Callable[[Mapping[str, float]], dict[str, Any]]:
-    """The decision is built once, and evaluated a part at a time."""
-    expressions = [{"id": key, "key": key, "value": value} for key, value in _zen_rules(duty).items()]
-    graph = {
-        "nodes": [
-            {"id": "in", "name": "in", "type": "inputNode"},
-            {"id": "size", "name": "size", "type": "expressionNode", "content": {"expressions": expressions}},
-            {"id": "out", "name": "out", "type": "outputNode"},
-        ],
-        "edges": [
-            {"id": "a", "sourceId": "in", "targetId": "size"},
-            {"id": "b", "sourceId": "size", "targetId": "out"},
-        ],
-    }
-    decision = zen.ZenEngine().create_decision(json.dumps(graph))
-    return lambda part: decision.evaluate(dict(part))["result"]

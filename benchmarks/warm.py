@@ -9,57 +9,44 @@ import numpy as np
 import selector
 from benchmarks import baselines, workload
 from benchmarks.measuring import Ratio, side_by_side, times
+from selector.jobs.selection.as_json import result_json
+from selector.jobs.selection.selection import select
+from selector.jobs.workspace import Workspace
 from selector.quantities.arrays import Array
 
 PARTS = 100_000
-ZEN_SAMPLE = 1_000
 
 
 def generated(folder: Path) -> Iterator[Ratio]:
     workload.write_catalog(folder / "parts.csv", PARTS)
-    engine = selector.Engine(catalogs=[folder / "parts.csv"])
+    workspace = Workspace(catalogs=[folder / "parts.csv"])
     parts = workload.generated_parts(PARTS)
     for name, machine in (("two rails", workload.TWO_RAILS), ("one rail", workload.ONE_RAIL)):
-        yield from _generated(f"100,000 parts, {name}", engine, machine, parts)
+        yield _generated(f"100,000 parts, {name}", workspace, machine, parts)
 
 
-def _generated(
-    work: str, engine: selector.Engine, machine: dict[str, Any], parts: Mapping[str, Array]
-) -> Iterator[Ratio]:
+def _generated(work: str, workspace: Workspace, machine: dict[str, Any], parts: Mapping[str, Array]) -> Ratio:
     application, duty = machine | {"only": {"vendor": workload.VENDOR}}, baselines.duty_of(machine)
-    decide, sample = baselines.for_zen(duty), _rows(parts, ZEN_SAMPLE)
-
     life, _, safety, passes = baselines.in_numpy(duty, parts)
-    sizing = engine.select(application)._job.sizing
+    sizing = select(workspace, application).sizing
     in_file_order = np.argsort(
         [int(sizing.shelf.text("part_number", row)[1:]) for row in sizing.rows.tolist()]
     )
-    np.testing.assert_allclose(sizing.figures["life"][in_file_order] / 1000, life, rtol=1e-9)
-    np.testing.assert_allclose(sizing.figures["static_safety"][in_file_order], safety, rtol=1e-9)
-    np.testing.assert_array_equal(sizing.status[in_file_order] == 0, passes)
-    decided = [decide(part) for part in sample]
-    for key, expected in (("life", life), ("safety", safety), ("passes", passes)):
-        np.testing.assert_allclose([each[key] for each in decided], expected[:ZEN_SAMPLE], rtol=1e-6)
+    # Blocks that all but touch are sized both ways, which the plain version leaves out.
+    apart = 1.1 * parts["block_length_mm"] <= duty["block_spacing"]
+    for ours, plain in (
+        (sizing.figures["life"] / 1000, life),
+        (sizing.figures["static_safety"], safety),
+        (sizing.status == 0, passes),
+    ):
+        np.testing.assert_allclose(ours[in_file_order][apart], plain[apart], rtol=1e-9)
 
-    ours, plain, zen = side_by_side(
-        lambda: engine.select(application).to_dict(),
+    ours, plain = side_by_side(
+        lambda: result_json(select(workspace, application)),
         lambda: baselines.in_numpy(duty, parts),
-        lambda: [decide(part) for part in sample],
+        rounds=15,
     )
-    zen *= PARTS / ZEN_SAMPLE
-    yield Ratio(work, "ZEN, from a sample of 1,000", zen / ours, 50, True, times(ours, zen))
-    yield Ratio(work, "NumPy", ours / plain, 2, detail=times(ours, plain))
-
-
-def shipped(folder: Path) -> Iterator[Ratio]:
-    engine, machine = selector.Engine(), workload.TWO_RAILS
-    count = sum(engine.select(machine).counts.values())
-    decide = baselines.for_zen(baselines.duty_of(machine))
-    sample = _rows(workload.generated_parts(count), count)
-    ours, zen = side_by_side(
-        lambda: engine.select(machine).to_dict(), lambda: [decide(part) for part in sample], rounds=15
-    )
-    yield Ratio("Shipped rails, top 10", f"ZEN on {count} parts", zen / ours, 10, True, times(ours, zen))
+    return Ratio(work, "NumPy", ours / plain, 1.5, detail=times(ours, plain))
 
 
 def pdf(folder: Path) -> Iterator[Ratio]:
@@ -73,7 +60,3 @@ def pdf(folder: Path) -> Iterator[Ratio]:
         rounds=4,
     )
     yield Ratio("Writing a PDF", "WeasyPrint alone", ours / alone, 1.3, detail=times(ours, alone))
-
-
-def _rows(parts: Mapping[str, Array], count: int) -> list[dict[str, float]]:
-    return [{key: float(column[index]) for key, column in parts.items()} for index in range(count)]

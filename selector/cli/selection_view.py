@@ -151,7 +151,7 @@ def _show_answer(console: Console, selection: Selection, units: UnitSystem) -> N
 def _key_figures(selection: Selection, part: SizedPart, units: UnitSystem) -> str:
     """Each with its target as that was understood, if it has one."""
     limits = {check.id: wording.limit_text(check, units) for check in reversed(part.checks)}
-    figures = []
+    figures: list[str] = []
     for headline in dict.fromkeys([*selection.family.headlines, DEFLECTION]):
         known = headline.terms[0] in part.chunk.method.terms
         value, limit = (

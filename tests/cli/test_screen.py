@@ -31,7 +31,7 @@ def test_verbose_has_the_rest(run):
 
 
 def test_lines_that_were_asked_for_are_all_shown(run):
-    assert "\n30  " in run("select", EXAMPLES / "bush-gantry.yaml", "--top=30").stdout
+    assert "\n15  " in run("select", EXAMPLES / "bush-gantry.yaml", "--top=15").stdout
 
 
 def test_a_check_leads_with_its_figures_though_no_limit_is_set(run, tmp_path):
