@@ -4,6 +4,7 @@ A rule that varies over blocks or phases is shown where it decides the outcome.
 """
 
 import math
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
 from typing_extensions import TypedDict
@@ -21,6 +22,8 @@ _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly a term binds
 _SIGNS = {"+": " + ", "-": " − ", "<=": " ≤ ", ">=": " ≥ ", "==": " = ", "!=": " ≠ "}
 _CONSTANTS = {"pi": Symbol("π"), "g": Symbol("g")}
 _MOST_TERMS = 6  # of a sum or a maximum that is written out
+
+StepKey = tuple[str, str]  # a term's name, and the place where it is shown
 
 
 class StepJson(TypedDict):
@@ -49,6 +52,11 @@ class Step:
     place: str  # such as "block 2, braking out"
     source: str
     derived: bool
+    uses: tuple[StepKey, ...] = ()
+
+    @property
+    def key(self) -> StepKey:
+        return self.name, self.place
 
     def to_dict(self) -> StepJson:
         number = self.result if isinstance(self.result, Quantity) else None
@@ -66,8 +74,11 @@ class Step:
         }
 
 
-def explain(evaluation: Evaluation, part: int = 0) -> list[Step]:
-    """The steps behind the duty, the part's values and its checks, each after those that it uses."""
+def explain(evaluation: Evaluation, part: int = 0, at_their_peak: Collection[str] = ()) -> list[Step]:
+    """The steps behind the duty, the part's values and its checks, each after those that it uses.
+
+    Rules among them that are named in `at_their_peak` are also shown where they are largest.
+    """
     method, writer = evaluation.method, _Writer(evaluation)
     roots = [Node("name", name=name) for role in ("duty", "result") for name in method.keyed(role).values()]
     roots = [root for root in roots if not math.isnan(evaluation.number(root.name, part))]
@@ -80,53 +91,63 @@ def explain(evaluation: Evaluation, part: int = 0) -> list[Step]:
             roots += [check.value, check.limit]
     for root in roots:
         writer.visit(root, {PART: part})
+    for step in list(writer.steps.values()):
+        if step.name in at_their_peak and step.formula is not None:
+            writer.step(step.name, {PART: part})
     return list(writer.steps.values())
+
+
+def place_of(evaluation: Evaluation, name: str, focus: Focus) -> str:
+    """Such as "block 2, braking out": the focus, on those axes over which the term varies."""
+    method, labels = evaluation.method, evaluation.inputs.labels
+    varying = (axis for axis in method.axes if axis in method.varies_over[name])
+    named = (labels[axis][focus[axis]] for axis in varying if len(labels.get(axis, ())) > 1)
+    return ", ".join(filter(None, named))
 
 
 class _Writer:
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation, self.method = evaluation, evaluation.method
-        self.steps: dict[tuple[str, str], Step] = {}
+        self.steps: dict[StepKey, Step] = {}
         self._simplified: dict[tuple[object, ...], Node] = {}
 
-    def visit(self, node: Node, focus: Focus) -> None:
+    def visit(self, node: Node, focus: Focus) -> list[Step]:
+        """Writes the steps of the terms that the node names."""
+        return list(filter(None, (self.step(name, at) for name, at in self.named(node, focus))))
+
+    def named(self, node: Node, focus: Focus) -> Iterator[tuple[str, Focus]]:
         node = self.simplified(node, focus)
         if node.op == "name":
-            self.step(node.name, focus)
+            yield node.name, focus
         elif node.op == "over":
-            self.visit(node.args[0], inside(self.evaluation, node, focus))
+            yield from self.named(node.args[0], inside(self.evaluation, node, focus))
         else:
             for arg in node.args:
-                self.visit(arg, focus)
+                yield from self.named(arg, focus)
 
-    def step(self, name: str, focus: Focus) -> None:
+    def step(self, name: str, focus: Focus) -> Step | None:
         evaluation, term = self.evaluation, self.method.terms[name]
         focus = narrowed(evaluation, evaluation[name], focus)
-        place = self.place(name, focus)
+        place = place_of(evaluation, name, focus)
         if (name, place) in self.steps or self.left_out(name, focus):
-            return
+            return self.steps.get((name, place))
         result = evaluation.shown(name, number_at(evaluation, Node("name", name=name), focus))
         formula = substituted = None
-        source, derived = term.source, term.derived
+        source, derived, used = term.source, term.derived, []
         if isinstance(term, Rule) and isinstance(result, Quantity):
             node = self.simplified(evaluation.formula(term), focus)
-            self.visit(node, focus)
+            used = self.visit(node, focus)
             formula = self.box(node, focus, False)[0]
             substituted = self.box(node, focus, True)[0]
             if as_text(substituted) in (as_text(formula), result.text()) or node.op in ("name", "number"):
                 substituted = None
             if node.op == "call" and node.name in self.method.tables:
                 source = self.method.tables[node.name][0].source or source
-        symbol = Symbol(term.symbol or name)
-        self.steps[name, place] = Step(
-            name, label_of(name, term), symbol, formula, substituted, result, place, source, derived
-        )
-
-    def place(self, name: str, focus: Focus) -> str:
-        labels = self.evaluation.inputs.labels
-        varying = (axis for axis in self.method.axes if axis in self.method.varies_over[name])
-        named = (labels[axis][focus[axis]] for axis in varying if len(labels.get(axis, ())) > 1)
-        return ", ".join(filter(None, named))
+        label, symbol = label_of(name, term), Symbol(term.symbol or name)
+        uses = tuple(dict.fromkeys(each.key for each in used))
+        step = Step(name, label, symbol, formula, substituted, result, place, source, derived, uses)
+        self.steps[step.key] = step
+        return step
 
     def left_out(self, name: str, focus: Focus) -> bool:
         """A rule whose `when` doesn't hold, and that has nothing but a number to stand in for it."""

@@ -57,6 +57,8 @@ class Method:
     changes: dict[str, Change] = field(default_factory=dict)
     headroom: dict[str, Headroom] = field(default_factory=dict)
     limits: list[str] = field(default_factory=list)
+    sections: dict[str, list[str]] = field(default_factory=dict)
+    bookkeeping: set[str] = field(default_factory=set)
     places: dict[tuple[str, str], tuple[Document, str]] = field(default_factory=dict)
 
     # Filled in by the analysis
@@ -106,6 +108,7 @@ def layered(name: str, layers: Sequence[Layer], columns: Mapping[str, Given]) ->
         file, document = layer
         axes += file.axes
         method.limits += file.limits
+        _add_sections(method, layer)
         for section in ("inputs", "given", "rules"):
             for key, term in getattr(file, section).items():
                 method.terms[key] = _over(method.terms.get(key), term, _RULE_KEEPS, document)
@@ -127,6 +130,17 @@ def layered(name: str, layers: Sequence[Layer], columns: Mapping[str, Given]) ->
             }
     method.axes = (*(axis for axis in dict.fromkeys(axes) if axis != PART), PART)
     return method
+
+
+def _add_sections(method: Method, layer: Layer) -> None:
+    """A rule is in the last section that names it. A user's formula is no bookkeeping unless they say so."""
+    for title, names in layer.rules.sections.items():
+        for listed in method.sections.values():
+            listed[:] = (name for name in listed if name not in names)
+        method.sections.setdefault(title, []).extend(names)
+    if not layer.is_shipped:
+        method.bookkeeping -= layer.rules.rules.keys()
+    method.bookkeeping.update(layer.rules.bookkeeping)
 
 
 def _kept_by(check: CheckRule) -> tuple[str, ...]:

@@ -53,7 +53,7 @@ def review(
         for layer in every[len(before.layers) :]:
             found.warnings += [*_overridden(layer, book, name), *_unused(layer, before, book)]
             found.warnings += [*_unsupplied(layer, before), *_without_parts(layer, book, name, known)]
-            found.warnings += _conditional(layer, book)
+            found.warnings += [*_conditional(layer, book), *misnamed_steps(layer, book)]
     for name in dict.fromkeys([*shipped.calculations(), *(name for each in own for name in each.rules.calc)]):
         layers = [layer for layer in own if name in layer.rules.calc]
         try:
@@ -69,7 +69,7 @@ def review(
             found.warnings.append(layers[0].document.locate(Problem(message.strip(), "calc")))
         found.warnings += remarks
         for layer in every[len(every) - len(layers) :]:
-            found.warnings += _unused(layer, before, book)
+            found.warnings += [*_unused(layer, before, book), *misnamed_steps(layer, book)]
     found.mistakes += _once(mistakes, own, set_aside)
     # A mistake takes entries away, which would make sound ones look unused.
     return Review(found.files, _in_order(found.mistakes), [] if found.mistakes else _in_order(found.warnings))
@@ -124,6 +124,16 @@ def _words_of_entry(problem: Problem, own: list[Layer]) -> list[str]:
             if entry[2] in getattr(rules, entry[1]):
                 return re.findall(r"\w+", str(written[entry[1]].get(entry[2])))
     return []
+
+
+def misnamed_steps(layer: Layer, book: Rulebook) -> Iterator[Problem]:
+    known = sorted({name for method in book.methods for name in method.terms})
+    lists = {f"sections.{title}": names for title, names in layer.rules.sections.items()}
+    for path, names in (lists | {"bookkeeping": layer.rules.bookkeeping}).items():
+        for name in names:
+            if name not in known:
+                message = f"no rule has the name `{name}`. {suggestion(name, known)}"
+                yield layer.document.locate(Problem(message, path))
 
 
 def _entries(layer: Layer) -> Iterator[tuple[str, str, str]]:

@@ -260,6 +260,8 @@ class RuleFile(Section):
     table: Words = ()  # the terms that make a calculation's table; they vary over one axis
     charts: tuple[Chart, ...] = ()
     limits: Words = ()
+    sections: dict[str, Words] = Field(default_factory=dict)  # of the report: a title, and its rules
+    bookkeeping: Words = ()  # rules whose formulas the report leaves out
 
     def mistakes(self) -> Iterator[Mistake]:
         if not (self.family or self.calc):

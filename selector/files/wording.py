@@ -1,0 +1,32 @@
+"""Named sentences with named blanks, from the files in report_templates/wording/."""
+
+import re
+from collections.abc import Mapping
+from functools import cached_property
+
+import yaml
+
+from selector import paths
+from selector.quantities.display import Message, Quantity
+
+_BLANK = re.compile(r"\{(\w+)\}")
+
+
+class Wording:
+    """`say = Wording("report")`, then `say("no_total")`. The file is read when it is first needed."""
+
+    def __init__(self, topic: str) -> None:
+        self.path = paths.TEMPLATES / "wording" / f"{topic}.yaml"
+
+    def __call__(self, key: str, /, **blanks: str | int | Quantity) -> Message:
+        """A quantity in a blank can still be written in other units."""
+        pieces = self._sentences[key]
+        filled = (blanks[each] if index % 2 else each for index, each in enumerate(pieces))
+        return Message(*(f"{each:,}" if isinstance(each, int) else each for each in filled))
+
+    @cached_property
+    def _sentences(self) -> Mapping[str, list[str]]:
+        """Words and the names of blanks, in turn."""
+        loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # takes everything as text
+        written = yaml.load(self.path.read_text(encoding="utf-8"), loader)
+        return {key: _BLANK.split(sentence) for key, sentence in written.items()}

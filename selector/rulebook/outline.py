@@ -1,0 +1,68 @@
+"""The steps of a calculation in the sections that its rule files name, each step once."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+
+from selector.rulebook.explanation import Step
+from selector.rulebook.method import Method
+
+
+@dataclass
+class Chapter:
+    """One section. The last has no title, and holds the rules that no section names or uses."""
+
+    title: str
+    values: list[Step] = field(default_factory=list)  # given, constant or mere bookkeeping
+    equations: list[Step] = field(default_factory=list)  # each after those that it uses
+    repeats: list[Step] = field(default_factory=list)  # the same steps, where later ones use them
+
+
+def outline(method: Method, steps: Sequence[Step]) -> list[Chapter]:
+    """A rule that no section names goes into the first one that uses it."""
+    sorter = _Sorter(method, steps)
+    for title, names in method.sections.items():
+        sorter.add(title, filter(None, map(sorter.governing, names)))
+    used = {key for step in steps for key in step.uses}
+    ends = (step for step in steps if step.key not in used and step.formula is not None)
+    sorter.add("", (step for step in ends if step.name not in method.bookkeeping))
+    return [chapter for chapter in sorter.chapters.values() if chapter.equations or chapter.values]
+
+
+class _Sorter:
+    def __init__(self, method: Method, steps: Sequence[Step]) -> None:
+        self.chapters = {title: Chapter(title) for title in (*method.sections, "")}
+        self._named_in = {name: title for title, names in method.sections.items() for name in names}
+        self._steps = {step.key: _as_shown(step, method) for step in steps}
+        self._waiting = set(self._steps)
+        self._shown_in: dict[str, Chapter] = {}
+
+    def governing(self, name: str) -> Step | None:
+        """Of a term's places, the one where it is worked out and largest."""
+
+        def weight(step: Step) -> tuple[bool, float]:
+            return step.formula is not None, 0.0 if isinstance(step.result, str) else abs(step.result.si)
+
+        return max((step for step in self._steps.values() if step.name == name), key=weight, default=None)
+
+    def add(self, title: str, steps: Iterable[Step]) -> None:
+        for step in steps:
+            self._place(self._steps[step.key], title)
+
+    def _place(self, step: Step, title: str) -> None:
+        if step.key not in self._waiting:
+            return
+        if step.name not in self._shown_in and self._named_in.get(step.name, title) != title:
+            return  # its own section is still to come
+        self._waiting.remove(step.key)
+        self.add(title, (self._steps[key] for key in step.uses if key in self._steps))
+        if step.name in self._shown_in:
+            self._shown_in[step.name].repeats.append(step)
+        else:
+            chapter = self._shown_in[step.name] = self.chapters[title]
+            (chapter.values if step.formula is None else chapter.equations).append(step)
+
+
+def _as_shown(step: Step, method: Method) -> Step:
+    """Bookkeeping and constants show their value alone."""
+    is_constant = not step.uses and step.substituted is None
+    return replace(step, formula=None, uses=()) if is_constant or step.name in method.bookkeeping else step
