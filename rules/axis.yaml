@@ -36,6 +36,7 @@ given:
   yaw_touching: {label: Yaw moment on touching parts, unit: N·m, over: [block, phase, instant]}
   drive_force: {label: Force of the drive, symbol: F_x, unit: N, over: [phase, instant]}
   distance: {label: Distance travelled, symbol: s, unit: mm, over: [phase]}
+  direction: {label: "Direction of travel: 1 out, −1 back", symbol: d, over: [phase]}
   loads_move: {label: A load moves relative to the guides, kind: flag}
   at_end: {label: The instant is the end of its phase, kind: flag, over: [instant]}
   signs_exact: {label: The worst signs of the ± loads are found exactly, kind: flag}
@@ -68,6 +69,9 @@ given:
   temperature_factor_entered: {label: Temperature factor, symbol: f_T}
   required_distance: {label: Required life, symbol: L_req, unit: km}
   required_hours: {label: Required life in hours, symbol: "L_h,req", unit: h}
+  has_point: {label: A tool point is given, kind: flag}
+  has_forces: {label: Forces from outside are given, kind: flag}
+  allowed_deflection: {label: Deflection allowed, symbol: δ_max, unit: mm}
   static_safety_entered: {label: Required static safety, symbol: "f_s,req"}
 
 tables:
@@ -526,4 +530,4 @@ limits:
   - The table is rigid and all parts are equally stiff. A table that flexes loads some of them more.
   - Mounting error is not modelled. Guides that are out of parallel or level add loads that shorten life.
   - Life is the fatigue life with clean, adequate lubrication. Wear, dirt and corrosion are not covered.
-  - The drive force leaves out the friction of the guides and their seals.
+  - The duty's drive force leaves out the friction of the guides and their seals.

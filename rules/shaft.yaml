@@ -9,7 +9,6 @@ given:
   span: {label: Span of the shaft, symbol: l, unit: mm, digits: 5, duty: span}
   ends: {label: Ends of the shaft, symbol: ends, kind: text}
   gravity_across: {label: Gravity across the shaft, symbol: g_n, unit: m/s2}
-  allowed_deflection: {label: Deflection allowed, symbol: δ_max, unit: mm}
   # The beam's answer at each station that can govern: to the loads, along gravity and square to it, and
   # to a weight of 1 N/m. Deflections and slopes are multiplied by E·I. A slope is 0 away from the parts.
   # An arm has only the deflections.
@@ -132,10 +131,12 @@ rules:
     derived: true
 
   deflection:
-    label: Deflection of the shaft
+    label: Deflection
     symbol: δ
     when: given(span) or span_assumed or is_arm
-    value: max(station_deflection, over=station) if bends or is_arm else 0 if given(span) else assumed_deflection
+    value: >
+      point_deflection if has_point and (given(span) or is_arm)
+      else max(station_deflection, over=station) if bends or is_arm else 0 if given(span) else assumed_deflection
     unit: mm
     result: deflection
     derived: true
@@ -231,7 +232,7 @@ checks:
 
   deflection:
     label: Deflection
-    when: given(allowed_deflection) or sags
+    when: given(allowed_deflection) or (sags and not (has_point and bends))
     value: deflection
     at_most: deflection_limit
     unit: mm
@@ -276,7 +277,7 @@ assumptions:
 
   deflection:
     when: sags and not given(allowed_deflection)
-    message: "No deflection is required: {deflection_limit} is allowed, a thousandth of the span."
+    message: "No deflection is required: {deflection_limit} is allowed for the shaft, a thousandth of the span."
 
   shaft_length:
     when: given(span)

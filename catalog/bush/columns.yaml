@@ -26,6 +26,9 @@ columns:
   retainer: {label: Retainer, kind: text}
   sealed: {label: Sealed, kind: flag}
   housing_fit: {label: Fit in its bore, kind: text, choices: [slip, press]}
+  shaft_tolerance: {label: Tolerance class of the shaft, kind: text}
+  # Written "bore H7": texts that differ only in case count as one, and h7 is a shaft.
+  bore_tolerance: {label: Tolerance class of the housing's bore, kind: text}
   flange: {label: Flange shape, kind: text}
   flange_position: {label: Flange position, kind: text}
   flange_diameter: {label: Flange diameter, unit: mm, symbol: D_f}
@@ -45,6 +48,9 @@ columns:
   rating_doubted: {label: The ratings are in doubt, kind: flag}
   needs_vendor: {label: Its number alone means another vendor's part, kind: flag}
   mass: {label: Mass, unit: kg, symbol: m_b, plausible: [0.0002, 60]}
+
+tables:
+  fits: {keys: [vendor, series], values: [shaft_tolerance, bore_tolerance]}
 
 listed: [shaft_diameter, style, rating_basis, C, C0, length]
 guide: "{shaft_diameter} mm shaft"

@@ -44,6 +44,24 @@ columns:
   preload_of_C: {label: Its preload as a share of C, symbol: k_pr, zero_allowed: true}
   preload_up_to: {label: Upper end of a class that counts as none, symbol: "k_pr,max"}
   rating_doubted: {label: The ratings are in doubt, kind: flag}
+  stiffness_preload: {label: Preload class of a stiffness, kind: text}
+  block_stiffness: {label: Block stiffness, unit: N/μm, symbol: k_b, plausible: [5, 10000]}
+  friction_coefficient: {label: Friction coefficient, symbol: μ, plausible: [0.0001, 0.05]}
+  seal_drag: {label: Drag of a block's standard seals, unit: N, symbol: f_seal}
+  mounting_preload: {label: Preload class of a mounting limit, kind: text}
+  parallelism: {label: Parallelism permitted, unit: μm, symbol: P_1}
+  height_step: {label: Height difference permitted, unit: μm, symbol: S_0}
+  step_spacing: {label: Rail spacing of that difference, unit: mm, symbol: a_0}
+  step_less_tolerance: {label: The height's tolerance comes off that difference, kind: flag}
+  accuracy_name: {label: Accuracy class on offer, kind: text}
+  height_over: {label: Height may be over by, unit: μm, zero_allowed: true}
+  height_under: {label: Height may be under by, unit: μm, zero_allowed: true}
+  width_over: {label: Width may be over by, unit: μm, zero_allowed: true}
+  width_under: {label: Width may be under by, unit: μm, zero_allowed: true}
+  accuracy_parallelism: {label: Parallelism permitted in that accuracy, unit: μm, symbol: P_1}
+  relube_distance: {label: Travel between lubrications, unit: km}
+  relube_months_least: {label: Fewest months between lubrications}
+  relube_months_most: {label: Most months between lubrications}
 
 tables:
   long_blocks: {keys: [vendor, size, block_length], values: [long_block]}
@@ -56,6 +74,26 @@ tables:
     axis: preload
     options: [preload_name]
     values: [preload_of_C, preload_up_to]
+  # Lightest class first.
+  stiffnesses:
+    keys: [vendor, series, size, part_number]
+    axis: stiffness_class
+    options: [stiffness_preload]
+    values: [block_stiffness]
+  frictions: {keys: [vendor, series], values: [friction_coefficient]}
+  seal_drags: {keys: [vendor, series, size], values: [seal_drag]}
+  mounting_errors:
+    keys: [vendor, series, size]
+    axis: mounting
+    options: [mounting_preload]
+    values: [parallelism, height_step, step_spacing, step_less_tolerance]
+  # Of matched sets, and the plainest class first.
+  accuracies:
+    keys: [vendor, series, size]
+    axis: accuracy
+    options: [accuracy_name]
+    values: [height_over, height_under, width_over, width_under, accuracy_parallelism]
+  lubrication: {keys: [vendor, series], values: [relube_distance, relube_months_least, relube_months_most]}
 
 listed: [rolling_element, rating_basis, C, C0, height]
 guide: "{series} {size} rail"

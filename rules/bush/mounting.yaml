@@ -1,4 +1,4 @@
-# How a bush is held, which decides the dimensions that an equivalent must share.
+# How a bush is held: the dimensions that an equivalent must share, and the fits for the drawing.
 format: 2
 family: bush
 
@@ -19,4 +19,15 @@ rules:
     value: >
       "on a rectangle" if given(flange_hole_pitch_long)
       else "on a circle" if given(flange_bolt_circle) else unknown
+    derived: true
+
+  # For the drawing: the vendor's fits for normal clearance, where it prints them.
+  shaft_fit: {label: Tolerance of the shaft, value: shaft_tolerance, result: shaft_fit, derived: true}
+  bore_fit: {label: Tolerance of the housing's bore, value: bore_tolerance, result: bore_fit, derived: true}
+
+  least_shaft_hardness:
+    label: Least hardness of the shaft, in HRC
+    symbol: HRC_min
+    value: full_hardness
+    result: shaft_hardness_hrc
     derived: true

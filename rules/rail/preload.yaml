@@ -41,7 +41,9 @@ rules:
 
   class_used:
     label: Preload class
-    value: fitting_class if preload_entered else preload_class if class_named else plain_class
+    value: >
+      fitting_class if preload_entered else preload_class if class_named
+      else stiff_class if class_by_stiffness else plain_class
     result: preload_class
     derived: true
 
@@ -87,9 +89,9 @@ assumptions:
     message: "Part numbers leave out the preload class: order class {preload_class}."
 
   preload:
-    when: not (preload_entered or class_named) and preload == 0
+    when: not (preload_entered or class_named) and class_used == plain_class and preload == 0
     message: "No preload is given: that of a plain order, class {plain_class}, counts as {preload}. A heavier one shortens life."
 
   plain_preload:
-    when: not (preload_entered or class_named) and preload > 0
+    when: not (preload_entered or class_named) and class_used == plain_class and preload > 0
     message: "No preload is given: a plain order gets class {plain_class}, which counts as {preload}."

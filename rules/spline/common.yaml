@@ -69,6 +69,8 @@ rules:
     unit: N·m
     source: thk-gc, A-473 to 475
 
+  shaft_twists: {value: has_roll or (given(applied_torque) and applied_torque > 0), derived: true}
+
   shaft_torque:
     label: Highest torque in the shaft
     symbol: T_s

@@ -49,7 +49,7 @@ rank = click.option(
     "--rank",
     default="size",
     metavar="KEY",
-    help="What comes first: size, life, mass, static_safety or price.  [default: size]",
+    help="What comes first: size, life, mass, static_safety, stiffness or price.  [default: size]",
 )
 encoding = click.option(
     "--encoding", metavar="NAME", help="The code page of files that aren't UTF-8: cp1250, cp949, gbk."

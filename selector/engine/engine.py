@@ -50,7 +50,7 @@ class Engine:
     def select(
         self, application: ApplicationSource, *, top: int = 10, all: bool = False, rank: str = "size"
     ) -> Result:
-        """The `top` real choices, or `all` parts; `rank` is size, life, mass, static_safety or price."""
+        """The `top` real choices, or `all` parts; `rank` is as for `selector select --rank`."""
         lines = line_count(top)
         return self._result(select(self._workspace, application, None if all else lines, rank))
 

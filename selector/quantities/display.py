@@ -17,12 +17,12 @@ _INSTEAD: dict[str, dict[str, str]] = {
         **{"m/s2": "in/s2", "m/s3": "in/s3", "mm/rad": "in/rad", "mm/rad2": "in/rad2", "deg/m": "deg/ft"},
         **{"kg": "lb", "kg/m": "lb/ft", "kg/m3": "lb/in3", "g/cm3": "lb/in3", "kg·m2": "lb·in2"},
         **{"N": "lbf", "kN": "lbf", "N·m": "lbf·in", "N/mm": "lbf/in", "N/m": "lbf/ft"},
-        **{"N·m/rad": "lbf·in/rad", "N·m2": "lbf·in2", "MPa": "ksi", "GPa": "ksi"},
+        **{"N·m/rad": "lbf·in/rad", "N·m2": "lbf·in2", "N/μm": "lbf/thou", "MPa": "ksi", "GPa": "ksi"},
         **{"W": "hp", "kW": "hp", "J": "ft·lbf", "°C": "°F"},
     },
     "kgf": {
         **{"N": "kgf", "kN": "kgf", "N·m": "kgf·m", "N/mm": "kgf/mm", "N/m": "kgf/m"},
-        **{"N·m/rad": "kgf·m/rad", "N·m2": "kgf·m2", "MPa": "kgf/mm2", "GPa": "kgf/mm2"},
+        **{"N·m/rad": "kgf·m/rad", "N·m2": "kgf·m2", "N/μm": "kgf/μm", "MPa": "kgf/mm2", "GPa": "kgf/mm2"},
     },
 }
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")

@@ -15,6 +15,7 @@ from selector.families.application import (
     Application,
     Derating,
     Factor,
+    Length,
     Mass,
     Offset,
     Reliability,
@@ -102,7 +103,37 @@ class Drive(Section):
     )
 
 
-class Load(Section):
+class _Placed(Section):
+    """Something on the table, which may move along it with the stroke."""
+
+    @property
+    def ends(self) -> list[tuple[float, float]]:
+        """x, y and z, each at the start and the end of the out stroke."""
+        places = (getattr(self, coordinate) for coordinate in "xyz")
+        return [each if isinstance(each, tuple) else (each, each) for each in places]
+
+    @property
+    def moves(self) -> bool:
+        return any(start != end for start, end in self.ends)
+
+
+class WorkPoint(_Placed):
+    x: Position = Field(
+        default=NO_OFFSET,
+        title="x",
+        description="Its place along the travel; two values if it moves. Left out, 0, the origin.",
+    )
+    y: Position = Field(
+        default=NO_OFFSET, title="y", description="Its place across the guides. Left out, 0, the origin."
+    )
+    z: Position = Field(
+        default=NO_OFFSET,
+        title="z",
+        description="Its height above the guides, toward the table. Left out, 0.",
+    )
+
+
+class Load(_Placed):
     name: Text = Field(
         default="",
         title="Name",
@@ -137,11 +168,6 @@ class Load(Section):
         description="When it acts: out, back, rest or a move's name. Left out, always.",
         examples=["out"],
     )
-
-    @property
-    def ends(self) -> list[tuple[float, float]]:
-        """x, y and z, each at the start and the end of the out stroke."""
-        return [each if isinstance(each, tuple) else (each, each) for each in (self.x, self.y, self.z)]
 
 
 class PointMass(Load):
@@ -242,6 +268,12 @@ class Requirements(LifeRequirement):
         description="The least ratio of static rating to peak load. Left out, what the vendor asks for.",
         examples=[3],
     )
+    deflection: Length | None = Field(
+        default=None,
+        title="Deflection",
+        description="How far `point` may give under all the loads. Left out, stiffness is not checked.",
+        examples=["10 μm"],
+    )
 
 
 class AxisApplication(Application):
@@ -271,6 +303,12 @@ class AxisApplication(Application):
         description="Cutting, pressing and other forces from outside; not weight or inertia.",
         examples=[[{"fz": "-500 N", "z": "120 mm"}]],
         json_schema_extra=BASIC,
+    )
+    point: WorkPoint | None = Field(
+        default=None,
+        title="Tool point",
+        description="The tool or work point, whose deflection and stiffness are worked out. Left out, none.",
+        examples=[{"y": "100 mm", "z": "200 mm"}],
     )
     motion: Motion = Field(
         default=STANDSTILL,
@@ -312,12 +350,14 @@ class AxisApplication(Application):
             yield "require.life", "needs a motion. Add `motion` with its stroke, or remove the life."
         elif self.require.running_time and not self.motion.cycle_rate:
             yield "require.life", "hours need a cycle rate. Add motion.cycles_per_minute, or give km."
+        if self.point and self.point.moves and not cycle:
+            yield "point", "moves with the stroke. Add `motion`, or give it one place."
         times = dict.fromkeys(
             [OUT, BACK, REST, *(move.name.casefold() for move in cycle)] if cycle else [REST]
         )
         for section, loads in (("masses", self.masses), ("forces", self.forces)):
             for index, load in enumerate(loads):
-                if not cycle and any(start != end for start, end in load.ends):
+                if not cycle and load.moves:
                     yield f"{section}[{index}]", "moves with the stroke. Add `motion`, or give it one place."
                 for word in load.during:
                     if word.casefold() not in times:

@@ -26,6 +26,8 @@ def axis_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
             f"{name}_touching": load for name, load in axis.touching_loads._asdict().items() if name != "roll"
         },
         "distance": distances,
+        "direction": [1 if phase.end > phase.start else -1 for phase in axis.phases]
+        + [0] * (len(axis.names) - len(axis.phases)),
         "drive_force": axis.drive_force,
         "acceleration": max(abs(phase.acceleration) for phase in axis.phases) if axis.phases else 0.0,
         "ramps_left_out": motion.ramps_left_out,
@@ -57,6 +59,9 @@ def axis_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         "reliability_entered": conditions.reliability,
         "hardness_factor_entered": conditions.hardness_factor,
         "temperature_factor_entered": conditions.temperature_factor,
+        "has_point": application.point is not None,
+        "has_forces": bool(application.forces),
+        "allowed_deflection": require.deflection,
         "static_safety_entered": require.static_safety,
         "required_distance": require.cycles * sum(distances) if require.cycles else require.distance,
         "required_hours": require.running_time,
@@ -103,6 +108,8 @@ def _assumptions(application: AxisApplication) -> Iterator[str]:
         not {"x", "y", "z"} <= load.model_fields_set for load in (*application.masses, *application.forces)
     ):
         yield "A coordinate that a mass or force leaves out is 0."
+    if application.point and not {"x", "y", "z"} <= application.point.model_fields_set:
+        yield "A coordinate that the point leaves out is 0."
     if motion.ramps_mirrored:
         yield "Braking takes as long as speeding up."
     if motion.runs_on:

@@ -67,6 +67,14 @@ class Axis:
         steady = total(self.wrenches[~self.reverses])
         return share_load(self.application.pattern.blocks, np.array([steady, *self.wrenches[self.reverses]]))
 
+    def along_phases(self, steps: int) -> tuple[Array, Array]:
+        """Over phase and step: even positions on the stroke, held within the phase; and their share of it."""
+        stretches = [(phase.start, phase.end) for phase in self.phases] + [(0.0, self.stroke)]
+        first, last = np.array(stretches[: len(self.names)]).T[..., None]
+        even = np.linspace(0, self.stroke, steps + 1)
+        positions = even.clip(np.minimum(first, last), np.maximum(first, last))
+        return positions, (positions - first) / np.where(last == first, 1, last - first)
+
     @property
     def distances(self) -> list[float]:
         travelled = [abs(phase.end - phase.start) for phase in self.phases]

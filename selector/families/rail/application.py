@@ -1,5 +1,6 @@
 """An axis on profile rails."""
 
+from collections.abc import Iterator
 from typing import Annotated, Any
 
 from pydantic import Field
@@ -7,7 +8,7 @@ from pydantic import Field
 from selector.families.application import Length
 from selector.families.axis.application import AxisApplication, Conditions
 from selector.families.axis.layout import AxisLayout, BlockCount, GuideCount, Spacing
-from selector.files.fields import BASIC, AnyOf, Flag, In, Measure, OneOf, Reader
+from selector.files.fields import BASIC, AnyOf, Flag, In, Measure, Mistake, OneOf, Reader
 
 
 class Layout(AxisLayout):
@@ -64,6 +65,12 @@ class RailConditions(Conditions):
         title="Preload",
         description="A vendor's class, a force or a share of C. Left out, that of a plain order.",
     )
+    block_stiffness: Annotated[Measure, In("N/μm", above=0)] | None = Field(
+        default=None,
+        title="Block stiffness",
+        description="Of one block, where none is on record. Left out, such a part's deflection is unknown.",
+        examples=["500 N/μm"],
+    )
     stop_strips: Flag | None = Field(
         default=None,
         title="Stop strips",
@@ -83,3 +90,8 @@ class RailApplication(AxisApplication):
         title="Conditions",
         description="Factors and surroundings. Left out, a machine at room temperature.",
     )
+
+    def mistakes(self) -> Iterator[Mistake]:
+        yield from super().mistakes()
+        if self.require.deflection and not self.point:
+            yield "require.deflection", "needs the place that may give. Add it, like `point: {z: 200 mm}`."

@@ -56,7 +56,7 @@ class ShaftRequirements(Requirements):
     deflection: Length | None = Field(
         default=None,
         title="Deflection",
-        description="How far the shaft may bend. Left out, a thousandth of the span; an arm has no limit.",
+        description="How far `point` may give, or else the shaft. Left out, a thousandth of the span.",
         examples=["0.2 mm"],
     )
 
@@ -83,6 +83,8 @@ class ShaftApplication(AxisApplication):
 
     def mistakes(self) -> Iterator[Mistake]:
         yield from super().mistakes()
+        if self.is_arm and self.point and not self.point.moves:
+            yield "point.x", "moves with the shaft. Give both its places, like [200 mm, 400 mm]."
         if not self.shaft:
             if self.require.deflection and not self.is_arm:
                 yield "require.deflection", "needs the shaft. Add `shaft: {span: 800 mm, ends: pinned}`."

@@ -7,7 +7,7 @@ import numpy as np
 from selector.families.axis.duty import Axis
 from selector.mechanics.beams import Overhung, Values
 from selector.mechanics.reversing import plane_signs
-from selector.mechanics.rigid_table import BlockLoads, share_load, wrenches
+from selector.mechanics.rigid_table import BlockLoads, Places, share_load, wrenches
 from selector.quantities.arrays import Array
 
 _STEPS = 40  # along the shaft
@@ -35,19 +35,30 @@ def arm_beam(axis: Axis, positions: Values) -> Overhung:
     )
 
 
-def bend_arm(axis: Axis) -> ArmBending:
-    """Each shaft takes its share of a load at the load's own x, and the drive's answer to it there too."""
-    drive = axis.application.drive
+def shaft_places(axis: Axis) -> Places:
+    """The shafts as a pattern of their own, in any one section across them."""
     pattern = axis.application.pattern
-    shafts = tuple((0.0, pattern.blocks[guide[0]][1]) for guide in pattern.on_guides)
-    shared = share_load(
-        shafts, wrenches(axis.pushes, axis.points * [0, 1, 1], (drive.y, drive.z), axis.couples)
-    )
-    forces, couples = (each.swapaxes(0, 1)[..., None] for each in on_shaft(axis, shared))
+    return tuple((0.0, pattern.blocks[guide[0]][1]) for guide in pattern.on_guides)
+
+
+def arm_loads(axis: Axis) -> tuple[Array, Values, Values]:
+    """Each load's place; and over the shafts too, its forces and couples. A last axis is 1 long.
+
+    Each shaft takes its share of a load at the load's own x, and the drive's answer to it there too.
+    """
+    drive = axis.application.drive
+    across = wrenches(axis.pushes, axis.points * [0, 1, 1], (drive.y, drive.z), axis.couples)
+    shared = on_shaft(axis, share_load(shaft_places(axis), across))
+    forces, couples = (each.swapaxes(0, 1)[..., None] for each in shared)
+    return axis.points[..., :1] - axis.application.pattern.middle, forces, couples
+
+
+def bend_arm(axis: Axis) -> ArmBending:
+    at, forces, couples = arm_loads(axis)
     beam = arm_beam(axis, axis.positions[..., None])
     places = beam.start + (beam.end - beam.start) * np.linspace(0, 1, _STEPS + 1)
     # Rounding must not leave a load just beyond the end.
-    at = (axis.points[..., :1] - pattern.middle).clip(beam.start, beam.end)
+    at = at.clip(beam.start, beam.end)
 
     def deflection(loads: Any) -> Values:
         return beam.under_loads(places, at[loads], forces[loads], couples[loads]).deflection

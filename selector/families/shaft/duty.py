@@ -11,6 +11,7 @@ from selector.families.axis.duty import Axis, axis_duty
 from selector.families.family import LIFE, STATIC_SAFETY, Duty, Headline
 from selector.families.shaft.application import Shaft, ShaftApplication
 from selector.families.shaft.arm import bend_arm, on_shaft
+from selector.families.shaft.point import NO_POINT, on_arm, on_span, point_values
 from selector.mechanics.beams import Beam, Bending, Values, governing
 from selector.mechanics.reversing import plane_signs
 from selector.quantities.arrays import Array
@@ -76,6 +77,12 @@ def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
     elif not shaft:
         values |= {f"trial_{name}": each for name, each in _trial_values(axis).items()}
         labels["station"] = [f"peak {n + 1}" for n in range(values["trial_moment_down"].shape[1])]
+    at_point = NO_POINT
+    if application.point and shaft and shaft.beam:
+        giving = on_span(axis, shaft.beam, travel_start(axis, shaft))
+        at_point, labels["pose"] = point_values(axis, giving)
+    elif application.point and application.is_arm:
+        at_point, labels["pose"] = point_values(axis, on_arm(axis))
     duty = axis_duty(
         axis,
         part_noun,
@@ -84,12 +91,12 @@ def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         gravity_across=float(np.hypot(*axis.gravity[1:])),
         block_x=axis.blocks[:, 0] - application.pattern.middle,
         pattern_length=application.pattern.length,  # the shafts share their supports
-        allowed_deflection=application.require.deflection,
         swept_length=swept(axis),
         trial_fill=np.tile(TRIAL_FILLS, len(TRIAL_ENDS)),
         trial_pinned=[ends == "pinned" for ends in TRIAL_ENDS for _ in TRIAL_FILLS],
         trial_step=1 / (len(TRIAL_FILLS) - 1),
         **values,
+        **at_point,
         **family_values,
     )
     return replace(duty, labels={**duty.labels, **labels})
@@ -208,10 +215,7 @@ def _solved(beam: Beam, at: Array, forces: Values, couples: Values, steps: int) 
 def _cases(axis: Axis, steps: int) -> Cases:
     """Those that differ: a steady load is often the same on the way back, or on the other shaft."""
     pattern, loads = axis.application.pattern, axis.terms
-    stretches = [(phase.start, phase.end) for phase in axis.phases] + [(0.0, axis.stroke)]
-    first, last = np.array(stretches[: len(axis.names)]).T[..., None]
-    positions = np.linspace(0, axis.stroke, steps + 1).clip(np.minimum(first, last), np.maximum(first, last))
-    share = (positions - first) / np.where(last == first, 1, last - first)
+    positions, share = axis.along_phases(steps)
 
     # Loads change linearly across the pattern, so of shafts that are alike an outer one always governs.
     shafts = np.unique([0, pattern.guides - 1] if pattern.equal_guides > 1 else range(pattern.guides))

@@ -18,6 +18,7 @@ RANKINGS: dict[str, Scoring | None] = {
     "life": lambda chunk: -chunk.term("life"),
     "mass": lambda chunk: chunk.term(chunk.method.keyed("result").get("mass_kg", "mass")),
     "static_safety": lambda chunk: -chunk.term("static_safety"),
+    "stiffness": lambda chunk: -chunk.term("stiffness"),
     "price": costs,
 }
 MOST_VARIANTS = 200  # on one line

@@ -16,9 +16,9 @@ _WIDTH, _SAG, _NUT = 400.0, 34.0, 11.0  # points on paper
 def arm_figure(selection: Selection, units: UnitSystem) -> Figure:
     """The first part's shaft in its worst case, in the plane of its largest deflection."""
     axis: Axis = selection.request.duty.model
+    bend = "shaft_deflection" if axis.application.point else "deflection"
     weight, largest, length, carriage = (
-        dimension_of(selection, name)
-        for name in ("shaft_weight", "deflection", "part_length", "carriage_length")
+        dimension_of(selection, name) for name in ("shaft_weight", bend, "part_length", "carriage_length")
     )
     arm = bend_arm(axis)
     bent = arm.loads + weight * arm.weight

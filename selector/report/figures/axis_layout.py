@@ -89,7 +89,8 @@ class _Drawing:
         self.loads |= {f"F{n}": each for n, each in enumerate(application.applied, 1)}
         self.named = sorted(self.loads, key=lambda name: int(name[1:]))[:_MOST_NAMED]
         self.drive = (0.0, application.drive.y, application.drive.z)
-        places = np.array([np.transpose(load.ends) for load in self.loads.values()]).reshape(-1, 3)
+        self.point = np.transpose(application.point.ends) if application.point else np.empty((0, 3))
+        places = np.vstack([*(np.transpose(load.ends) for load in self.loads.values()), self.point])
 
         self.known = all(map(math.isfinite, shapes[:2]))
         self.shapes = self._completed(shapes, float(abs(places).max()))
@@ -110,7 +111,7 @@ class _Drawing:
         self._guides(canvas, view)
         self._drive(canvas, view)
         self._parts(canvas, view)
-        marks = self._loads(canvas, view)
+        marks = self._loads(canvas, view) + self._point(canvas, view)
         self._compass(canvas, view)
         self._dimensions(canvas, view)
         if view is _PLAN:
@@ -124,6 +125,9 @@ class _Drawing:
             words = filter(None, [shortened(load.name, 80), self._amount(load)])
             sketch.text((0, row * 11), name, "start", _colour(load), bold=True)
             sketch.text((22, row * 11), ", ".join(words), "start")
+        if len(self.point):
+            sketch.text((0, len(self.named) * 11), "P", "start", BRAND, bold=True)
+            sketch.text((22, len(self.named) * 11), "tool point", "start")
         return sketch
 
     def notes(self, noun: str) -> Iterator[str]:
@@ -137,7 +141,7 @@ class _Drawing:
         yield "Guides are cut short, and sections are simplified."
         if not self.known:
             yield f"The {noun}'s size is not known, so it is dashed and not to scale."
-        if any(start != end for load in self.loads.values() for start, end in load.ends):
+        if any(load.moves for load in self.loads.values()):
             yield "A moving load is hollow where it ends the out stroke."
         if any(isinstance(load, AppliedForce) for load in self.loads.values()):
             yield "Arrows give direction only."
@@ -215,6 +219,17 @@ class _Drawing:
             canvas.label(at, ", ".join(names), colour)
         return marks
 
+    def _point(self, canvas: Canvas, view: _View) -> list[Point]:
+        """A diamond, wide enough to go round a load's mark."""
+        ends = list(dict.fromkeys(map(view.of, self.point)))
+        for at in ends:
+            tips = [canvas.beside(at, *each) for each in ((7, 0), (0, 7), (-7, 0), (0, -7), (7, 0))]
+            for start, end in pairwise(tips):
+                canvas.line(start, end, Style(BRAND, width=0.9))
+        if ends:
+            canvas.label(ends[0], "P", BRAND)
+        return ends
+
     def _numbers(self, canvas: Canvas, marks: Sequence[Point]) -> None:
         """Inside each part where there is room; of many small ones, only the corners."""
         count, guides = len(self.blocks), self.pattern.on_guides
@@ -255,6 +270,7 @@ class _Drawing:
                 measure((0, 0), offsets[offset], side)
 
         points = [view.of(end) for name in self.named for end in np.transpose(self.loads[name].ends)]
+        points += map(view.of, self.point)
         if view is _PLAN:
             from_origin([*points, view.of(self.drive)], "right")
             from_origin(points, "above")

@@ -54,7 +54,8 @@ def _shaft_figures(selection: Selection, shapes: Shapes, units: UnitSystem) -> I
     assert isinstance(axis.application, ShaftApplication)
     if isinstance(axis.application, BushApplication) and dimension_of(selection, "is_open") > 0:
         yield open_bush_figure(selection)
-    if axis.application.is_arm and dimension_of(selection, "deflection") > 0:
+    sag = "shaft_deflection" if axis.application.point else "deflection"
+    if axis.application.is_arm and dimension_of(selection, sag) > 0:
         yield arm_figure(selection, units)
     if not (shaft := axis.application.shaft):
         return
@@ -62,7 +63,7 @@ def _shaft_figures(selection: Selection, shapes: Shapes, units: UnitSystem) -> I
     parts = selection.family.part_nouns[axis.blocks.shape[0] > 1]
     caption = f"Each shaft is {_HELD[shaft.ends]}. The travel of the {parts} ends at the dashed outline."
     yield Figure("Shafts and travel", drawing.plan().svg(), caption)
-    if shaft.beam and dimension_of(selection, "deflection") > 0:
+    if shaft.beam and dimension_of(selection, sag) > 0:
         yield drawing.deflected(selection, shaft.beam)
 
 
@@ -104,9 +105,10 @@ class _Drawing:
     def deflected(self, selection: Selection, beam: Beam) -> Figure:
         """The first part's shaft in its worst case, in the plane of its largest deflection."""
         part, bending = selection.parts[0], bend(self.axis, beam)
-        worst = int(part.evaluation.grid("station_deflection", ["station"], part.index).argmax())
+        sags = part.evaluation.grid("station_deflection", ["station"], part.index)
+        worst = int(sags.argmax())
         case, place = bending.cases[worst], float(bending.places[worst])
-        weight, largest = (dimension_of(selection, name) for name in ("shaft_weight", "deflection"))
+        weight, largest = dimension_of(selection, "shaft_weight"), float(sags[worst])
         toward = bending.loads.deflection[worst] + weight * bending.weight.deflection[worst]
         canvas = Canvas(_WIDTH / beam.span)
         sag = _SAG / canvas.scale
