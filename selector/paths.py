@@ -7,4 +7,5 @@ _DATA = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 
 CATALOG = _DATA / "catalog"
 RULES = _DATA / "rules"
+EXAMPLES = _DATA / "examples"
 TEMPLATES = _DATA / "report_templates"

@@ -17,7 +17,7 @@ from selector import limits, paths
 from selector.errors import Problem, SelectorError, suggestion
 from selector.files.disk import read_bytes
 from selector.files.encodings import decode
-from selector.report.branding import BRAND_FILE, read_brand
+from selector.report.branding import BRAND_FILE, Brand, read_brand
 from selector.report.content import Report
 from selector.report.drawing.sketch import FONTS, in_colour
 from selector.report.exhibits import DataTable, Figure
@@ -52,6 +52,19 @@ def html_of(report: Report, folder: Path | None) -> str:
         if folder is None or not overridden:
             raise
         raise SelectorError(_template_problem(error, folder)) from None
+
+
+def blocks_of(report: Report, brand: Brand) -> Callable[[str], Markup]:
+    """Renders our blocks by name, for a page that shows them in its own order."""
+    environment = _environment(None)
+    template, parts = environment.get_template(_BASE), environment.get_template(f"{_OURS}parts.html").module
+    context = template.new_context({"report": report, "brand": brand, "parts": parts})
+    return lambda name: Markup("".join(template.blocks[name](context)))
+
+
+def style_of(brand: Brand) -> str:
+    """The style sheet that those blocks need."""
+    return _environment(None).get_template(f"{_OURS}report.css").render(brand=brand, fonts=FONTS, version="")
 
 
 class _Loader(BaseLoader):
@@ -105,7 +118,7 @@ def _environment(folder: Path | None) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters |= {"drawn": _drawn, "alignments": _alignments, "prose": _prose}
+    environment.filters |= {"drawn": drawn, "alignments": _alignments, "prose": prose}
     environment.tests["figure"] = lambda exhibit: isinstance(exhibit, Figure)
     return environment
 
@@ -124,11 +137,11 @@ def _template_problem(error: Exception, folder: Path) -> Problem:
     return Problem(f"{str(what).rstrip('.')}. Correct the template.", file=file, line=line)
 
 
-def _drawn(figure: Figure, colour: str) -> Markup:
+def drawn(figure: Figure, colour: str) -> Markup:
     return Markup(in_colour(figure.svg, colour))
 
 
-def _prose(message: str) -> Markup:
+def prose(message: str) -> Markup:
     """Messages put the names of fields in backticks."""
     return Markup(re.sub(r"`([\w.: ]+)`", r"<code>\1</code>", str(escape(message))))
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 from selector.families.family import Family
 from selector.families.schema import Schema, application_schema
@@ -19,33 +20,37 @@ class Shape:
         root = application_schema(family)
         return cls(root, root.get("$defs", {}))
 
+    def said(self, keyword: str) -> Any:
+        """What the schema says under this keyword, such as "title"; None if nothing."""
+        return next((each[keyword] for each in self.forms if keyword in each), None)
+
     @cached_property
     def keys(self) -> dict[str, "Shape"]:
         """Of a section."""
-        properties: Schema = next((each["properties"] for each in self._forms if "properties" in each), {})
+        properties: Schema = next((each["properties"] for each in self.forms if "properties" in each), {})
         return {key: Shape(node, self.definitions) for key, node in properties.items()}
 
     @cached_property
     def item(self) -> "Shape | None":
         """Of a list."""
-        return next((Shape(each["items"], self.definitions) for each in self._forms if "items" in each), None)
+        return next((Shape(each["items"], self.definitions) for each in self.forms if "items" in each), None)
 
     @cached_property
     def choices(self) -> list[str]:
-        return [str(word).casefold() for each in self._forms for word in each.get("enum", ())]
+        return [str(word).casefold() for each in self.forms for word in each.get("enum", ())]
 
     @cached_property
     def unit(self) -> str | None:
-        return next((each["x-unit"] for each in self._forms if "x-unit" in each), None)
+        return next((each["x-unit"] for each in self.forms if "x-unit" in each), None)
 
     @cached_property
     def holds_numbers(self) -> bool:
         """Text such as a reference 0012 is not a number, and stays as it was typed."""
-        return any(map(_is_numeric, self._forms)) or bool(self.item and self.item.holds_numbers)
+        return any(map(_is_numeric, self.forms)) or bool(self.item and self.item.holds_numbers)
 
     @property
     def is_whole(self) -> bool:
-        return any("integer" in each.get("type", ()) for each in self._forms)
+        return any("integer" in each.get("type", ()) for each in self.forms)
 
     @property
     def fits_a_cell(self) -> bool:
@@ -62,7 +67,7 @@ class Shape:
             yield from shape.paths(path)
 
     @cached_property
-    def _forms(self) -> list[Schema]:
+    def forms(self) -> list[Schema]:
         """The node, and all that it refers to or offers as alternatives."""
         forms = [self.node]
         for each in forms:
