@@ -53,7 +53,7 @@ rules:
 
   class_stiffness:
     label: Radial stiffness of a block in its class
-    symbol: k_b
+    symbol: k
     value: pick(block_stiffness if stiffness_preload == class_used else unknown, over=stiffness_class)
     unit: N/μm
     source: hiwin-compact, tables 1.13 and 1.14

@@ -147,7 +147,8 @@ def test_each_reading_is_echoed_on_every_run():
 
 def test_a_models_dump_is_beyond_doubt():
     model = selector.RailApplication(**varied(NB_1, forces=[{"fz": "9.8070 N"}]))
-    assert not selector.select(model.model_dump(exclude_unset=True)).warnings
+    warnings = selector.select(model.model_dump(exclude_unset=True)).warnings
+    assert [each.split(".")[0] for each in warnings] == ["Stiffness is not checked"]
 
 
 @pytest.mark.parametrize(

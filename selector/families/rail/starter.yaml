@@ -28,6 +28,8 @@ masses:                     # each at its centre of gravity
 # forces:
 #   - {name: cutting, fx: -800 N, fy: +-300 N, fz: -500 N, x: 50 mm, z: 250 mm, during: out}  # +- acts either way
 
+# point: {x: 50 mm, z: 250 mm}    # the tool, whose deflection is worked out
+
 motion:                     # a cycle is out and back
   stroke: 600 mm
   speed: 0.8 m/s            # or: move_time: 0.9 s
@@ -44,6 +46,7 @@ conditions:
 require:
   life: 20000 h             # or in km, cycles or years
   static_safety: 3
+  # deflection: 10 um       # at `point`
 
 # only:                     # filter on any column of `selector catalog show`
 #   vendor: [NB, THK]

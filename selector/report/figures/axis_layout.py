@@ -223,7 +223,7 @@ class _Drawing:
         """A diamond, wide enough to go round a load's mark."""
         ends = list(dict.fromkeys(map(view.of, self.point)))
         for at in ends:
-            tips = [canvas.beside(at, *each) for each in ((7, 0), (0, 7), (-7, 0), (0, -7), (7, 0))]
+            tips = [canvas.beside(at, *each) for each in ((10, 0), (0, 10), (-10, 0), (0, -10), (10, 0))]
             for start, end in pairwise(tips):
                 canvas.line(start, end, Style(BRAND, width=0.9))
         if ends:

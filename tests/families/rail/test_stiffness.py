@@ -204,3 +204,15 @@ def test_friction_and_seal_drag_oppose_the_travel():
     helped = overhung(forces=[{"fx": "100 N", "fz": "-2000 N", "during": "out"}])
     assert checked(helped).values["drive_force_with_friction_N"] == pytest.approx(100 - 8 - 8 * 1.57)
     assert checked(application, "MGN15H").values["drive_force_with_friction_N"] is None
+
+
+def test_a_batch_varies_the_point_and_the_limit(tmp_path):
+    path = tmp_path / "cases.csv"
+    path.write_text("point.y,require.deflection\n400 mm,9 um\n400 mm,7 um\n0 mm,2 um\n")
+    base = overhung(only={"part_number": "HGH20CA"})
+    del base["point"]
+    found = [row.result.best.values for row in selector.batch(path, base=base).rows]
+    assert [each["preload_class"] for each in found] == ["Z0", "ZB", "Z0"]
+    assert [each["deflection_mm"] for each in found] == pytest.approx(
+        [GIVE / 460e3, GIVE / 620e3, 500 / 460e3]
+    )
