@@ -34,8 +34,10 @@ if TYPE_CHECKING:
     from selector.jobs.selection.result import Candidate as Candidate
     from selector.jobs.selection.result import Result as Result
     from selector.rulebook.checks import Check as Check
+    from selector.web.app import web_app as web_app
 
 _MODULES = {
+    "web_app": "web.app",
     "batch": "engine.functions",
     "calc": "engine.functions",
     "check": "engine.functions",

@@ -12,6 +12,7 @@ _COMMANDS = {
     "select": ("selection", "Rank the catalog for an application."),
     "check": ("selection", "Size one part, showing every step."),
     "explore": ("explore", "Find the smallest or cheapest design within ranges."),
+    "serve": ("serve", "Work in the browser, or through a JSON API."),
     "new": ("selection", "Write a commented application file to start from."),
     "calc": ("calc", "Run a design calculation: cams, drive trains, gears."),
     "equivalent": ("equivalent", "List the parts that bolt in place of a part."),

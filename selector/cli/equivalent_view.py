@@ -1,7 +1,6 @@
 """Equivalents on the terminal, and as rows of a spreadsheet."""
 
-import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import zip_longest
 
 from rich.console import Console
@@ -12,17 +11,21 @@ from selector.cli.console import echo_csv, table, warn
 from selector.cli.selection_view import grouped_warnings
 from selector.cli.workings_view import heading, indented, show_list, status_text
 from selector.jobs.equivalents.finding import Search
-from selector.jobs.equivalents.result import MATCHES, Comparison, Equivalent
+from selector.jobs.equivalents.result import MATCHES, Equivalent
+from selector.jobs.equivalents.wording import (
+    TITLES,
+    dimension_text,
+    joined,
+    none_the_same,
+    not_on_record,
+    price_text,
+    rating_text,
+    short_name,
+)
 from selector.jobs.selection import wording
 from selector.jobs.selection.sized_part import SizedPart
-from selector.quantities.display import Quantity, UnitSystem, in_units, rounded, shown_unit
+from selector.quantities.display import Quantity, UnitSystem, in_units, shown_unit
 from selector.quantities.units import key_with_unit
-
-_TITLES = {
-    "same": "Same mounting dimensions",
-    "unconfirmed": "No difference known, but not all is on record",
-    "near": "Near: the same size, with differences",
-}
 
 
 def show(search: Search, units: UnitSystem) -> None:
@@ -30,18 +33,17 @@ def show(search: Search, units: UnitSystem) -> None:
     console.print(
         f"{search.family.title}: in place of {original.vendor} {original.part_number}", style="bold"
     )
-    indented(console, ", ".join(_dimension(each, units) for each in original.dimensions))
-    indented(console, ", ".join(_dimension(each, units, _short_name(each)) for each in original.ratings))
+    indented(console, ", ".join(dimension_text(each, units) for each in original.dimensions))
+    indented(console, ", ".join(dimension_text(each, units, short_name(each)) for each in original.ratings))
     for match in MATCHES:
         parts = [each for each in found.equivalents if each.match == match]
         if parts:
             shown, count = sum(1 + len(each.variants) for each in parts), found.counts[match]
             share = f"{shown} of {count}" if shown < count else count
-            heading(console, f"{_TITLES[match]} ({share})")
+            heading(console, f"{TITLES[match]} ({share})")
             _show_parts(console, parts, units)
         elif match == MATCHES[0]:
-            which = "is known to have the same mounting dimensions" if found.equivalents else "has this size"
-            heading(console, f"No other part {which}.")
+            heading(console, none_the_same(found))
     if unlisted := sum(found.counts.values()) - sum(1 + len(each.variants) for each in found.equivalents):
         console.print(
             f"\n{unlisted:,} more of this size are not listed; a larger --top shows them.", style="dim"
@@ -75,13 +77,13 @@ def _show_parts(console: Console, parts: Sequence[Equivalent], units: UnitSystem
     rows = (
         [
             _name(each),
-            *(_rating(rating, units) for rating in each.ratings),
-            *([_price(each)] if priced else []),
+            *(Text(rating_text(rating, units), no_wrap=True) for rating in each.ratings),
+            *([price_text(each)] if priced else []),
             _differences(each, units),
         ]
         for each in parts
     )
-    ratings = [f"{_short_name(each)}\n{shown_unit(each.unit, units)}" for each in parts[0].ratings]
+    ratings = [f"{short_name(each)}\n{shown_unit(each.unit, units)}" for each in parts[0].ratings]
     headings = ["Part", *ratings, *(["Price"] if priced else []), "Differences"]
     console.print(table(headings, rows, right=range(1, len(headings) - 1)))
 
@@ -117,41 +119,13 @@ def _name(part: Equivalent) -> Text:
     return Text.assemble(f"{part.vendor} ", (part.part_number, "bold"), (more, "dim"))
 
 
-def _short_name(rating: Comparison) -> str:
-    """A name such as C0 is a symbol already."""
-    return rating.label if "_" in rating.name else rating.name
-
-
-def _dimension(each: Comparison, units: UnitSystem, name: str = "") -> str:
-    value = "not on record" if each.value is None else in_units(each.value, units)
-    return f"{name or each.label.lower()} {value}"
-
-
-def _rating(rating: Comparison, units: UnitSystem) -> Text:
-    if not isinstance(rating.value, Quantity):
-        return Text("unknown")
-    # Rounded down, so that it never promises too much.
-    share = "" if rating.ratio is None else f" ({math.floor(rating.ratio * 100 + 1e-9)} %)"
-    return Text(rating.value._replace(digits=4).number(units) + share, no_wrap=True)
-
-
-def _price(part: Equivalent) -> str:
-    stock = "" if part.stock is None else f", {rounded(part.stock, 9)} in stock"
-    return wording.money(part.price, part.currency) + stock
-
-
 def _differences(part: Equivalent, units: UnitSystem) -> Text:
-    unknown = ", ".join(each.label.lower() for each in part.not_on_record)
     pieces = [
-        Text(_joined(part.differences, units)),
-        Text(unknown and f"not on record: {unknown}", style="yellow"),
-        Text(_joined(part.other_differences, units), style="dim"),
+        Text(joined(part.differences, units)),
+        Text(not_on_record(part), style="yellow"),
+        Text(joined(part.other_differences, units), style="dim"),
     ]
     return Text("; ").join(filter(None, pieces))
-
-
-def _joined(comparisons: Iterable[Comparison], units: UnitSystem = "si") -> str:
-    return "; ".join(in_units(each.description, units) for each in comparisons)
 
 
 def _flat_row(part: Equivalent, sized: SizedPart | None) -> dict[str, object]:
@@ -160,9 +134,9 @@ def _flat_row(part: Equivalent, sized: SizedPart | None) -> dict[str, object]:
         "vendor": part.vendor,
         "series": part.series,
         "part_number": part.part_number,
-        "differences": _joined(part.differences),
+        "differences": joined(part.differences),
         "not_on_record": "; ".join(each.label.lower() for each in part.not_on_record),
-        "other_differences": _joined(part.other_differences),
+        "other_differences": joined(part.other_differences),
     }
     for rating in part.ratings:
         value = rating.value.to_json() if isinstance(rating.value, Quantity) else rating.value

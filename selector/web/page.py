@@ -1,0 +1,97 @@
+"""The pages, their forms, and the files that they open and save."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from fastapi import APIRouter, HTTPException, Response
+
+from selector import limits
+from selector.errors import SelectorError, quoted
+from selector.families.sources import family_of, top_level
+from selector.files.documents import parse_document, plain_key
+from selector.files.encodings import find_encoding
+from selector.files.writing import yaml_text
+from selector.jobs.selection.ranking import RANKINGS
+from selector.web import answers, equivalents
+from selector.web.api import Body
+from selector.web.edits import changed, without_item
+from selector.web.forms import form_of
+from selector.web.rendering import branded_style, html, static_file
+from selector.web.site import Here
+from selector.web.state import Edit, State
+from selector.web.subjects import Kind, Subject, subject_named, subjects_of
+from selector.web.typed import texts_of
+
+router = APIRouter(include_in_schema=False)
+router.include_router(answers.router)
+router.include_router(equivalents.router)
+
+# By their addresses, which all lie at one depth so that the same relative links work in each.
+_PAGES = {"": "Select", "explore": "Explore", "equivalents": "Equivalents", "calculations": "Calculations"}
+
+
+@router.get("/brand.css")
+def brand_style(site: Here) -> Response:
+    return branded_style(site.brand)
+
+
+@router.get("/static/{name}")
+def static(name: str) -> Response:
+    return static_file(name)
+
+
+@router.get("/")
+def first_page(site: Here) -> Response:
+    return page(site, "")
+
+
+@router.get("/{address}")
+def page(site: Here, address: str) -> Response:
+    if address not in _PAGES:
+        raise HTTPException(404)
+    kind: Kind = "calc" if address == "calculations" else "family"
+    return html(
+        f"pages/{address or 'select'}",
+        address=address,
+        pages=_PAGES,
+        brand=site.brand,
+        kind=kind,
+        subjects=subjects_of(site.workspace, kind),
+        rankings=list(RANKINGS),
+        varied_fields=limits.VARIED_FIELDS,
+    )
+
+
+@router.post("/page/form")
+def form(site: Here, edit: Edit) -> Response:
+    subject = edit.subject(site.workspace)
+    if edit.example is not None:
+        if edit.example not in subject.examples:
+            raise SelectorError(f"there is no example {quoted(edit.example)}. Load the page again.")
+        return _filled(subject, subject.examples[edit.example].data)
+    if edit.changes is not None:
+        return _filled(subject, changed(site.workspace, edit.document(site.workspace), edit.changes))
+    texts = without_item(edit.texts, edit.remove) if edit.remove else edit.texts
+    return html("form", subject=subject, form=form_of(subject.shape, texts), remarks=())
+
+
+@router.post("/page/open")
+def open_file(site: Here, body: Body, kind: Kind, name: str, label: str) -> Response:
+    """`label` only names the file in messages. A calculation's file need not say that it is for `name`."""
+    codec, doubt = find_encoding(body, label, site.encoding)
+    document = parse_document(body.decode(codec).removeprefix("\ufeff"), label)
+    with document.locating():
+        meant = family_of(document).name if kind == "family" else top_level(document, kind) or name
+    subject = subject_named(site.workspace, kind, str(meant))
+    return _filled(subject, document.data, [*filter(None, [doubt]), *document.echoes])
+
+
+@router.post("/page/save")
+def save_file(site: Here, state: State) -> Response:
+    return Response(yaml_text(state.data(site.workspace)), media_type="application/yaml")
+
+
+def _filled(subject: Subject, data: Mapping[str, Any], remarks: Sequence[object] = ()) -> Response:
+    fields = {key: value for key, value in data.items() if plain_key(key) != subject.kind}
+    texts = dict(texts_of(fields, subject.shape))
+    return html("form", subject=subject, form=form_of(subject.shape, texts), remarks=remarks)

@@ -1,0 +1,66 @@
+// The answer beside the form. It is never left standing for anything but what the form says.
+
+import { download, fill, all, notify, on, one } from "./dom.js";
+import { state } from "./memory.js";
+import { markMistakes } from "./mistakes.js";
+import { html, post } from "./server.js";
+
+const answer = one("#answer");
+let current = new AbortController();
+
+/** Gives up on every reply that is still on its way. The signal is aborted once it is outdated in turn. */
+export function outdate() {
+  current.abort();
+  current = new AbortController();
+  answer.setAttribute("aria-busy", "true");
+  return current.signal;
+}
+
+/** Resolves to a signal as `outdate` does, or to nothing if a newer request came first. */
+export async function ask(address, body, pause = 0) {
+  const signal = outdate();
+  await new Promise((resume) => setTimeout(resume, pause));
+  const reply = await html(address, body, signal).catch((error) => error);
+  if (signal.aborted) return null;
+  if (reply instanceof Error) {
+    answer.replaceChildren(Object.assign(document.createElement("p"), { className: "blank", textContent: reply.message }));
+  } else {
+    fill(answer, reply);
+  }
+  markMistakes();
+  for (const button of all("[data-report]")) button.disabled = !one("[data-answered]");
+  one("#spoken").textContent = one("[data-spoken]")?.innerText ?? "";
+  answer.removeAttribute("aria-busy");
+  return signal;
+}
+
+export function fileName(ending) {
+  const { name, texts } = state();
+  return `${(texts["project.title"] || name).replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60)}.${ending}`;
+}
+
+/** `request` gives what the reports are of. */
+export function offerReports(request) {
+  async function show(job) {
+    const tab = window.open(); // now, since later it would count as a pop-up
+    try {
+      tab.location = URL.createObjectURL(await (await post(`report/${job}/html`, request())).blob());
+    } catch (error) {
+      tab?.close();
+      notify(error.message);
+    }
+  }
+
+  on("click", "[data-report]", async (button) => {
+    const { report: job, format } = button.dataset;
+    if (format === "html") return show(job);
+    button.setAttribute("aria-busy", "true");
+    try {
+      download(await (await post(`report/${job}/pdf`, request())).blob(), fileName("pdf"));
+    } catch (error) {
+      const offer = "No PDF could be made here. Open the report, and print it to PDF from the browser.";
+      notify(`${offer}\n\nThe reason: ${error.message}`, { label: "Open the report", run: () => show(job) });
+    }
+    button.removeAttribute("aria-busy");
+  });
+}

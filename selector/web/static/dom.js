@@ -1,0 +1,37 @@
+export const one = (selector, within = document) => within.querySelector(selector);
+export const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+
+/** Also for elements that arrive later. */
+export function on(type, selector, handle) {
+  document.addEventListener(type, (event) => {
+    const element = event.target.closest?.(selector);
+    if (element) handle(element, event);
+  });
+}
+
+/** Replaces what is inside, and keeps the focus, the folds and the scrolling as they were. */
+export function fill(element, html) {
+  const focused = element.contains(document.activeElement) && document.activeElement.id;
+  const open = all("details[open]", element).map((each) => each.id);
+  const scrolled = all(".scrolls[id]", element).map((each) => [each.id, each.scrollTop]);
+  element.innerHTML = html;
+  for (const id of open) document.getElementById(id)?.setAttribute("open", "");
+  for (const [id, top] of scrolled) document.getElementById(id)?.scrollTo({ top });
+  if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+}
+
+/** A message at the foot of the window, perhaps with one thing to do about it. */
+export function notify(message, action) {
+  const button = one("#notice-action");
+  one("#notice p").textContent = message;
+  button.hidden = !action;
+  button.textContent = action?.label ?? "";
+  button.onclick = action?.run;
+  one("#notice").hidden = false;
+}
+
+export function download(blob, name) {
+  Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name }).click();
+}
+
+on("click", "#notice button", () => (one("#notice").hidden = true));

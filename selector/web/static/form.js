@@ -1,0 +1,101 @@
+// The form and its toolbar. The server draws the form; here it is only read, remembered and replaced.
+
+import { fileName } from "./answer.js";
+import { all, download, fill, notify, on, one } from "./dom.js";
+import { memory, remember, setting, state } from "./memory.js";
+import { html, post } from "./server.js";
+
+const TYPING_PAUSE = 200; // ms
+const kind = document.body.dataset.kind;
+const own = memory[kind];
+const undoable = [];
+let changed;
+let requests = 0;
+
+/** Blank boxes too, so that a row that was added stays. */
+function read() {
+  own.name = one("#form form").dataset.subject;
+  own.drafts[own.name] = Object.fromEntries(all("#form [name]").map((box) => [box.name, box.value]));
+  remember();
+}
+
+/** `request` gives the new form. It is asked again if more was typed meanwhile. */
+async function replace(request, { canUndo = true } = {}) {
+  const mine = ++requests;
+  try {
+    let before, form;
+    do {
+      before = JSON.stringify(own);
+      form = await request();
+      if (mine !== requests) return;
+    } while (before !== JSON.stringify(own));
+    fill(one("#form"), form);
+    read();
+    if (canUndo) undoable.push({ name: own.name, texts: JSON.parse(before).drafts[own.name] ?? {} });
+    if (one("#form form").dataset.remarks) notify(one("#form form").dataset.remarks);
+    changed(0);
+  } catch (error) {
+    notify(error.message);
+  }
+  one("#subject").value = own.name;
+  one("#undo").disabled = !undoable.length;
+}
+
+const edit = (what, options) => replace(() => html("form", { ...state(), ...what() }), options);
+const show = (name) => edit(() => ({ name, texts: own.drafts[name] ?? {} }), { canUndo: false });
+const focusIn = (field) => all("[data-field]").find((each) => each.dataset.field === field)?.querySelector("[name], button").focus();
+
+/** `onChange` gets how long to wait for more typing. */
+export function startForm(onChange) {
+  changed = onChange;
+  setting("units", () => changed(0));
+  setting("rank", () => changed(0));
+  const names = all("#subject option").map((option) => option.value);
+  show(names.includes(own.name) ? own.name : names[0]);
+}
+
+on("input", "#form [name]", () => {
+  read();
+  changed(TYPING_PAUSE);
+});
+on("submit", "#form form", (_, event) => event.preventDefault());
+on("focusin", "#form [name]", (box) => {
+  one("#help").replaceChildren(...document.getElementById(`h-${box.name}`).cloneNode(true).childNodes);
+});
+
+on("change", "#subject", (select) => show(select.value));
+on("click", "[data-example]", ({ dataset }) => edit(() => ({ name: dataset.subject, example: dataset.example })));
+on("click", "#clear", () => edit(() => ({ texts: {} })));
+on("click", "#undo", () => {
+  const last = undoable.pop();
+  edit(() => last, { canUndo: false });
+});
+on("click", "[data-changes]", (button) => {
+  if (button.closest("[aria-busy]")) return; // it was worked out for what the form said before
+  edit(() => ({ changes: JSON.parse(button.dataset.changes) }));
+  one("#answer").focus({ preventScroll: true });
+});
+
+on("click", "[data-add]", async ({ dataset }) => {
+  await edit(() => ({ texts: { ...state().texts, [dataset.add]: "" } }), { canUndo: false });
+  focusIn(dataset.add);
+});
+on("click", "[data-remove]", async ({ dataset }) => {
+  await edit(() => ({ remove: dataset.remove }));
+  document.getElementById(`add-${dataset.remove.replace(/\[\d+\]$/, "")}`)?.focus();
+});
+
+on("click", "#open", () => one("#file").click());
+on("change", "#file", async (input) => {
+  const [file] = input.files;
+  if (!file) return;
+  await replace(() => html(`open?${new URLSearchParams({ kind, name: own.name, label: file.name })}`, file));
+  input.value = ""; // so that the same file can be opened again
+});
+on("click", "#save", async () => {
+  try {
+    download(await (await post("save", state())).blob(), fileName("yaml"));
+  } catch (error) {
+    notify(error.message);
+  }
+});

@@ -1,0 +1,46 @@
+// What was typed survives a reload. Each tab has its own, and a new tab starts from the latest.
+
+const KEY = `selector ${new URL(".", location).pathname}`;
+
+function recalled() {
+  try {
+    return JSON.parse(sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY));
+  } catch {
+    return null;
+  }
+}
+
+/** For each kind of form: the subject that is shown, and the texts of every subject. */
+export const memory = {
+  units: "si",
+  rank: "size",
+  family: { name: "", drafts: {} },
+  calc: { name: "", drafts: {} },
+  ...recalled(),
+};
+
+export function remember() {
+  try {
+    for (const storage of [sessionStorage, localStorage]) storage.setItem(KEY, JSON.stringify(memory));
+  } catch {
+    // Storage is full or switched off. The page works without it.
+  }
+}
+
+/** As the server takes it. */
+export function state(kind = document.body.dataset.kind) {
+  const { name, drafts } = memory[kind];
+  return { kind, name, texts: drafts[name] ?? {}, units: memory.units, rank: memory.rank };
+}
+
+/** Ties a control to a setting, if the page has that control. */
+export function setting(id, changed) {
+  const control = document.getElementById(id);
+  if (!control) return;
+  control.value = memory[id] ?? "";
+  control.addEventListener("input", () => {
+    memory[id] = control.value;
+    remember();
+    changed();
+  });
+}
