@@ -19,6 +19,7 @@ joined:
   replaces: {label: Replaces a shipped part, kind: flag}
   price: {label: Price}
   currency: {label: Currency, kind: text}
+  priced_as: {label: Order code that the price is for, kind: text}
   stock: {label: Stock, zero_allowed: true}
   in_stock: {label: In stock, kind: flag}
   lead_time: {label: Lead time, unit: days, zero_allowed: true}

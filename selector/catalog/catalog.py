@@ -8,9 +8,11 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from selector import paths
 from selector.catalog import FAMILY_NAMES, family_name
 from selector.catalog.added import with_added
+from selector.catalog.codes.library import Codes
 from selector.catalog.columns import PartTable, part_table
 from selector.catalog.database import Connection, connect
-from selector.catalog.lookup import full_name, matching_rows, nearest_parts
+from selector.catalog.lookup import matching_rows
+from selector.catalog.naming import Named, Namer, Names
 from selector.catalog.parts import Parts
 from selector.catalog.plausibility import implausible
 from selector.catalog.records import Records, same_word
@@ -19,7 +21,6 @@ from selector.catalog.sources import Source, read_sources
 from selector.catalog.store import default_store, named_store, signature
 from selector.catalog.view import create_view
 from selector.errors import Problem, SelectorError, quoted
-from selector.quantities.text import folded
 from selector.rulebook.library import RuleLibrary
 
 if TYPE_CHECKING:
@@ -82,30 +83,36 @@ class Catalog:
     def every_family(self) -> list[Parts]:
         return [self._parts(family, only_likeliest=True) for family in FAMILY_NAMES]
 
+    @property
+    def codes(self) -> Codes:
+        """The order codes. The user's own lie beside one of `catalogs`, or beside the store."""
+        return Codes([path.parent for path in (*self.catalogs, self.store)])
+
     def find(self, text: str, family: str | None = None) -> tuple[Parts, int]:
-        """The one part that PART or VENDOR:PART names."""
-        searched = [self.parts(family)] if family else self.every_family()
-        found = [(parts, row) for parts in searched for row in matching_rows(parts, text)]
-        if len(found) == 1:
-            return found[0]
-        if found:
-            names = [full_name(*each) for each in found]
-            if len(set(names)) < len(names):
-                families = " and a ".join(dict.fromkeys(parts.table.family for parts, _ in found))
-                raise SelectorError(f"{quoted(text)} is both a {families}. Name the family too.")
-            raise SelectorError(f"several parts are called {quoted(text)}. Write {' or '.join(names)}.")
+        found = self.named(text, family)
+        return found.parts, found.row
+
+    def named(self, text: str, family: str | None = None) -> Named:
+        """The one part that a number, VENDOR:PART or an order code names."""
+        namer = self.namer(family)
+        if found := namer.named(text):
+            return found
         for other in self.every_family() if family else ():
-            if matching_rows(other, text):
+            if matching_rows(other, text) or Namer([self._names(other)]).named(text):
                 raise SelectorError(
                     f"{quoted(text)} is in the {other.table.family} catalog, not the {family} catalog."
                 )
-        close = nearest_parts(searched, text)
-        hint = (
-            f"Did you mean {' or '.join(close)}?" if close else "`selector catalog list` shows what there is."
+        raise SelectorError(
+            " ".join([f"unknown part {quoted(text)}.", *self.missing_store(), namer.hint(text)])
         )
-        if close and folded(text).startswith(folded(close[0])):
-            hint += " Numbers here leave out the codes for seals, preload and accuracy."
-        raise SelectorError(" ".join([f"unknown part {quoted(text)}.", *self.missing_store(), hint]))
+
+    def namer(self, family: str | None = None) -> Namer:
+        return Namer(
+            [self._names(each) for each in ([self.parts(family)] if family else self.every_family())]
+        )
+
+    def _names(self, parts: Parts) -> Names:
+        return self._cached(("names", parts.table.family), [], lambda: Names(parts, self.codes), parts)
 
     def sources(self) -> Mapping[str, Source]:
         path = paths.CATALOG / "sources.csv"
@@ -113,7 +120,7 @@ class Catalog:
 
     def _parts(self, family: str, only_likeliest: bool = False) -> Parts:
         own = self._files_for(family, only_likeliest)
-        files = [*shipped_files(family), self.store, *own]
+        files = [*shipped_files(family), *self.codes.files(family), self.store, *own]
         table = self.table(family)
         return self._cached((family, own), files, lambda: self._load(table, own), table)
 
@@ -122,13 +129,13 @@ class Catalog:
         tables = self.tables()
         for table in tables:
             files = self._read(self._files_for(table.family, only_likeliest=True), table, [])
-            create_view(connection, table, self.store, files)
+            create_view(connection, table, self.store, files, self.codes)
         return tables
 
     def _load(self, table: PartTable, own: Sequence[Path]) -> Parts:
         connection, notices = connect(), list(self.missing_store())
         try:
-            own_rows = create_view(connection, table, self.store, self._read(own, table, notices))
+            own_rows = create_view(connection, table, self.store, self._read(own, table, notices), self.codes)
         except BaseException:
             connection.close()  # or a traceback that is kept would keep the store open
             raise

@@ -1,6 +1,7 @@
 """Importing parts and prices into the user's store. An import happens whole or not at all."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,6 +12,8 @@ from selector.catalog.catalog import Catalog, origin_name
 from selector.catalog.columns import PART_KEY
 from selector.catalog.database import connect
 from selector.catalog.lookup import full_name, is_vendor, likeliest, needs_vendor
+from selector.catalog.naming import Namer
+from selector.catalog.offers import priced_by
 from selector.catalog.part_files import no_family, open_parts, part_keys, read_parts
 from selector.catalog.plausibility import implausible
 from selector.catalog.price_files import MONEY, read_prices
@@ -106,17 +109,26 @@ def _match_vendors(reading: Reading, catalog: Catalog) -> tuple[list[Problem], R
             for row in range(parts.count):
                 makers[key := folded(names.at(row))].add(parts.texts["vendor"].at(row))
                 spelling[key] = names.at(row)
+    namer = catalog.namer()
+    registers = [each.register for each in namer.families]
     units = reading.records.texts.pop("price_unit", same_word("", reading.records.count))
     records, unmatched, vendors, kept = reading.records, list[Problem](), [], []
     for row in range(records.count):
         vendor, name = records.text("vendor").at(row), records.text("part_number").at(row)
         known = sorted(makers.get(folded(name), ()))
+        # A row with an order code is stored as it is, and decoded when the parts are loaded.
+        codes = [code for each in registers if not known for code, _ in priced_by(each, vendor, name)]
+        is_uncut = folded(name) in guides or any(each.is_guide and not each.length_mm for each in codes)
+        if is_uncut and units.at(row) == "piece" and np.isfinite(records.number("price")[row]):
+            reading.problems.append(reading.problem(_BY_THE_METRE, row, "price"))
+        if codes:
+            vendors.append(vendor)
+            kept.append(row)
+            continue
         fitting = [each for each in known if folded(each) == folded(vendor)]
         fitting = fitting or [each for each in known if not vendor or is_vendor(vendor, each)]
         fitting = [each for each in fitting if folded(f"{each}:{name}") not in namesakes] or fitting
         vendors.append(fitting[0] if len(fitting) == 1 else vendor)
-        if folded(name) in guides and units.at(row) == "piece" and np.isfinite(records.number("price")[row]):
-            reading.problems.append(reading.problem(_BY_THE_METRE, row, "price"))
         if len(fitting) > 1 and folded(name) not in guides:
             message = (
                 f"{quoted(name)} is made by {' and '.join(fitting)}, so it is left out. Add a vendor column."
@@ -129,8 +141,18 @@ def _match_vendors(reading: Reading, catalog: Catalog) -> tuple[list[Problem], R
                 reading.problem(f"{quoted(name)} is by {' and '.join(known)}, not {quoted(vendor)}.", row)
             )
         elif not known:
-            close = likeliest(name, spelling.values(), 1) if len(unmatched) < _SUGGESTED else []
-            hint = f" Did you mean {quoted(close[0])}?" if close else ""
+            hint = _hint(namer, name, spelling.values()) if len(unmatched) < _SUGGESTED else ""
             unmatched.append(reading.problem(f"no part {quoted(name)}.{hint}", row))
     records.texts["vendor"] = as_words(vendors)
     return unmatched, np.array(kept, np.intp)
+
+
+def _hint(namer: Namer, name: str, known: Iterable[str]) -> str:
+    try:
+        found = namer.named(name)
+    except SelectorError as error:
+        return f" {error}"
+    if found:
+        return f" If it is {found.name}, give that vendor and number."
+    close = likeliest(name, known, 1)
+    return f" Did you mean {quoted(close[0])}?" if close else ""

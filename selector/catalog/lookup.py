@@ -2,7 +2,7 @@
 
 import heapq
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -62,11 +62,14 @@ def _cross_referenced(parts: Parts, text: str) -> dict[int, str]:
     if "cross_references" not in parts.texts:
         return {}
     cells, codes = parts.texts["cross_references"]
+    typed = folded(text)
+    tail = re.sub("[-:]", "", typed.rpartition(":")[2])[-3:]  # most cells fail this quick test
     return {
         row: reference.strip()
         for code, cell in enumerate(cells)
+        if tail in folded(cell).replace("-", "").replace(":", "")
         for reference in filter(str.strip, cell.split(";"))
-        if _is_reference(folded(text), folded(reference))
+        if _is_reference(typed, folded(reference))
         for row in np.flatnonzero(codes == code).tolist()
     }
 
@@ -88,19 +91,6 @@ def is_vendor(typed: str, vendor: str) -> bool:
 
 def full_name(parts: Parts, row: int) -> str:
     return f"{parts.texts['vendor'].at(row)}:{parts.texts['part_number'].at(row)}"
-
-
-def nearest_parts(catalogs: Sequence[Parts], text: str) -> list[str]:
-    """The likeliest parts, with the vendor where the text has one."""
-    _, colon, number = folded(text).rpartition(":")
-    words = (word for parts in catalogs for word in _numbers(parts).words)
-    found = [
-        full_name(parts, row) if colon else parts.texts["part_number"].at(row)
-        for word in likeliest(number, words, 3)
-        for parts in catalogs
-        for row in _with_number(parts, word)
-    ]
-    return list(dict.fromkeys(found))[:3]
 
 
 def likeliest(word: str, known: Iterable[str], count: int) -> list[str]:

@@ -1,5 +1,6 @@
 """A family's parts, fetched from its view as arrays."""
 
+import copy
 import json
 import math
 import threading
@@ -52,6 +53,12 @@ class Numbers(Mapping[str, Array]):
             return values.take(codes.take(rows))
         whole = self._whole[name]
         return whole[:1] if whole.strides == (0,) else whole.take(rows)
+
+    def altered(self, name: str, row: int, value: float) -> "Numbers":
+        other = Numbers(self._count)
+        other._whole = self._whole | {name: np.where(np.arange(self._count) == row, value, self[name])}
+        other._sparse = {key: each for key, each in self._sparse.items() if key != name}
+        return other
 
     def __getitem__(self, name: str) -> Array:
         if name not in self._whole:
@@ -143,6 +150,20 @@ class Parts:
             cursor = self._connection.cursor()
         with cursor:
             yield cursor
+
+    @cached_property
+    def has_offers(self) -> bool:
+        """Whether the store has a price list."""
+        with self.cursor() as cursor:
+            return bool(cursor.execute("FROM duckdb_tables() WHERE table_name = 'coded'").fetchall())
+
+    def altered(self, row: int, name: str, value: float) -> "Parts":
+        """The same parts, with another number in one cell."""
+        if self.numbers[name][row] == value:
+            return self
+        other = copy.copy(self)
+        other.numbers = self.numbers.altered(name, row, value)
+        return other
 
     def words(self, name: str) -> list[str]:
         """The distinct texts of a column."""

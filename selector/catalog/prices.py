@@ -1,34 +1,49 @@
 """Prices, stock and lead times, joined to parts."""
 
+from selector.catalog.codes.library import Codes
 from selector.catalog.database import Connection
+from selector.catalog.offers import decode_offers
 
 _NO_PRICES = """SELECT NULL::VARCHAR AS vendor, NULL::VARCHAR AS part_number, NULL::DOUBLE AS price,
     NULL::DOUBLE AS price_per_m, NULL::VARCHAR AS currency, NULL::DOUBLE AS stock, NULL::DOUBLE AS lead_time,
     NULL::VARCHAR AS origin WHERE false"""
 
+_OFFERS = """
+    CREATE TABLE offers AS
+    SELECT coalesce(folded(vendor), '') AS vendor, folded(part_number) AS name, last(prices) AS offer,
+        last(part_number) AS part_number
+    FROM prices GROUP BY ALL;
+    CREATE VIEW names AS
+    SELECT _part, folded(vendor) AS vendor, folded(part_number) AS number, folded(guide) AS guide
+    FROM unpriced
+"""
+
 # A row that names the vendor comes first. One that doesn't serves any vendor's rail or shaft of that name,
-# but a part only if no other has its number. A part is ready when its rail or shaft is too.
+# but a part only if no other has its number. Last comes the plainest order code.
+# A part is ready when its rail or shaft is too.
 _PRICED = """
     CREATE TABLE priced AS
-    WITH offers AS MATERIALIZED (
-        SELECT coalesce(folded(vendor), '') AS vendor, folded(part_number) AS name, last(prices) AS offer
-        FROM prices GROUP BY ALL
-    ), names AS (
-        SELECT _part, folded(vendor) AS vendor, folded(part_number) AS number, folded(guide) AS guide
-        FROM unpriced
+    WITH plainest AS MATERIALIZED (
+        SELECT _part, is_guide, first(offer ORDER BY options, vendor DESC, name) AS offer
+        FROM coded JOIN offers USING (vendor, name) WHERE is_loose GROUP BY ALL
     ), listed AS (
         SELECT *, count(*) OVER (PARTITION BY number) = 1 AS is_alone FROM names
         WHERE number IN (SELECT name FROM offers) OR guide IN (SELECT name FROM offers)
+            OR _part IN (SELECT _part FROM plainest)
     ), matched AS (
-        SELECT _part, coalesce(own.offer, CASE WHEN is_alone THEN anyones.offer END) AS part,
-            coalesce(own_guide.offer, anyones_guide.offer) AS guide
+        SELECT listed._part,
+            coalesce(own.offer, CASE WHEN is_alone THEN anyones.offer END, by_code.offer) AS part,
+            coalesce(own_guide.offer, anyones_guide.offer, guide_by_code.offer) AS guide,
+            CASE WHEN part.part_number = by_code.offer.part_number THEN part.part_number END AS priced_as
         FROM listed
         LEFT JOIN offers AS own ON own.name = number AND own.vendor = listed.vendor
         LEFT JOIN offers AS anyones ON anyones.name = number AND anyones.vendor = ''
         LEFT JOIN offers AS own_guide ON own_guide.name = guide AND own_guide.vendor = listed.vendor
         LEFT JOIN offers AS anyones_guide ON anyones_guide.name = guide AND anyones_guide.vendor = ''
+        LEFT JOIN (FROM plainest WHERE NOT is_guide) AS by_code ON by_code._part = listed._part
+        LEFT JOIN (FROM plainest WHERE is_guide) AS guide_by_code ON guide_by_code._part = listed._part
     )
-    SELECT _part, part.price, part.stock, part.lead_time AS part_lead_time,
+    SELECT _part, priced_as, part.price, part.stock, part.lead_time AS part_lead_time,
         CASE WHEN part.price IS NOT NULL THEN part.currency END AS currency,
         CASE WHEN part.stock IS NOT NULL THEN part.stock > 0 AND guide.stock IS DISTINCT FROM 0 END::DOUBLE
             AS in_stock,
@@ -47,7 +62,9 @@ def copy_prices(connection: Connection, is_stored: bool) -> None:
     connection.execute(f"CREATE TABLE prices AS {_NO_PRICES} {stored}")
 
 
-def with_prices(connection: Connection) -> str:
+def with_prices(connection: Connection, family: str, codes: Codes) -> str:
     """A query for `unpriced` joined to `prices`."""
+    connection.execute(_OFFERS)
+    decode_offers(connection, family, codes)
     connection.execute(_PRICED)
     return "FROM unpriced LEFT JOIN priced USING (_part)"

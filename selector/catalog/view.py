@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from selector.catalog import layers, store
+from selector.catalog.codes.library import Codes
 from selector.catalog.columns import Column, PartTable
 from selector.catalog.database import Connection, identifier, register, sql_type
 from selector.catalog.prices import copy_prices, with_prices
@@ -11,7 +12,9 @@ from selector.catalog.records import Records
 from selector.catalog.shipped import attach_shipped
 
 
-def create_view(connection: Connection, table: PartTable, store_path: Path, files: Iterable[Records]) -> int:
+def create_view(
+    connection: Connection, table: PartTable, store_path: Path, files: Iterable[Records], codes: Codes
+) -> int:
     """Makes `table.view`, which has a row a part and SI values. Counts the user's own rows."""
     shipped = attach_shipped(connection, table.family)
     schema = table.view.partition(".")[0]
@@ -30,7 +33,7 @@ def create_view(connection: Connection, table: PartTable, store_path: Path, file
         layers.layer(connection, table, shipped)
     else:
         connection.execute(f"CREATE VIEW unpriced AS FROM {shipped}.parts")
-    parts = with_prices(connection) if store.PRICES in stored else "FROM unpriced"
+    parts = with_prices(connection, table.family, codes) if store.PRICES in stored else "FROM unpriced"
     present = connection.sql(parts).columns
     empty = "".join(f", {_empty(each)}" for each in table.by_name.values() if each.name not in present)
     connection.execute(f"CREATE VIEW {table.view} AS SELECT *{empty} FROM ({parts}); USE memory.main")

@@ -133,12 +133,11 @@ def show(
     known: "Catalog", part: Sequence[str], family: str | None, output_format: str, units: "UnitSystem"
 ) -> None:
     """Show all that is known of PART or VENDOR:PART."""
-    from selector.catalog.lookup import how_it_was_read
     from selector.cli import catalog_views as views
 
-    parts, row = known.find(" ".join(part), family)
-    warn([*how_it_was_read(parts, row, " ".join(part)), *parts.notices])
-    views.print_part(parts, row, known.sources(), output_format, units)
+    found = known.named(" ".join(part), family)
+    warn([*found.remarks, *found.parts.notices])
+    views.print_part(found.with_its_seals(), found.row, known.sources(), output_format, units)
 
 
 @catalog.command()

@@ -69,6 +69,10 @@ class Table:
         """The titles and the rows of headings, as typed."""
         return self._heads.rows
 
+    def every_row(self) -> Iterator[Row]:
+        """The whole file or sheet as it was typed, titles and notes too."""
+        return (Row(*each) for each in self._source())
+
     def with_rows(self, headings: Sequence[str], rows: Sequence[Row]) -> "Table":
         """The same file in another shape. Each row keeps the line that it came from."""
         heads = Heads([], [Row(self.heading_line, list(headings))], lambda text: False)

@@ -8,7 +8,7 @@ series:
       set: "{model}{shaft}{size}C{blocks}R{length}{preload}{accuracy}{interchangeable}/{seals}"
     typed:
       nut: "{model}{shaft}{size}[C{blocks}]{preload}{accuracy}{interchangeable}/{seals}"
-      rail: "LSAG{size}R{length}{accuracy}{interchangeable}"
+      shaft: "LSAG{size}R{length}{accuracy}{interchangeable}"
     fields:
       model: [LSAG, LSAGL, LSAGF, LSAGFL]
       shaft: {choices: [solid: "", T], means: {T: a hollow shaft}}

@@ -9,6 +9,7 @@ from functools import cached_property
 NO_SEALS = "none"
 SEALED = "sealed"  # asks for the plainest seals that there are
 _PLAIN = ("standard", "normal")  # these ask for a field's default
+_DIGITS = {"blocks": "1,2", "length": "2,6"}  # so that neither is taken for the other
 
 _SEPARATORS = re.compile(r"[\W_]+")
 _NEEDLESS = re.compile(r"(?<!\d)-|-(?!\d)|(?<!\d)0+(?=\d)")
@@ -42,7 +43,7 @@ class Field:
     @cached_property
     def pattern(self) -> str:
         if not self.choices:
-            return r"\d{1,9}(?!\d)"
+            return rf"\d{{{_DIGITS.get(self.name, '1,9')}}}(?!\d)"
         one = "|".join(sorted(filter(None, self._by_letters), key=len, reverse=True)) or "(?!)"
         return one if self.joined_by is None else f"(?:(?:{one})-?)+"
 

@@ -10,7 +10,7 @@ from selector.catalog.codes.fields import NO_SEALS, Field, bare
 from selector.errors import SelectorError
 
 FORM = "form"  # what a limit calls the form, beside the fields
-RAIL = "rail"  # the form that names no part, but what parts run on
+_GUIDES = ("rail", "shaft")  # the forms that name no part, but what parts run on
 BLANK = re.compile(r"\{(\w+)\}")
 _TOKEN = re.compile(r"\{\w+\}|[\[\]]|[^{\[\]]+")
 
@@ -46,6 +46,10 @@ class Code:
     fields: Values
 
     @property
+    def is_guide(self) -> bool:
+        return self.form in _GUIDES
+
+    @property
     def length_mm(self) -> int | None:
         return int(self.fields["length"]) if "length" in self.fields else None
 
@@ -65,7 +69,8 @@ class Code:
         return [
             fields[name].in_words(value)
             for name, value in self.fields.items()
-            if value != fields[name].blank and (name not in identity or value in fields[name].means)
+            if value != fields[name].blank and len(fields[name].choices) != 1
+            if name not in identity or value in fields[name].means
         ]
 
     def agreement(self, part: Values) -> int | None:
@@ -110,7 +115,7 @@ class Grammar:
                 # Only in a whole code does a gap stand for a value. In a shortened one it is a gap.
                 if len(whole) < len(names):
                     whole = self._blanks([name for name in names if name in self.identity]) | found
-                if form != RAIL:
+                if form not in _GUIDES:
                     whole = self._blanks(self.identity) | whole
                 order = dict.fromkeys([*names, *whole])
                 return Code(text, self, form, {name: whole[name] for name in order if name in whole})

@@ -57,7 +57,7 @@ class Comparer:
             compared(mounting.named(mounting.unknown, 0)),
             compared(also.named(also.differs, 0)),
             ratings,
-            (*unsure, *self._without_basis(own), *shelf.warnings(row)),
+            (*unsure, *self._without_basis(own), *shelf.warnings(row), *self._priced_as(row)),
             tuple(shelf.text("part_number", each) for each in variants.tolist()),
             listed("price"),
             shelf.text("currency", row) or None,
@@ -65,6 +65,10 @@ class Comparer:
             shelf.source(row),
             sizing,
         )
+
+    def _priced_as(self, row: int) -> list[str]:
+        code = self.shelf.text("priced_as", row)
+        return [f"Its price and stock are those of {code}."] if code else []
 
     def _evaluation(self, row: int) -> Evaluation:
         """Of the vendor's rules without any duty, which is enough for a rating."""

@@ -7,7 +7,7 @@ import numpy as np
 
 from selector.catalog.columns import Interchange
 from selector.catalog.filters import filtered
-from selector.catalog.lookup import how_it_was_read
+from selector.catalog.naming import Named
 from selector.catalog.parts import Parts
 from selector.errors import Problem, SelectorError
 from selector.families import family_name, family_named
@@ -51,15 +51,25 @@ def find_equivalents(
     if not isinstance(only, Mapping):
         raise SelectorError(Problem("give a mapping, such as {'height': '<= 30 mm'}.", "only"))
     request = None if source is None else _request(workspace, as_document(source), part, family)
-    if request:
-        shelf, original, remarks = request.shelf, int(request.rows[0]), []
-        with request.document.reading():
-            allowed = shelf.matching(request.application.only)
-        rows = np.intersect1d(allowed, filtered(shelf.parts, only))
-    else:
-        parts, original = workspace.catalog.find(part, family)
-        shelf, rows = workspace.shelf(family_named(parts.table.family), parts), filtered(parts, only)
-        remarks = [*how_it_was_read(parts, original, part), *parts.notices]
+    if request is None:
+        return equivalents_of(workspace, workspace.catalog.named(part, family), top, only)
+    shelf = request.shelf
+    with request.document.reading():
+        allowed = shelf.matching(request.application.only)
+    rows = np.intersect1d(allowed, filtered(shelf.parts, only))
+    return _search(shelf, int(request.rows[0]), rows, top, [], request)
+
+
+def equivalents_of(workspace: Workspace, found: Named, top: int, only: Mapping[str, object]) -> Search:
+    shelf = workspace.shelf(family_named(found.parts.table.family), found.parts)
+    if (parts := found.with_its_seals()) is not found.parts:
+        shelf = Shelf(shelf.family, parts, shelf.rulebook, shelf.sources)
+    return _search(shelf, found.row, filtered(found.parts, only), top, [*found.remarks, *parts.notices])
+
+
+def _search(
+    shelf: Shelf, original: int, rows: Rows, top: int, remarks: list[str], request: Request | None = None
+) -> Search:
     plan = _plan(shelf.parts, original)
     rows = of_same_size(shelf, plan, original, rows)
     fit = Fit(shelf, plan, (*plan.kind, *plan.mounting), original, rows)

@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from selector.catalog.lookup import how_it_was_read
 from selector.errors import all_or_every_mistake
 from selector.families.application import Application
 from selector.families.family import Duty
 from selector.families.sources import family_of, read_application, top_level
 from selector.files.documents import Document
+from selector.jobs.selection.as_coded import about_length, as_coded
 from selector.jobs.selection.shelf import Shelf
+from selector.jobs.selection.sizing import Chunk
 from selector.jobs.workspace import Workspace
 from selector.quantities.arrays import Rows
 from selector.rulebook.inputs import Inputs
@@ -45,16 +46,24 @@ def to_select(shelf: Shelf, document: Document, ranking: str) -> Request:
 
 
 def to_check(workspace: Workspace, document: Document, part: str) -> Request:
-    """Of one part, given as PART or VENDOR:PART, whatever `only` says."""
+    """Of one part, given as PART, VENDOR:PART or an order code, whatever `only` says."""
     with document.reading():
         family = family_of(document)
         application, found = all_or_every_mistake(
-            lambda: read_application(document, family), lambda: workspace.catalog.find(part, family.name)
+            lambda: read_application(document, family), lambda: workspace.catalog.named(part, family.name)
         )
-        parts, row = found
-        shelf, rows = workspace.shelf(family, parts), np.array([row], dtype=np.intp)
+        shelf, rows = workspace.shelf(family, found.parts), np.array([found.row], dtype=np.intp)
+        disagreements: list[str] = []
+        if found.code:
+            # A family whose application can ask for seals has rules that size them from the unsealed row.
+            if found.code.sealed and not hasattr(getattr(application, "conditions", None), "seals"):
+                shelf = Shelf(family, found.with_its_seals(), shelf.rulebook, shelf.sources)
+            application, disagreements = as_coded(application, found.code)
         request = request_of(document, application, shelf, rows, None)
-    return request._replace(remarks=[*how_it_was_read(parts, row, part), *request.remarks])
+        if found.code:
+            chunk = Chunk(shelf, request.inputs, shelf.method_of(found.row), rows)
+            disagreements = [*about_length(found.code, chunk), *disagreements]
+    return request._replace(remarks=[*disagreements, *found.remarks, *request.remarks])
 
 
 def request_of(

@@ -152,7 +152,7 @@ def test_each_code_written_reads_back(family):
         for form, template in grammar.forms.items() if grammar else ():
             free = [grammar.fields[name] for name in BLANK.findall(template) if name not in grammar.identity]
             numbers = {
-                each.name: chance.randint(2, 4000 if each.name == "length" else 6)
+                each.name: chance.randint(40, 4000) if each.name == "length" else chance.randint(2, 6)
                 for each in free
                 if not each.choices
             }

@@ -1,0 +1,82 @@
+"""Which of a family's parts a code names."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+from selector.catalog.codes.fields import bare
+from selector.catalog.codes.grammar import Code, Grammar, Values
+
+_LENGTH_AFTER = re.compile(
+    r"(?i)(.+?)(?:(?:[\s,;x×*+/_(-]+(?:L|length)?|L)[\s=:-]*(\d{2,5})\s*(?:mm|L)?|(?<=[A-Z])(\d{2,5})\s*mm)"
+    r"(?:\s*long)?\)?"
+)
+_LENGTH_BEFORE = re.compile(r"(?i)(\d{2,5})\s*mm[\s,]+(.+)")
+
+
+class Match(NamedTuple):
+    """`parts` has the one that the code names, or all that run on its rail, or none that is listed."""
+
+    code: Code
+    parts: list[int]
+
+
+class Register:
+    """`numbers` gives a vendor's part numbers, each with whatever number its caller knows the part by."""
+
+    def __init__(self, grammars: Sequence[Grammar], numbers: Callable[[str], Iterable[tuple[int, str]]]):
+        self.grammars, self._numbers = grammars, numbers
+        self._by_size: dict[Grammar, dict[str | None, list[tuple[int, Values]]]] = {}
+
+    def read(self, text: str) -> list[Match]:
+        """By each grammar that the text fits, with a length before or after it where a series has one."""
+        codes = [code for grammar in self.grammars if (code := grammar.read(text))]
+        matches = [Match(code, self._parts(code)) for code in codes]
+        rest, length = without_length(text)
+        if length is None or any(each.parts for each in matches):
+            return matches
+        shorter = (grammar.read(rest) for grammar in self.grammars if "length" in grammar.fields)
+        return matches + [
+            Match(Code(text, code.grammar, code.form, {**code.fields, "length": length}), self._parts(code))
+            for code in shorter
+            if code and code.length_mm is None
+        ]
+
+    def nearest(self, code: Code) -> int | None:
+        """The part that differs least from an unlisted one, and only in letters that may be left out."""
+        fields = code.grammar.fields
+
+        def differing(part: Values) -> list[str]:
+            return [name for name, value in part.items() if code.fields.get(name, value) != value]
+
+        alike = [
+            (len(differing(part)), key)
+            for key, part in self._of_its_size(code)
+            if all(fields[name].blank is not None for name in differing(part))
+        ]
+        return min(alike)[1] if alike else None
+
+    def _parts(self, code: Code) -> list[int]:
+        fitting = {key: count for key, part in self._of_its_size(code) if (count := code.agreement(part))}
+        most = max(fitting.values(), default=0)
+        return [key for key, count in fitting.items() if count == most or code.is_guide]
+
+    def _of_its_size(self, code: Code) -> list[tuple[int, Values]]:
+        grammar = code.grammar
+        if grammar not in self._by_size:
+            by_size = defaultdict(list)
+            for key, number in self._numbers(grammar.vendor):
+                if (fields := grammar.fields_of(number)) is not None:
+                    by_size[fields.get("size")].append((key, fields))
+            self._by_size[grammar] = dict(by_size)
+        return self._by_size[grammar].get(code.fields.get("size"), [])
+
+
+def without_length(text: str) -> tuple[str, str | None]:
+    """`MGN12H 400mm` gives the name, and the length in mm."""
+    if after := _LENGTH_AFTER.fullmatch(text):
+        return after[1], bare(after[2] or after[3])
+    if before := _LENGTH_BEFORE.fullmatch(text):
+        return before[2], bare(before[1])
+    return text, None

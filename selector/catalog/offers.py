@@ -1,0 +1,124 @@
+"""The rows of a price list that name a part, or what it runs on, by an order code."""
+
+import json
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from selector.catalog.codes.grammar import Code
+from selector.catalog.codes.library import Codes
+from selector.catalog.codes.register import Register
+from selector.catalog.database import Connection
+from selector.catalog.lookup import is_vendor
+from selector.catalog.parts import Parts
+
+# Most rows of a long list are for other goods. A code starts as a number or a vendor's name does.
+_START = "left(regexp_replace(folded({}), '^[0-9]+|[^a-z0-9]', '', 'g'), 2)"
+_UNMATCHED = f"""
+    SELECT vendor, part_number, name FROM offers ANTI JOIN names ON name = number ANTI JOIN
+        (SELECT DISTINCT guide FROM names) AS guides ON name = guides.guide
+    WHERE {_START.format("name")} IN (
+        SELECT {_START.format("number")} FROM names UNION
+        SELECT {_START.format("word")}
+        FROM (SELECT DISTINCT unnest(string_split(vendor, ' ')) AS word FROM unpriced))
+"""
+_COLUMNS = """[{"_part": "BIGINT", "vendor": "VARCHAR", "name": "VARCHAR", "form": "VARCHAR",
+    "fields": "VARCHAR", "is_guide": "BOOLEAN", "is_loose": "BOOLEAN", "options": "INTEGER"}]"""
+
+
+class Offer(NamedTuple):
+    """A row of a price list. `differences` are what its code has and the order's doesn't, in words."""
+
+    code: str
+    price: float | None
+    price_per_m: float | None
+    currency: str | None
+    stock: float | None
+    lead_time: float | None  # in seconds
+    differences: tuple[str, ...]
+
+
+def offer_for(parts: Parts, row: int, code: Code) -> Offer | None:
+    """For one line of an order: the row with exactly its code, or else the one that differs least.
+
+    A row of another length never serves, and a rail's row without a length serves by the metre. None if no
+    row has a code for it; the part's own `price` and `guide_price` may still hold.
+    """
+    if not parts.has_offers:
+        return None
+    schema = parts.table.view.partition(".")[0]
+    with parts.cursor() as cursor:
+        rows = cursor.execute(
+            f"""SELECT fields, part_number, offer.price, offer.price_per_m, offer.currency, offer.stock,
+                offer.lead_time
+            FROM {schema}.coded JOIN {schema}.offers USING (vendor, name)
+            WHERE _part = ? AND form = ? ORDER BY vendor DESC, name""",
+            [int(parts.ids[row]), code.form],
+        ).fetchall()
+    ranked = []
+    for as_json, text, price, per_metre, currency, stock, lead_time in rows:
+        theirs = json.loads(as_json)
+        if code.is_guide and "length" not in theirs:
+            price, per_metre = None, per_metre or price
+        elif any(theirs.get(name) != code.fields.get(name) for name in ("length", "blocks")):
+            continue
+        differing = [name for name, value in theirs.items() if code.fields.get(name, value) != value]
+        words = tuple(code.grammar.fields[name].in_words(theirs[name]) or f"no {name}" for name in differing)
+        offer = Offer(text, price, per_metre, currency, stock, lead_time, words)
+        ranked.append(((len(differing), -len(theirs)), offer))
+    return min(ranked, key=lambda each: each[0])[1] if ranked else None
+
+
+def decode_offers(connection: Connection, family: str, codes: Codes) -> None:
+    """Makes the table `coded`: for the `offers` that match none of `names`, the parts that they name."""
+
+    def numbers(vendor: str) -> list[tuple[int, str]]:
+        query = "SELECT _part, part_number FROM unpriced WHERE folded(vendor) = folded(?)"
+        return connection.execute(query, [vendor]).fetchall()
+
+    rows = []
+    if unmatched := connection.execute(_UNMATCHED).fetchall():
+        register = Register(codes.grammars(family), numbers)
+        rows = [
+            {"_part": part, "vendor": vendor, "name": name, **_described(code)}
+            for vendor, text, name in unmatched
+            for code, parts in priced_by(register, vendor, text)
+            for part in parts
+        ]
+    query = f"CREATE TABLE coded AS SELECT unnest(from_json(?, '{_COLUMNS}'), recursive := true)"
+    connection.execute(query, [json.dumps(rows)])
+
+
+def priced_by(register: Register, vendor: str, text: str) -> list[tuple[Code, Sequence[int]]]:
+    """What a row of a price list names by a code. Nothing, if that could be either of two vendors' parts."""
+    found = [
+        (code, parts)
+        for name, number in _readings(register, vendor, text)
+        for code, parts in register.read(number)
+        if parts and (code.is_guide or len(parts) == 1)
+        if not name or is_vendor(name, code.grammar.vendor)
+    ]
+    return list(found) if len({code.grammar.vendor for code, _ in found}) == 1 else []
+
+
+def _readings(register: Register, vendor: str, text: str) -> Iterator[tuple[str, str]]:
+    yield vendor, text
+    first, _, rest = text.replace(":", " ").partition(" ")
+    if rest and any(is_vendor(first, each.vendor) for each in register.grammars):
+        yield first, rest
+
+
+def _described(code: Code) -> dict[str, object]:
+    fields = code.grammar.fields
+    unusual = [
+        name
+        for name, value in code.fields.items()
+        if name not in code.grammar.identity and [value] != fields[name].plainest_first[:1]
+    ]
+    return {
+        "form": code.form,
+        "fields": json.dumps(dict(code.fields)),
+        "is_guide": code.is_guide,
+        # The price of a set, or of a rail that is cut to length, is for that order line alone.
+        "is_loose": code.length_mm is None and code.fields.get("blocks", "1") == "1",
+        "options": len(unusual),
+    }

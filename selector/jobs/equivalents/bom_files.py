@@ -1,0 +1,77 @@
+"""A parts list in a file, which comes back with its own cells intact."""
+
+import re
+from itertools import islice
+from pathlib import Path
+from typing import NamedTuple
+
+from selector import limits
+from selector.errors import Problem, SelectorError
+from selector.files.cells import Spread
+from selector.files.notation import Exact
+from selector.files.tables import read_table
+from selector.jobs.equivalents.bom import HEADINGS, ListLine
+
+# Headings of the columns that may name a part, the likeliest first.
+_NAMING = (
+    r"mpn|(?:manufacturer|maker|mfr|mfg|vendor|supplier)(?:s)?(?:part|pn|code|no|number).*"
+    r"|order(?:ing)?(?:code|no|number)|bestell.*|model(?:no|number)?|型番|型式|型号",
+    r"part(?:no|nr|number|code)?|pn|type?|code|article(?:no|number)?|artikel.*|sku|ref(?:erence)?|品番",
+    r"description|designation|(?:part)?name|item|component|product|bezeichnung|benennung|品名|名称",
+)
+_OTHERS = r"qty|quantity|pcs|pos|position|line|no|vendor|manufacturer|maker|brand|supplier|hersteller|menge|notes?|数量"
+
+
+class PartsList(NamedTuple):
+    """`lines` has each row as text, with the cells that are likeliest to name a part first."""
+
+    headings: list[str]
+    rows: list[list[object]]
+    lines: list[str]
+    other_sheets: tuple[str, ...]
+
+    def answered(self, answers: list[ListLine]) -> tuple[list[str], list[list[object]]]:
+        """Our headings give way to the customer's."""
+        taken = {each.casefold() for each in self.headings}
+        ours = []
+        for heading in HEADINGS:
+            while heading in taken:
+                heading = f"our_{heading}"
+            ours.append(heading)
+        rows = [[*row, *each.to_dict().values()] for row, each in zip(self.rows, answers, strict=True)]
+        return [*self.headings, *ours], rows
+
+
+def read_list(path: Path, encoding: str | None = None, sheet: str | None = None) -> PartsList:
+    """Every row but that of the headings, which a list need not have."""
+    table = read_table(path, _is_heading, encoding=encoding, sheet=sheet, shared_encoding=True)
+    by_line = {
+        line: ["" if isinstance(cell, Spread) else cell for cell in cells]
+        for line, cells in islice(table.every_row(), limits.TABLE_ROWS + 1)
+    }
+    if len(by_line) > limits.TABLE_ROWS:
+        message = f"the list has more than the limit of {limits.TABLE_ROWS:,} rows. Split it up."
+        raise SelectorError(Problem(message, file=table.name))
+    width = max(map(len, by_line.values()))
+    rows = {line: cells + [""] * (width - len(cells)) for line, cells in by_line.items()}
+    if any(map(_is_heading, rows[table.heading_line])):
+        headings = rows.pop(table.heading_line)
+    else:
+        headings = [f"column_{number}" for number in range(1, width + 1)]
+    order = sorted(range(width), key=lambda column: _likelihood(headings[column]))
+    return PartsList(
+        headings,
+        [[float(cell) if isinstance(cell, Exact) else cell for cell in cells] for cells in rows.values()],
+        ["\t".join(cells[column] for column in order) for cells in rows.values()],
+        table.other_sheets,
+    )
+
+
+def _likelihood(heading: str) -> int:
+    letters = re.sub(r"[\W_]+", "", heading.casefold())
+    patterns = (*_NAMING, _OTHERS)
+    return next((rank for rank, each in enumerate(patterns) if re.fullmatch(each, letters)), len(patterns))
+
+
+def _is_heading(text: str) -> bool:
+    return _likelihood(text) <= len(_NAMING)

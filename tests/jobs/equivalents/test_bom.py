@@ -1,0 +1,88 @@
+import csv
+
+import pytest
+
+from selector import SelectorError
+from selector.files.spreadsheets import write_table
+from selector.files.tables import read_table
+from selector.jobs.equivalents.bom import list_equivalents
+from selector.jobs.workspace import Workspace
+
+WORKSPACE = Workspace()
+
+
+def answer(line, *vendors):
+    [found] = list_equivalents(WORKSPACE, [line], vendors)
+    return found
+
+
+@pytest.mark.parametrize(
+    ("line", "match", "read_as"),
+    [
+        ("4x LM8UU for the X axis", "original", "THK:LM8"),
+        ("12\tIKO\tNAST10", "same", "IKO:NAST10"),
+        ("Follower, CF12 VBUUR, 6 pcs", "same", "IKO:CF12VBR"),
+        ("X axis LWE20 Q (quiet)", "unclear", ""),
+        ("2; HGR20; rail", "unclear", ""),
+        ("Screw M6x20, steel S16", "unknown", ""),
+        ("4.5D", "no equivalent", "Sankyo:4.5D"),
+        ("  ", "", ""),
+    ],
+)
+def test_each_line_is_answered(line, match, read_as):
+    found = answer(line, "THK")
+    assert (found.match, found.read_as.split(",")[0]) == (match, read_as)
+
+
+def test_words_that_were_not_read_are_said():
+    assert "'stainless'" in answer("LM8UU stainless").notes
+
+
+def test_a_sealed_bush_is_replaced_by_a_sealed_one():
+    found = answer("LM8UU", "NB")
+    assert (found.match, found.equivalent_vendor) == ("same", "NB")
+    assert found.equivalent.endswith("UU")
+    assert "sealed" not in found.differences
+
+
+def test_an_unknown_vendor_is_refused():
+    with pytest.raises(SelectorError, match="Did you mean 'HIWIN'"):
+        answer("LM8UU", "Hiwinn")
+
+
+ROWS = [
+    ["Pos", "Description", "Part number", "Price"],
+    ["001", "Replaces HSR15A", "HSR25A2UU+1000L", "12,50"],
+    ["", "* Note: all parts are to be delivered greased", "", ""],
+    ["003", "Screw", "M6x20 *", ""],
+]
+
+
+@pytest.mark.parametrize("ending", [".csv", ".xlsx"])
+def test_a_list_comes_back_whole(run, tmp_path, ending):
+    given, output = tmp_path / f"list{ending}", tmp_path / f"out{ending}"
+    write_table(given, ROWS[0], ROWS[1:])
+    assert run("equivalent", "--bom", given, "--vendor", "HIWIN", "--output", output).exit_code == 0
+    rows = [cells for _, cells in read_table(output, lambda text: text == "Pos").every_row()]
+    assert [row[:4] for row in rows] == ROWS
+    first = dict(zip(rows[0], rows[1], strict=True))
+    assert first["read_as"].startswith("THK:HSR25A")
+    assert first["equivalent"].startswith(("HGW25", "QHW25", "CGW25", "RGW25", "QRW25"))
+    assert "our_price" in first
+
+
+def test_a_list_needs_no_headings_and_shows_prices(run, tmp_path):
+    (prices := tmp_path / "prices.csv").write_text("Part,Price,Stock\nHGH20CAZ0C,$41.50,12\n")
+    run("catalog", "import", "--prices", prices)
+    (given := tmp_path / "list.txt").write_text("HGH20CA\n=1+1\n")
+    result = run("equivalent", "--bom", given, "--vendor", "HIWIN", "--format", "csv")
+    first, second = csv.DictReader(result.stdout.splitlines())
+    assert (first["column_1"], first["price"], first["stock"]) == ("HGH20CA", "41.5", "12")
+    assert "HGH20CAZ0C" in first["notes"]
+    assert second["column_1"] == "'=1+1"
+
+
+def test_the_list_is_not_written_over(run, tmp_path):
+    (given := tmp_path / "list.csv").write_text("LM8UU\n")
+    assert run("equivalent", "--bom", given, "--output", given).exit_code == 2
+    assert given.read_text() == "LM8UU\n"
