@@ -28,6 +28,11 @@ if TYPE_CHECKING:
 
 Cached = TypeVar("Cached")
 
+_NOTHING_ALIKE = (
+    "Nothing in the catalog is like it. To add it, fill in the table that `selector catalog columns FAMILY "
+    "--format csv` prints, and give it to `selector catalog import` or --catalog."
+)
+
 
 class Catalog:
     """The shipped parts, then the user's store, then `catalogs`; a later row replaces an earlier one.
@@ -103,7 +108,9 @@ class Catalog:
                     f"{quoted(text)} is in the {other.table.family} catalog, not the {family} catalog."
                 )
         raise SelectorError(
-            " ".join([f"unknown part {quoted(text)}.", *self.missing_store(), namer.hint(text)])
+            " ".join(
+                [f"unknown part {quoted(text)}.", *self.missing_store(), namer.hint(text) or _NOTHING_ALIKE]
+            )
         )
 
     def namer(self, family: str | None = None) -> Namer:

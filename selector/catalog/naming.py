@@ -133,7 +133,7 @@ class Namer:
         return None
 
     def hint(self, text: str) -> str:
-        """For a name that means nothing to us: how far it reads, or else what is really alike."""
+        """For a name that means nothing to us: how far it reads, or what is really alike, if anything is."""
         typed = self._typed(text[:_LONGEST])
         if typed.vendor and (others := self._listed(typed._replace(vendor=None))):
             return f"It is listed for another vendor, as {others[0].name}."
@@ -145,12 +145,7 @@ class Namer:
                     f"It starts as {found[0].name}, but {quoted(rest.strip())} is no suffix that we know, "
                     f"and may change the part. Did you mean {start.strip(' -+/,')}?"
                 )
-        if alike := self._alike(typed):
-            return f"Did you mean {' or '.join(alike)}?"
-        return (
-            "Nothing in the catalog is like it. To add it, fill in the table that `selector catalog columns "
-            "FAMILY --format csv` prints, and give it to `selector catalog import` or --catalog."
-        )
+        return f"Did you mean {' or '.join(alike)}?" if (alike := self._alike(typed)) else ""
 
     def is_vendor(self, text: str) -> bool:
         return any(is_vendor(text, each) for each in self._vendors)

@@ -55,7 +55,7 @@ class Numbers(Mapping[str, Array]):
         return whole[:1] if whole.strides == (0,) else whole.take(rows)
 
     def altered(self, name: str, row: int, value: float) -> "Numbers":
-        other = Numbers(self._count)
+        other = Numbers((), self._count)
         other._whole = self._whole | {name: np.where(np.arange(self._count) == row, value, self[name])}
         other._sparse = {key: each for key, each in self._sparse.items() if key != name}
         return other

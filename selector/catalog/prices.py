@@ -34,7 +34,7 @@ _PRICED = """
         SELECT listed._part,
             coalesce(own.offer, CASE WHEN is_alone THEN anyones.offer END, by_code.offer) AS part,
             coalesce(own_guide.offer, anyones_guide.offer, guide_by_code.offer) AS guide,
-            CASE WHEN part.part_number = by_code.offer.part_number THEN part.part_number END AS priced_as
+            CASE WHEN part = by_code.offer THEN by_code.offer.part_number END AS priced_as
         FROM listed
         LEFT JOIN offers AS own ON own.name = number AND own.vendor = listed.vendor
         LEFT JOIN offers AS anyones ON anyones.name = number AND anyones.vendor = ''

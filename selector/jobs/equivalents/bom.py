@@ -18,6 +18,7 @@ from selector.jobs.workspace import Workspace
 from selector.quantities.display import in_units
 
 _MOST_WORDS = 12  # of a code that is spaced out as catalogs print it
+_COMPARED = 6  # equivalents, for one that is rated no lower
 _SEARCHED = 40  # words of a cell
 _SHORTEST = 4  # letters of a name among other words, where S16 or H20 is as likely something else
 
@@ -111,10 +112,10 @@ def _replaced(workspace: Workspace, found: Named, vendors: Sequence[str]) -> Lis
     if vendors and not asked:
         return none
     try:
-        result = equivalents_of(workspace, found, 1, {"vendor": asked} if asked else {}).result
+        result = equivalents_of(workspace, found, _COMPARED, {"vendor": asked} if asked else {}).result
     except SelectorError as error:
         return replace(none, notes=" ".join([*found.doubts, str(error)]))
-    best = result.original if result.original.vendor in asked else next(iter(result.equivalents), None)
+    best = result.original if result.original.vendor in asked else _best(result.equivalents)
     if best is None:
         return none
     sealed = _sealed_code(workspace, found, best)
@@ -142,6 +143,13 @@ def _replaced(workspace: Workspace, found: Named, vendors: Sequence[str]) -> Lis
         best.stock,
         " ".join(notes),
     )
+
+
+def _best(equivalents: Sequence[Equivalent]) -> Equivalent | None:
+    """Among those that fit best, the first that is known to be rated no lower, if any is."""
+    fits = [(each.match, each.differences) for each in equivalents]
+    alike = [each for each, fit in zip(equivalents, fits, strict=True) if fit == fits[0]]
+    return min(alike, key=lambda each: any((one.ratio or 0) < 1 for one in each.ratings), default=None)
 
 
 def _sealed_code(workspace: Workspace, found: Named, best: Equivalent) -> str | None:

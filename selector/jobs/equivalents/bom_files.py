@@ -19,7 +19,7 @@ _NAMING = (
     r"part(?:no|nr|number|code)?|pn|type?|code|article(?:no|number)?|artikel.*|sku|ref(?:erence)?|品番",
     r"description|designation|(?:part)?name|item|component|product|bezeichnung|benennung|品名|名称",
 )
-_OTHERS = r"qty|quantity|pcs|pos|position|line|no|vendor|manufacturer|maker|brand|supplier|hersteller|menge|notes?|数量"
+_OTHERS = r"qty|quantity|pcs|pos|position|vendor|manufacturer|maker|brand|supplier|hersteller|menge|数量"
 
 
 class PartsList(NamedTuple):

@@ -125,7 +125,7 @@ def test_a_sealed_follower_is_sized_with_its_seals():
 
 
 def test_a_sealed_bush_is_compared_as_sealed(run):
-    shown = (run("catalog", "show", each, "--format", "json") for each in ("LM8UU", "LM8"))
+    shown = (run("show", each, "--format", "json") for each in ("LM8UU", "LM8"))
     assert [json.loads(each.stdout)["sealed"] for each in shown] == [True, False]
 
 
@@ -144,7 +144,7 @@ HSR25A2SS+1900L-II,$480.00,1
 @pytest.fixture
 def priced(run, tmp_path):
     (path := tmp_path / "prices.csv").write_text(PRICES)
-    result = run("catalog", "import", "--prices", path)
+    result = run("import", "--prices", path)
     assert result.exit_code == 0
     assert "no part" not in result.output
     return Catalog()
