@@ -150,6 +150,21 @@ class Namer:
     def is_vendor(self, text: str) -> bool:
         return any(is_vendor(text, each) for each in self._vendors)
 
+    def may_start(self, word: str) -> bool:
+        """A quick test, which most words of a description fail."""
+        return _start(word) in self._starts
+
+    @cached_property
+    def _starts(self) -> set[str]:
+        columns = ("part_number", "cross_references")
+        cells = (
+            each.parts.words(name) for each in self.families for name in columns if name in each.parts.texts
+        )
+        words = (
+            word for texts in (*cells, self._vendors) for text in texts for word in re.split("[;: ]", text)
+        )
+        return set(map(_start, words)) - {""}
+
     @cached_property
     def _vendors(self) -> list[str]:
         return list({word for each in self.families for word in each.parts.words("vendor")})
@@ -263,6 +278,10 @@ class Namer:
             for row in known[each].by_bare_number[each]
         )
         return list(dict.fromkeys(found))[:3]
+
+
+def _start(word: str) -> str:
+    return bare(word).lstrip("0123456789-")[:2]
 
 
 def _is_alike(typed: str, known: str) -> bool:

@@ -110,8 +110,8 @@ def test_the_order_shows_each_lines_own_stock_and_lead_time(priced):
     assert "Not in stock." in selector.check(GANTRY, "HGH20CA").best.warnings
 
 
-def test_an_order_code_is_pointed_to_its_part(priced):
-    assert "Did you mean 'HSR20R'?" in priced("part,price_EUR\nHSR20R1SSC1,5").unmatched[0].message
+def test_a_code_with_an_unknown_suffix_is_pointed_to_its_part(priced):
+    assert "Did you mean 'HSR20R'?" in priced("part,price_EUR\nHSR20R1SSC9,5").unmatched[0].message
 
 
 def test_a_part_number_that_a_workbook_holds_as_a_number_gets_a_warning(tmp_path):

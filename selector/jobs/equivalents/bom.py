@@ -78,7 +78,7 @@ def list_equivalents(
 def _named(namer: Namer, cells: Sequence[str]) -> Named | None:
     vendor = next(filter(namer.is_vendor, cells), None)
     for cell in filter(_may_be_a_name, cells):
-        for name, rest in _stretches(cell):
+        for name, rest in _stretches(namer, cell):
             theirs = namer.named(f"{vendor} {name}") if vendor else None
             if found := theirs or namer.named(name):
                 remarks = list(found.doubts)
@@ -94,14 +94,14 @@ def _may_be_a_name(text: str) -> bool:
     return any(map(str.isdigit, text)) and any(map(str.isalpha, text))
 
 
-def _stretches(cell: str) -> Iterator[tuple[str, str]]:
+def _stretches(namer: Namer, cell: str) -> Iterator[tuple[str, str]]:
     """Runs of words, and the words that each leaves. The longest come first, so that no suffix is lost."""
     yield cell, ""
     words = re.split(r"(?:\s|,(?!\s))+", cell)[:_SEARCHED]
     for count in range(min(len(words) - 1, _MOST_WORDS), 0, -1):
         for start in range(len(words) - count + 1):
             name = " ".join(words[start : start + count]).strip("\"'(),.")
-            if len(name) >= _SHORTEST and _may_be_a_name(name):
+            if len(name) >= _SHORTEST and _may_be_a_name(name) and namer.may_start(words[start]):
                 yield name, " ".join([*words[:start], *words[start + count :]])
 
 
