@@ -176,24 +176,6 @@ rules:
     result: moment_safety
     source: hiwin-g99te20, p. 2
 
-  standard_length:
-    label: Shortest standard rail that is long enough
-    symbol: l_std
-    value: >
-      min(standard_rail_lengths if given(standard_rail_lengths) and standard_rail_lengths >= length_needed
-      else unlimited, over=option)
-    unit: mm
-    source: nb-linear-system
-
-  guide_length:
-    label: Rail length
-    symbol: l
-    value: standard_length if standard_length < 1000 [km] else ceil(length_needed / 1 [mm]) * 1 [mm]
-    unit: mm
-    digits: 5
-    result: rail_length
-    derived: true
-
   mass:
     label: Mass of blocks and rails
     symbol: m_g
@@ -239,15 +221,6 @@ checks:
     message: The rail or the block would shift. Set them against stop strips.
     derived: true
 
-  rail_length:
-    label: Rail length
-    fit: true
-    value: length_needed
-    at_most: max_rail_length
-    unit: mm
-    message: The rail is longer than is made in one piece. Ask the vendor about joined rails.
-    derived: true
-
 warnings:
   touching_without_rating:
     when: touching > 1 and ((has_pitch and not given(E_pitch_two)) or (has_yaw and not given(E_yaw_two)))
@@ -256,9 +229,6 @@ warnings:
       as a single block. The vendor's own figure would give a longer life.
 
 assumptions:
-  overtravel:
-    message: The rail is sized for the stroke alone. Add the overtravel and end stops that you need.
-
   screws:
     when: not given(screw_lift_limit)
     message: No limits for the screws are on record for this part, so they are not checked.

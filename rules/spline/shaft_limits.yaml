@@ -8,6 +8,13 @@ given:
   drive_on_axis: {label: The drive acts on the centre line, kind: flag}
 
 rules:
+  # A shaft that slides out reaches from the farthest load to the back of the nuts.
+  guide_length:
+    value: >
+      span if given(span)
+      else ceil((max(length_needed, reach + (length_needed - stroke) / 2) if is_arm else length_needed) / 1 [mm]) * 1 [mm]
+    derived: true
+
   made_length:
     label: Length of shaft to be made
     symbol: l_g

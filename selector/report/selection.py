@@ -109,6 +109,7 @@ def _order(part: SizedPart, units: UnitSystem) -> DataTable:
     priced = any(line.unit_price is not None for line in lines)
     columns = {
         "Item": [line.name for line in lines],
+        "Order code": _order_codes(part),
         "Quantity": [in_units(line.description, units) for line in lines],
         "In stock": ["" if line.stock is None else rounded(line.stock, 9) for line in lines],
         "Lead time": list(map(days, lines)),
@@ -118,12 +119,20 @@ def _order(part: SizedPart, units: UnitSystem) -> DataTable:
     columns = {heading: cells for heading, cells in columns.items() if any(cells)}
     rows = [list(row) for row in zip(*columns.values(), strict=True)]
     notes = [f"Sizes alike: {wording.variants_text(part)}."] if part.variants else []
+    if part.order.in_sets:
+        notes.insert(0, f"The count is of single {lines[-1].item}, each with its {lines[0].item}.")
     if part.cost is not None:
         rows.append(["Total", *[""] * (len(columns) - 2), wording.money(part.cost, part.currency)])
     elif priced:
         notes.insert(0, "There is no total: a price is missing, or the currencies differ.")
     title = "What to buy" if part.status == "pass" else "What to ask for"
     return DataTable(title, list(columns), rows, " ".join(notes))
+
+
+def _order_codes(part: SizedPart) -> list[str]:
+    """For each line of `buy`."""
+    codes = [wording.codes_text([line]) for line in part.order.lines]
+    return codes + ["in the set" if part.order.in_sets else ""] * (len(part.buy) - len(codes))
 
 
 def _catalog_data(family: Family, part: SizedPart, units: UnitSystem) -> dict[str, Fact]:

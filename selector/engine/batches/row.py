@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple
 from selector.engine.batches.cases import Case
 from selector.errors import Problem
 from selector.jobs.selection import wording
+from selector.jobs.selection.order import OrderLine
 from selector.jobs.selection.selection import Selection
 from selector.quantities.display import Quantity
 
@@ -54,6 +55,7 @@ class BatchRow:
     source: str | None = None
     problems: tuple[Problem, ...] = ()  # why the row could not run, or why its report is missing
     report: Path | None = None
+    order: tuple[OrderLine, ...] = ()
 
     @property
     def error(self) -> str:
@@ -63,7 +65,10 @@ class BatchRow:
         data = {each.name: getattr(self, each.name) for each in fields(self)}
         texts = {key: list(map(str, data[key])) for key in ("shortcomings", "warnings", "assumptions")}
         problems = list(map(asdict, self.problems))
-        return data | texts | {"problems": problems, "report": self.report and str(self.report)}
+        order = [line.to_dict() for line in self.order]
+        return (
+            data | texts | {"problems": problems, "report": self.report and str(self.report), "order": order}
+        )
 
 
 class Answer(NamedTuple):
@@ -82,11 +87,12 @@ def result_cells(row: BatchRow, value_keys: Iterable[str]) -> list[object]:
         *map(row.values.get, value_keys),
         *(" ".join(each) if isinstance(each, tuple) else each for each in verdict),
         row.report and row.report.name,
+        wording.codes_text(row.order),
     ]
 
 
 def result_headings(inputs: Iterable[str], value_keys: Iterable[str]) -> list[str]:
-    own = ["status", "error", *_PART, *value_keys, *_VERDICT, "report"]
+    own = ["status", "error", *_PART, *value_keys, *_VERDICT, "report", "order"]
     return [
         "line",
         *(f"{each} (given)" if each.casefold() in (*own, "line") else each for each in inputs),
@@ -122,6 +128,7 @@ def answered(case: Case, selection: Selection) -> Answer:
         selection.doubts,
         selection.assumptions,
         first.source,
+        order=first.order.lines if worth_buying else (),
     )
     headlines = map(first.headline, selection.family.headlines)
     return Answer(row, (*headlines, wording.governing_text(first), order if worth_buying else ""))

@@ -8,6 +8,7 @@ from pydantic import Field
 from selector.families.application import Length, Rockwell
 from selector.families.axis.application import Conditions
 from selector.families.axis.layout import AxisLayout, BlockCount, GuideCount, Spacing
+from selector.families.axis.order import Order, order_field
 from selector.families.shaft.application import Ends, Shaft, ShaftApplication
 from selector.files.fields import BASIC, Mistake, OneOf
 from selector.mechanics.beams import ENDS
@@ -92,3 +93,4 @@ class BushApplication(ShaftApplication):
         title="Conditions",
         description="Factors and surroundings. Left out, a machine at room temperature.",
     )
+    order: Order = order_field(Order)

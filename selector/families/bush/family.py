@@ -13,6 +13,7 @@ def _duty(application: BushApplication) -> Duty:
         "bush",
         shaft_hardness=conditions.shaft_hardness,
         orientation=conditions.orientation,
+        **application.order.given(),
     )
 
 

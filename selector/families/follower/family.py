@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 from typing import Any
 
+from selector.catalog.codes.fields import SEALED
 from selector.errors import SelectorError
 from selector.families.cam.application import Cam
 from selector.families.cam.duty import POSITION, CamLayout, force_values
@@ -55,6 +56,9 @@ def _conditions(application: FollowerApplication) -> dict[str, Any]:
         "temperature_factor_entered": conditions.temperature_factor,
         "lubrication": conditions.lubrication,
         "seals_wanted": conditions.seals,
+        "seals_asked": SEALED if conditions.seals else None,
+        "accuracy_asked": None,
+        "choice_sold": None,  # it comes with each part
         "static_safety_entered": application.require.static_safety,
         "required_distance": distance,
         "required_hours": hours,

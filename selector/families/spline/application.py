@@ -10,6 +10,7 @@ from pydantic import Field
 from selector.families.application import NO_OFFSET, Length, RotationSpeed
 from selector.families.axis.application import AppliedForce
 from selector.families.axis.layout import AxisLayout, BlockCount, GuideCount, Spacing
+from selector.families.axis.order import GradedOrder, order_field
 from selector.families.shaft.application import ShaftApplication
 from selector.files.fields import BASIC, EitherWay, In, Measure, Mistake, OneOf
 from selector.mechanics.motion import stops
@@ -69,6 +70,7 @@ class SplineApplication(ShaftApplication):
         examples=["300 rpm"],
         json_schema_extra=BASIC,
     )
+    order: GradedOrder = order_field(GradedOrder)
 
     def mistakes(self) -> Iterator[Mistake]:
         yield from super().mistakes()

@@ -15,6 +15,7 @@ def _duty(application: SplineApplication) -> Duty:
         applied_torque=application.torque,
         shaft_speed=application.shaft_speed,
         unbalanced=bool(application.centrifugal_forces),
+        **application.order.given(),
         **overhang_values(axis),
         **whirl_values(axis, application.shaft.beam if application.shaft else None),
     )

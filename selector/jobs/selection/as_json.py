@@ -6,6 +6,7 @@ from pydantic import ConfigDict, Field, with_config
 from typing_extensions import TypedDict
 
 from selector.jobs.reportable import FORMAT
+from selector.jobs.selection.order import OrderLineJson
 from selector.jobs.selection.purchase import PurchaseJson
 from selector.jobs.selection.selection import Selection, Shortfall
 from selector.jobs.selection.sized_part import SizedPart
@@ -44,6 +45,9 @@ class CandidateJson(TypedDict):
     assumptions: list[str]
     variants: list[str]
     buy: list[PurchaseJson]
+    order: Annotated[
+        list[OrderLineJson], Field(description="The codes to order, parts first. Empty where none is known.")
+    ]
     cost: float | None
     currency: str | None
     method: str
@@ -102,6 +106,7 @@ def candidate_json(part: SizedPart) -> CandidateJson:
         assumptions=list(map(str, part.assumptions)),
         variants=list(part.variants),
         buy=[line.to_dict() for line in part.buy],
+        order=[line.to_dict() for line in part.order.lines],
         cost=part.cost,
         currency=part.currency,
         method=part.chunk.method.name,

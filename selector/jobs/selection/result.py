@@ -8,6 +8,7 @@ from typing import Any
 
 from selector.jobs.reportable import Renderer, Reportable
 from selector.jobs.selection.as_json import candidate_json, result_json
+from selector.jobs.selection.order import OrderLine
 from selector.jobs.selection.purchase import Purchase
 from selector.jobs.selection.rating_table import write_request
 from selector.jobs.selection.selection import Selection, Shortfall
@@ -60,6 +61,11 @@ class Candidate:
     @property
     def buy(self) -> tuple[Purchase, ...]:
         return self._part.buy
+
+    @property
+    def order(self) -> tuple[OrderLine, ...]:
+        """Each with a `code` and a `count`, parts first. Empty where no code is known: `buy` has the words."""
+        return self._part.order.lines
 
     @property
     def cost(self) -> float | None:

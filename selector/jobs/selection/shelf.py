@@ -5,11 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
+from selector.catalog.codes.library import Codes
 from selector.catalog.filters import filtered
 from selector.catalog.parts import Parts
 from selector.catalog.plausibility import doubts_about
 from selector.catalog.sources import Source, cited
 from selector.families.family import Family
+from selector.jobs.selection.offers import Offers
 from selector.quantities.arrays import Array, Rows
 from selector.quantities.echoes import echo, echoing_into
 from selector.quantities.thousands import DOUBTFUL
@@ -28,6 +30,7 @@ class Shelf:
         vendors = parts.texts["vendor"]
         by_vendor = [self.methods.index(rulebook.method_for(vendor)) for vendor in vendors.words]
         self.method_index = np.array(by_vendor, dtype=np.int16)[vendors.codes]
+        self.offers = Offers(family.name, parts, Codes())
         self._text_codes: dict[str, Array] = {}
         self._last_filter: tuple[str, Rows, list[str]] | None = None
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from selector.families.family import LIFE, Headline
+from selector.jobs.selection.order import Order, order_of
 from selector.jobs.selection.purchase import Purchase, costs, in_money, purchases
 from selector.jobs.selection.ranking import Line
 from selector.jobs.selection.sizing import Chunk, Sizing
@@ -85,6 +86,10 @@ class SizedPart:
         return purchases(self.chunk, self.index)
 
     @cached_property
+    def order(self) -> Order:
+        return order_of(self.chunk, self.index)
+
+    @cached_property
     def cost(self) -> float | None:
         return None if self.buy[0].unit_price is None else in_money(of_part(costs(self.chunk), self.index))
 
@@ -127,6 +132,8 @@ class SizedPart:
             yield f"The vendor {self.vendor} has no method of its own on record: the common one is used."
 
     def _on_the_order(self) -> Iterator[str]:
+        if self.status != "fail" and self.order.doubt:
+            yield self.order.doubt
         currencies = sorted({line.currency for line in self.buy if line.currency})
         if len(currencies) > 1:
             yield f"It is priced partly in {' and partly in '.join(currencies)}, so there is no total."

@@ -1,10 +1,10 @@
 """Runs each part's method on one duty or on many, a chunk of parts at a time."""
 
 import math
+import weakref
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import TypeVar
 
 import numpy as np
@@ -35,8 +35,12 @@ class Chunk:
 
     def __init__(self, shelf: Shelf, inputs: Inputs, method: Method, rows: Rows) -> None:
         self.shelf, self.method, self.rows = shelf, method, rows
-        # No reference back to the chunk, so that its arrays go as soon as it does.
-        evaluation = Evaluation(method, inputs, partial(shelf.column, rows=rows), shelf.word)
+
+        def of_parts(name: str) -> Value | None:
+            return shelf.offers.sold(asking, rows) if name == "choice_sold" else shelf.column(name, rows)
+
+        evaluation = Evaluation(method, inputs, of_parts, shelf.word)
+        asking = weakref.proxy(evaluation)  # no cycle, so that the chunk's arrays go as soon as it does
         self.verdicts = Verdicts(evaluation, len(rows))
 
     def term(self, name: str) -> Value:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from selector.families.family import Family
+from selector.jobs.selection.order import OrderLine
 from selector.jobs.selection.selection import Selection
 from selector.jobs.selection.sized_part import SizedPart
 from selector.quantities.display import Message, Quantity, UnitSystem, rounded
@@ -58,6 +59,11 @@ def order_text(part: SizedPart) -> Message:
     """Such as "4 blocks; 2 rails, 880 mm long"."""
     pieces: list[str | Quantity] = [piece for line in part.buy for piece in ("; ", line.description)]
     return Message(*pieces[1:])
+
+
+def codes_text(lines: Sequence[OrderLine]) -> str:
+    """Such as "4 × AB20; 2 × ABR20-880". Nothing where no code is known."""
+    return "; ".join(f"{line.count} × {line.code}" for line in lines)
 
 
 def _short_order(part: SizedPart, units: UnitSystem) -> str:
@@ -129,4 +135,5 @@ def flat_row(part: SizedPart) -> dict[str, object]:
         "shortcomings": " ".join(shortcomings(part)),
         "warnings": " ".join(part.warnings),
         "source": part.source,
+        "order": codes_text(part.order.lines),
     }

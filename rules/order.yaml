@@ -1,0 +1,23 @@
+# What the application asks of the order, and whether the vendor's order code has it.
+format: 2
+family: [rail, bush, spline, follower]
+
+given:
+  accuracy_asked: {label: Accuracy class asked for, kind: text}
+  seals_asked: {label: Seals asked for, kind: text}
+  choice_sold: {label: The order code has this choice, kind: flag, over: [part]}
+
+rules:
+  order_choice:
+    value: given(accuracy_asked) or (given(seals_asked) and seals_asked != "standard")
+    derived: true
+
+checks:
+  sold:
+    label: Sold as asked
+    fit: true
+    when: order_choice
+    holds: choice_sold
+    message: The vendor doesn't list this part with the accuracy, seals and preload that are asked for.
+    missing: No order code on record tells whether it is sold with the accuracy and seals asked for. Ask the vendor.
+    derived: true

@@ -1,0 +1,70 @@
+"""The codes by which one candidate is ordered. They name the part as it was sized."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from typing_extensions import TypedDict
+
+from selector.catalog.codes.grammar import RAIL, NotSold
+from selector.jobs.selection.offers import SET, choice_of
+from selector.jobs.selection.sizing import Chunk
+from selector.rulebook.evaluation import of_part
+
+
+class OrderLineJson(TypedDict):
+    code: str
+    count: int
+
+
+@dataclass(frozen=True)
+class OrderLine:
+    code: str
+    count: int
+
+    def to_dict(self) -> OrderLineJson:
+        return {"code": self.code, "count": self.count}
+
+
+class Order(NamedTuple):
+    """Without lines where we have no grammar, or else `doubt` says why."""
+
+    lines: tuple[OrderLine, ...] = ()
+    doubt: str = ""
+    in_sets: bool = False
+
+
+def order_of(chunk: Chunk, index: int) -> Order:
+    shelf, row = chunk.shelf, int(chunk.rows[index])
+
+    def whole(name: str, unit: float = 1.0) -> int | None:
+        value = of_part(chunk.term(name), index) / unit
+        return math.ceil(value - 1e-6) if math.isfinite(value) else None
+
+    grammar = shelf.offers.grammar(row)
+    if grammar is None:
+        return Order()
+    choice = choice_of(chunk.verdicts.shown(index), index)
+    if "class_used" in chunk.method.terms and choice.preload is None:
+        return _no_code("no class on record has the preload that is given. Name one in `conditions.preload`.")
+    parts, guides, pieces = whole("part_count") or 1, whole("guide_count") or 1, whole("guide_pieces") or 1
+    guide = {
+        "blocks": whole("per_guide"),
+        "length": whole("guide_length", 1e-3),
+        "rails": guides,
+        "pieces": pieces,
+        "joint": "jointed" if pieces > 1 else None,
+    }
+    try:
+        codes = shelf.offers.codes(row, choice, guide)
+    except NotSold as error:
+        return _no_code(str(error))
+    in_sets = codes[0].form == SET
+    if in_sets and guide["blocks"] != parts / guides:
+        return _no_code("it is sold in sets, and these would differ in their number of parts.")
+    lines = (OrderLine(each.text, guides if each.form in (SET, RAIL) else parts) for each in codes)
+    return Order(tuple(lines), in_sets=in_sets)
+
+
+def _no_code(reason: str) -> Order:
+    return Order(doubt=f"There is no order code: {reason}")
