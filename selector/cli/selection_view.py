@@ -141,6 +141,8 @@ def _show_answer(console: Console, selection: Selection, units: UnitSystem) -> N
             cost = f" ({wording.money(first.cost, first.currency)})" if first.cost is not None else ""
             verb = "Buy" if first.status == "pass" else "Ask for"
             indented(console, f"{verb}: {in_units(wording.order_text(first), units)}{cost}")
+            if first.order.lines:
+                indented(console, f"Order: {wording.codes_text(first.order.lines)}")
         for line in dict.fromkeys(wording.shortcomings(first)):
             indented(console, in_units(line, units))
     else:

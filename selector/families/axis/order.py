@@ -4,7 +4,6 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-
 from selector.files.fields import In, Measure, Section, Text
 
 

@@ -64,7 +64,7 @@ class Candidate:
 
     @property
     def order(self) -> tuple[OrderLine, ...]:
-        """Each with a `code` and a `count`, parts first. Empty where no code is known: `buy` has the words."""
+        """Each with a `code` and a `count`, parts first. Empty where no code is known."""
         return self._part.order.lines
 
     @property

@@ -1,4 +1,4 @@
-"""Order codes and rails. The codes are put together from the vendors' diagrams, the lengths from L = (n − 1)·P + 2E."""
+"""The codes are put together from the vendors' diagrams, and the lengths from L = (n − 1)·P + 2E."""
 
 import random
 
@@ -115,8 +115,8 @@ def test_a_users_own_class_preload_wins(tmp_path):
 def test_the_shaft_of_a_sliding_spline_reaches_its_load():
     ram = {
         "family": "spline",
-        "layout": {"shafts": 1, "nuts_per_shaft": 2, "nut_spacing": "100 mm"},
-        "masses": [{"mass": "2 kg", "x": "300 .. 400 mm"}],
+        "layout": {"shafts": 1, "nuts": 2, "nut_spacing": "100 mm"},
+        "masses": [{"mass": "2 kg", "x": ["300 mm", "400 mm"]}],
         "motion": {"stroke": "100 mm", "speed": "0.2 m/s"},
     }
     found = selector.check(ram, "LBS25").candidates[0]
