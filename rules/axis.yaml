@@ -49,6 +49,7 @@ given:
   unloaded_without_heights: {label: A mass has no z and nothing loads the parts, kind: flag}
   ramps_left_out: {label: A move has no ramp, kind: flag}
   cycle_overrun: {label: Share by which a cycle is too long for its rate, unit: "%", digits: 2}
+  overtravel: {label: Overtravel at each end, symbol: s_o, unit: mm}
   stroke: {label: Stroke, symbol: l_s, unit: mm, duty: stroke}
   cycle_rate: {label: Cycle rate, symbol: n, unit: 1/min, duty: cycles}
   speed_entered: {label: Top speed, symbol: v, unit: m/s}
@@ -360,7 +361,7 @@ rules:
   length_needed:
     label: Least length of a guide
     symbol: l_min
-    value: stroke + carriage_length
+    value: stroke + 2 * overtravel + carriage_length if given(overtravel) else stroke + carriage_length
     unit: mm
     digits: 5
     derived: true

@@ -251,7 +251,7 @@ checks:
 warnings:
   least_shaft_length:
     when: not given(span)
-    message: The shaft to buy covers only the stroke and the parts. Add its overhang and what its supports hold.
+    message: The shaft to buy covers only the travel, the parts and any load that slides out. Add what its supports hold.
 
   valid_range:
     when: mean_load > 0.5 * hardness_factor * temperature_factor * C100

@@ -74,6 +74,11 @@ rules:
     value: preload_of_C * C if given(preload_of_C) else preload_classes(preload_name) * C0
     source: iko-1578e
 
+  # Only ME has the ordinary class, and not with a preload.
+  plain_accuracy:
+    value: '"H" if given(class_used) and class_used in ("T1", "T2") else pick(accuracy_name, over=accuracy)'
+    source: iko-1578e
+
   speed_limit:
     value: speed_limits(size)
     source: iko-1578e, precautions, table 19

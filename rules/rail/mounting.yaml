@@ -7,9 +7,11 @@ rules:
   bolts_from_above: {value: not given(block_bolting) or block_bolting != "below", derived: true}
   bolts_from_below: {value: not given(block_bolting) or block_bolting != "above", derived: true}
 
+  plain_accuracy: {label: Plainest accuracy class, value: "pick(accuracy_name, over=accuracy)", derived: true}
+
   accuracy_used:
     label: Accuracy class
-    value: pick(accuracy_name, over=accuracy)
+    value: accuracy_asked if given(accuracy_asked) else plain_accuracy
     result: accuracy_class
     derived: true
 

@@ -86,7 +86,7 @@ checks:
 assumptions:
   preload_class:
     when: class_named
-    message: "Part numbers leave out the preload class: order class {preload_class}."
+    message: "The order is for preload class {preload_class}, which a bare part number leaves out."
 
   preload:
     when: not (preload_entered or class_named) and class_used == plain_class and preload == 0

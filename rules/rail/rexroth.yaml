@@ -22,6 +22,10 @@ rules:
 
   plain_class: {value: '"C2" if rolling_element == "roller" else "standard"', source: "rexroth-r999000353, p. 20"}
 
+  plain_accuracy:
+    value: '"P" if given(class_used) and class_used == "C3" else pick(accuracy_name, over=accuracy)'
+    source: rexroth-r999000353, p. 52
+
   overhead_static_safety: {value: 20 if overhead else 0, source: "rexroth-r999000353, p. 27"}
 
   screw_lift_limit: {value: screw_lift, source: "rexroth-r999000353, p. 166"}

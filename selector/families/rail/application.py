@@ -8,6 +8,7 @@ from pydantic import Field
 from selector.families.application import Length
 from selector.families.axis.application import AxisApplication, Conditions
 from selector.families.axis.layout import AxisLayout, BlockCount, GuideCount, Spacing
+from selector.families.axis.order import GradedOrder, order_field
 from selector.files.fields import BASIC, AnyOf, Flag, In, Measure, Mistake, OneOf, Reader
 
 
@@ -78,6 +79,17 @@ class RailConditions(Conditions):
     )
 
 
+class RailOrder(GradedOrder):
+    joints: Flag = Field(
+        default=True,
+        title="Jointed rails",
+        description="Whether a rail beyond the longest piece may be jointed. Left out, it may.",
+    )
+
+    def given(self) -> dict[str, Any]:
+        return super().given() | {"joints_allowed": self.joints}
+
+
 class RailApplication(AxisApplication):
     family: Annotated[str, OneOf("rail")] = Field(
         default="rail", title="Family", description="The kind of component to select."
@@ -90,6 +102,7 @@ class RailApplication(AxisApplication):
         title="Conditions",
         description="Factors and surroundings. Left out, a machine at room temperature.",
     )
+    order: RailOrder = order_field(RailOrder)
 
     def mistakes(self) -> Iterator[Mistake]:
         yield from super().mistakes()

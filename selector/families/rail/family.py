@@ -20,6 +20,7 @@ def _duty(application: RailApplication) -> Duty:
         stop_strips=application.conditions.stop_strips,
         stiffness_entered=application.conditions.block_stiffness,
         **values_on_blocks(axis),
+        **application.order.given(),
     )
 
 

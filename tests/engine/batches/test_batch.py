@@ -40,7 +40,9 @@ def written_out(change):
 
 
 def rounded(values):
-    return {key: value and float(f"{value:.7g}") for key, value in values.items()}
+    return {
+        key: float(f"{value:.7g}") if isinstance(value, float) else value for key, value in values.items()
+    }
 
 
 def answers(path, base=BASE, **options):
@@ -172,7 +174,7 @@ def test_a_bad_row_gets_its_message_and_the_rest_go_on(run, table, tmp_path):
     ]
     assert "masses[1].mass" in rows[1]["error"] and "line 3: masses[1].mass" in result.stderr
     assert rows[2]["buy"] == "" and "Static safety" in rows[2]["shortcomings"]
-    assert rows[3]["buy"] == "4 blocks; 2 rails, 928 mm long"  # 600 + 250 + 77.5, rounded up
+    assert rows[3]["buy"] == "4 blocks; 2 rails, 940 mm long"  # 600 + 250 + 77.5, up to 15 × 60 + 2 × 20
 
 
 def test_a_mistake_in_the_base_names_the_base(run, table):

@@ -50,7 +50,7 @@ def test_a_preload_class_is_a_share_of_the_static_rating(part, preload, force):
         ("MH20", {"motion": {"stroke": "1890 mm"}}, "rail_length", "pass"),
         ("QHH25CA", {"motion": {"stroke": "3900 mm"}}, "rail_length", "pass"),
         ("QHH20CA", {}, "doubted_rating", "unverified"),
-        ("MGN9C", {"motion": {"stroke": "1000 mm"}}, "rail_length", "fail"),
+        ("MGN9C", {"motion": {"stroke": "1000 mm"}, "order": {"joints": False}}, "rail_length", "fail"),
         ("MGW7C", {"motion": {"stroke": "1900 mm"}}, "rail_length", "pass"),
     ],
 )

@@ -145,4 +145,5 @@ def test_every_code_reads_back_as_what_was_sized(seed):
         first, last = grammar.read(part.order[0].code), grammar.read(part.order[-1].code)
         assert first.agreement(grammar.fields_of(part.part_number))
         assert first.fields["preload"] == part.values["preload_class"]
+        assert first.fields["accuracy"] == (part.values["accuracy_class"] or first.fields["accuracy"])
         assert last.length_mm == part.values["rail_length_mm"]
