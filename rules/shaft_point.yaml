@@ -136,6 +136,12 @@ warnings:
     when: has_point and not given(span) and not is_arm
     message: The deflection at `point` needs the shaft. Add `shaft` with its span and ends.
 
+  point_and_clearance:
+    when: bending_moves_point and has_moment
+    message: >
+      A part holds a moment alone, so any clearance tilts the table further, on top of the point's {deflection}.
+      Take preloaded parts, or two set apart on each shaft.
+
   point_not_checked:
     when: has_point and bends and not given(allowed_deflection)
     message: The point gives by {deflection}, which is not checked. Give `require.deflection`.

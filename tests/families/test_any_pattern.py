@@ -69,7 +69,9 @@ def test_a_regular_pattern_sizes_alike_from_any_origin(family, part, regular, mo
     found = checked(machine(family, listed, *origin, **more), part)
     assert found.status == expected.status
     ours, theirs = ({key: value or 0 for key, value in each.values.items()} for each in (found, expected))
-    assert ours == pytest.approx(theirs, rel=1e-3)
+    assert ours == {
+        key: each if isinstance(each, str) else pytest.approx(each, rel=1e-3) for key, each in theirs.items()
+    }
 
 
 def test_what_to_buy_follows_the_positions():
