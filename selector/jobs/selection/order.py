@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from typing_extensions import TypedDict
 
-from selector.catalog.codes.grammar import RAIL, NotSold
-from selector.jobs.selection.offers import SET, choice_of
+from selector.catalog.codes.grammar import NotSold
+from selector.jobs.selection.offers import RAIL, SET, choice_of
 from selector.jobs.selection.sizing import Chunk
 from selector.rulebook.evaluation import of_part
 
