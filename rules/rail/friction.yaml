@@ -20,7 +20,7 @@ rules:
     source: hiwin-g99te20, section 1-6
 
   drive_force_with_friction:
-    label: Peak drive force, with friction
+    label: Peak drive force, with friction and standard seals
     symbol: "F_x,μ"
     when: travels
     value: max(abs(drive_force + direction * (friction_force + total_seal_drag)), over=(phase, instant))

@@ -79,3 +79,8 @@ def test_a_bushs_fits(part, fits):
     }
     values = selector.check(application, part).candidates[0].values
     assert [values[key] for key in ("shaft_fit", "bore_fit", "shaft_hardness_hrc")] == fits
+
+
+def test_the_accuracy_that_is_ordered():
+    values = rail_values("HGH15CA", order={"accuracy": "P"})
+    assert [values[key] for key in ("accuracy_class", "height_upper_um", "height_lower_um")] == ["P", 0, -30]

@@ -211,8 +211,12 @@ def test_a_batch_varies_the_point_and_the_limit(tmp_path):
     path.write_text("point.y,require.deflection\n400 mm,9 um\n400 mm,7 um\n0 mm,2 um\n")
     base = overhung(only={"part_number": "HGH20CA"})
     del base["point"]
-    found = [row.best.values for row in selector.batch(path, base=base)]
+    found = [row.values for row in selector.batch(path, base=base)]
     assert [each["preload_class"] for each in found] == ["Z0", "ZB", "Z0"]
     assert [each["deflection_mm"] for each in found] == pytest.approx(
         [GIVE / 460e3, GIVE / 620e3, 500 / 460e3]
     )
+
+
+def test_the_order_has_the_class_that_stiffness_chose():
+    assert checked(overhung(8)).to_dict()["order"][0]["code"] == "HGH20CAZAC"
