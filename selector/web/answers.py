@@ -12,9 +12,8 @@ from selector.engine.reports import adviser, calculation_writer, exploration_wri
 from selector.errors import SelectorError
 from selector.jobs.calculations.sheet import calculate
 from selector.jobs.calculations.worked_sheet import WorkedSheet
-from selector.jobs.exploration import wording as exploration_wording
+from selector.jobs.exploration import wording
 from selector.jobs.exploration.search import Survey, explore
-from selector.jobs.selection import wording
 from selector.jobs.selection.selection import Selection, check, select
 from selector.report.calculation import calculation_report
 from selector.report.content import sentences
@@ -109,7 +108,6 @@ def _selection(site: Site, state: State) -> Response:
         figure=first_figure(whole.exhibits),
         headings=headings,
         lines=lines,
-        counts=wording.counts_text(found),
         chosen=state.chosen,
         most_compared=MOST_COMPARED,
         detailed=detailed,
@@ -126,18 +124,18 @@ def _outline(site: Site, state: State) -> Response:
 
 def _exploration(site: Site, state: State) -> Response:
     survey, units = _survey(site, state), state.units
-    headings, rows = exploration_wording.design_table(survey, units)
+    headings, rows = wording.design_table(survey, units)
     doubts = survey.designs[0].selection.doubts if survey.designs else ()
     return html(
         "exploration",
         brand=site.brand,
-        verdict=sentences([exploration_wording.verdict(survey), exploration_wording.as_it_is(survey)], units),
+        verdict=sentences([wording.verdict(survey), wording.as_it_is(survey)], units),
         warnings=sentences([*survey.warnings, *doubts], units),
         figure=exploration_figure(survey, units),
         headings=headings,
         rows=rows,
         choices={str(design.part.rank): design.choices for design in survey.designs},
-        note=exploration_wording.table_note(survey),
+        note=wording.table_note(survey),
     )
 
 

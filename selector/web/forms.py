@@ -59,7 +59,8 @@ def _node(shape: Shape, texts: Mapping[FieldPath, str], path: FieldPath, require
     text, steps = texts.get((), ""), list(dict.fromkeys(rest[0] for rest in texts if rest))
     if shape.item and shape.item.keys and not text:
         # A list that most applications need starts with a row to fill in.
-        count = max([step + 1 for step in steps if isinstance(step, int)], default=int(required))
+        least = 1 if node.basic and (required or shape.item.said("required")) else 0
+        count = max([step + 1 for step in steps if isinstance(step, int)], default=least)
         node.kind = "list"
         node.inside = [_node(shape.item, _under(texts, at), (*path, at), False) for at in range(count)]
         return node
@@ -77,8 +78,10 @@ def _fields(shape: Shape, texts: Mapping[FieldPath, str], path: FieldPath, steps
         _node(shape.keys.get(key, ANYTHING), _under(texts, key), (*path, key), key in required)
         for key in (*shape.keys, *unknown)
     ]
-    if not shape.choices and not any(each.basic for each in fields):
-        for each in fields:
+    rest = [each for each in fields if not each.basic]
+    # A fold is not worth its line for all of a section, nor for a single box.
+    if not shape.choices and (rest == fields or [each.kind for each in rest] == ["box"]):
+        for each in rest:
             each.basic = True
     # A name comes first, then what is needed; the project and the filter only once the machine is described.
     last = ("project", "only")

@@ -39,7 +39,7 @@ export function markMistakes() {
     note.classList.toggle("needed", blank);
     note.append(Object.assign(document.createElement("b"), { textContent: `${labelOf(place).split(" › ").at(-1)}: ` }));
     note.append(message.cloneNode(true));
-    if (box) place.parentElement.append(note);
+    if (box) place.after(note);
     else place.insertBefore(note, one(":scope > .add, :scope > .more", place));
     box?.setAttribute("aria-invalid", "true");
     box?.setAttribute("aria-describedby", `${note.id} h-${box.name}`);
