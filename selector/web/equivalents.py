@@ -4,8 +4,9 @@ from fastapi import APIRouter, Response
 
 from selector.errors import SelectorError
 from selector.jobs.equivalents import wording
+from selector.jobs.equivalents.bom import list_equivalents
 from selector.jobs.equivalents.finding import find_equivalents
-from selector.jobs.selection.wording import governing_text
+from selector.jobs.selection.wording import governing_text, money
 from selector.quantities.display import shown_unit
 from selector.web.rendering import html
 from selector.web.site import SLOW, Here, Site
@@ -22,7 +23,10 @@ def equivalents(site: Here, wanted: PartsList) -> Response:
     if not lines:
         return html("no_part")
     try:
-        return _of_one(site, wanted, lines[0])
+        if len(lines) == 1 and "\t" not in lines[0]:
+            return _of_one(site, wanted, lines[0])
+        answers = list_equivalents(site.workspace, lines)
+        return html("parts_list", lines=list(zip(lines, answers, strict=True)), money=money)
     except SelectorError as error:
         return html("mistakes", problems=error.problems, figure=None, brand=site.brand)
 

@@ -17,6 +17,7 @@ class Cell(NamedTuple):
     order: float | None = None  # what it is sorted by, if not its text
     status: str = ""
     note: str = ""
+    wraps: bool = False
 
 
 class Line(NamedTuple):
@@ -32,7 +33,7 @@ def short_list(selection: Selection, units: UnitSystem) -> tuple[list[str], list
     for at, part in enumerate(selection.parts):
         margin = part.governing.margin if part.governing else None
         cells = [_figure(part.headline(each), units) for each in family.headlines]
-        cells.append(Cell(wording.governing_text(part), _sortable(margin)))
+        cells.append(Cell(wording.governing_text(part), _sortable(margin), wraps=True))
         cells += [
             Cell(texts[at], _sortable(part.cost) if name == "Cost" else None)
             for name, texts in buying.items()

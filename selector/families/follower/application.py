@@ -220,11 +220,13 @@ class FollowerApplication(Application):
         Track.model_construct(),
         title="Track",
         description="The surface that the roller runs on. Without its strength, every part is unverified.",
+        json_schema_extra={"x-basic": True},
     )
     motion: Motion | None = Field(
         None,
         title="Motion",
         description="How the roller runs. Without it or a `cam`, only static checks are made.",
+        json_schema_extra={"x-basic": True},
     )
     conditions: Conditions = Field(
         Conditions.model_construct(),
@@ -235,6 +237,7 @@ class FollowerApplication(Application):
         Requirements.model_construct(),
         title="Requirements",
         description="The life and static safety that a part must reach. Without them, any life passes.",
+        json_schema_extra={"x-basic": True},
     )
 
     @property

@@ -136,6 +136,7 @@ class IndexerApplication(Application):
         title="Requirements",
         description="The life, static safety and stiffness that an indexer must reach. "
         "Without them, any life passes.",
+        json_schema_extra={"x-basic": True},
     )
 
     def mistakes(self) -> Iterator[Mistake]:

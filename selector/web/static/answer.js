@@ -23,7 +23,7 @@ export async function ask(address, body, pause = 0) {
   const reply = await html(address, body, signal).catch((error) => error);
   if (signal.aborted) return null;
   if (reply instanceof Error) {
-    answer.replaceChildren(Object.assign(document.createElement("p"), { className: "blank", textContent: reply.message }));
+    answer.replaceChildren(Object.assign(document.createElement("p"), { className: "welcome", textContent: reply.message }));
   } else {
     fill(answer, reply);
   }

@@ -6,6 +6,7 @@ import { memory, remember, setting, state } from "./memory.js";
 import { html, post } from "./server.js";
 
 const TYPING_PAUSE = 200; // ms
+const GENERAL_HELP = one("#help").textContent;
 const kind = document.body.dataset.kind;
 const own = memory[kind];
 const undoable = [];
@@ -20,7 +21,7 @@ function read() {
 }
 
 /** `request` gives the new form. It is asked again if more was typed meanwhile. */
-async function replace(request, { canUndo = true } = {}) {
+async function replace(request, { canUndo = true, anew = false } = {}) {
   const mine = ++requests;
   try {
     let before, form;
@@ -31,6 +32,7 @@ async function replace(request, { canUndo = true } = {}) {
     } while (before !== JSON.stringify(own));
     fill(one("#form"), form);
     read();
+    if (anew) for (const pane of all("#form, .outcome")) pane.scrollTo({ top: 0 });
     if (canUndo) undoable.push({ name: own.name, texts: JSON.parse(before).drafts[own.name] ?? {} });
     if (one("#form form").dataset.remarks) notify(one("#form form").dataset.remarks);
     changed(0);
@@ -42,7 +44,7 @@ async function replace(request, { canUndo = true } = {}) {
 }
 
 const edit = (what, options) => replace(() => html("form", { ...state(), ...what() }), options);
-const show = (name) => edit(() => ({ name, texts: own.drafts[name] ?? {} }), { canUndo: false });
+const show = (name) => edit(() => ({ name, texts: own.drafts[name] ?? {} }), { canUndo: false, anew: true });
 const focusIn = (field) => all("[data-field]").find((each) => each.dataset.field === field)?.querySelector("[name], button").focus();
 
 /** `onChange` gets how long to wait for more typing. */
@@ -62,10 +64,13 @@ on("submit", "#form form", (_, event) => event.preventDefault());
 on("focusin", "#form [name]", (box) => {
   one("#help").replaceChildren(...document.getElementById(`h-${box.name}`).cloneNode(true).childNodes);
 });
+on("focusout", "#form [name]", () => one("#help").replaceChildren(GENERAL_HELP));
 
 on("change", "#subject", (select) => show(select.value));
-on("click", "[data-example]", ({ dataset }) => edit(() => ({ name: dataset.subject, example: dataset.example })));
-on("click", "#clear", () => edit(() => ({ texts: {} })));
+on("click", "[data-example]", ({ dataset }) => {
+  edit(() => ({ name: dataset.subject, example: dataset.example }), { anew: true });
+});
+on("click", "#clear", () => edit(() => ({ texts: {} }), { anew: true }));
 on("click", "#undo", () => {
   const last = undoable.pop();
   edit(() => last, { canUndo: false });
@@ -89,7 +94,8 @@ on("click", "#open", () => one("#file").click());
 on("change", "#file", async (input) => {
   const [file] = input.files;
   if (!file) return;
-  await replace(() => html(`open?${new URLSearchParams({ kind, name: own.name, label: file.name })}`, file));
+  const query = new URLSearchParams({ kind, name: own.name, label: file.name });
+  await replace(() => html(`open?${query}`, file), { anew: true });
   input.value = ""; // so that the same file can be opened again
 });
 on("click", "#save", async () => {
