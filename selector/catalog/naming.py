@@ -30,7 +30,7 @@ _LISTED = 24
 # Words that say what kind of thing it is, and never which.
 _NOUNS = re.compile(
     r"(?i)(?<![^\s,(-])(?:linear|ball|slide|sliding|guide(?:way)?|rail|block|carriage|runner|bearing|bush(?:ing)?"
-    r"|cam|follower|roller|spline|nut|shaft)(?:e?s)?(?![^\s,)])"
+    r"|cam|follower|roller|spline|nut|shaft)(?:e?s)?(?![^\s,)-])"
 )
 
 
@@ -171,7 +171,7 @@ class Namer:
 
     def _typed(self, text: str) -> _Typed:
         text = " ".join(text.split())
-        rest = " ".join(_NOUNS.sub(" ", text).split()).strip(" ,")
+        rest = " ".join(_NOUNS.sub(" ", text).split()).strip(" ,-")
         # The longest name first, so that a vendor of two words is taken whole.
         for gap in reversed(list(re.finditer(r"[\s:,_-]+", rest))):
             if self.is_vendor(rest[: gap.start()]):

@@ -10,7 +10,8 @@ from selector.catalog.codes.fields import NO_SEALS, Field, bare
 from selector.errors import SelectorError
 
 FORM = "form"  # what a limit calls the form, beside the fields
-_GUIDES = ("rail", "shaft")  # the forms that name no part, but what parts run on
+RAIL = "rail"
+_GUIDES = (RAIL, "shaft")  # the forms that name no part, but what parts run on
 BLANK = re.compile(r"\{(\w+)\}")
 _TOKEN = re.compile(r"\{\w+\}|[\[\]]|[^{\[\]]+")
 
