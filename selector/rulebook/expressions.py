@@ -38,11 +38,15 @@ class Node:
     value: float = math.nan
     unit: str = ""
     axes: tuple[str, ...] = ()
-    syntax: ast.expr | None = field(default=None, repr=False)
+    typed: str = field(default="", repr=False)  # its stretch of the expression
 
     @property
     def written(self) -> str:
-        return ast.unparse(self.syntax) if self.syntax else self.name or self.op
+        return ast.unparse(ast.parse(self.typed, mode="eval")) if self.typed else self.name or self.op
+
+    def __reduce__(self) -> tuple[type["Node"], tuple[object, ...]]:
+        """Loads from the cache several times as fast as a dataclass's own way."""
+        return Node, (self.op, self.args, self.name, self.value, self.unit, self.axes, self.typed)
 
     def walk(self) -> Iterator["Node"]:
         yield self
@@ -73,7 +77,7 @@ def parse(text: str) -> Node:
     if DOUBTFUL.search(text) or _COMMA_NUMBER.search(text):
         _check_points(tree, text)
         _check_commas(tree, text)
-    return _convert(tree.body, 0)
+    return _convert(tree.body, text.encode(), 0)
 
 
 def _check_points(tree: ast.Expression, text: str) -> None:
@@ -120,23 +124,25 @@ def _source(syntax: ast.expr, text: str) -> str:
     return ast.get_source_segment(text, syntax) or ""
 
 
-def _convert(syntax: ast.expr, depth: int) -> Node:
+def _convert(syntax: ast.expr, text: bytes, depth: int) -> Node:
     if depth > limits.EXPRESSION_DEPTH:
         raise SelectorError(f"nested more than {limits.EXPRESSION_DEPTH} deep. Split it into several rules.")
 
+    typed = text[syntax.col_offset : syntax.end_col_offset].decode()
+
     def node(op: str, *args: ast.expr, name: str = "", axes: tuple[str, ...] = ()) -> Node:
-        return Node(op, tuple(_convert(arg, depth + 1) for arg in args), name, axes=axes, syntax=syntax)
+        return Node(op, tuple(_convert(arg, text, depth + 1) for arg in args), name, axes=axes, typed=typed)
 
     match syntax:
-        case ast.Constant(str(text)):
-            return Node("text", name=text, value=text_code(text), syntax=syntax)
+        case ast.Constant(str(word)):
+            return Node("text", name=word, value=text_code(word), typed=typed)
         case ast.Constant(int(number) | float(number)) if not isinstance(number, bool) and number < 1e300:
-            return Node("number", value=float(number), syntax=syntax)
+            return Node("number", value=float(number), typed=typed)
         case ast.Subscript(ast.Constant(int(number) | float(number)), written) if number < 1e300:
             symbol = _unit_symbol(written)
-            return Node("number", value=unit(symbol).to_si(number), unit=symbol, syntax=syntax)
+            return Node("number", value=unit(symbol).to_si(number), unit=symbol, typed=typed)
         case ast.Name(name) if name in CONSTANTS:
-            return Node("number", (), name, *CONSTANTS[name], syntax=syntax)
+            return Node("number", (), name, *CONSTANTS[name], typed=typed)
         case ast.Name(name):
             return node("name", name=name)
         case ast.BinOp(left, op, right) if type(op) in _OPERATORS:
@@ -147,7 +153,7 @@ def _convert(syntax: ast.expr, depth: int) -> Node:
             return node(_OPERATORS[type(op)], *values)
         case ast.Compare(left, [ast.In() | ast.NotIn() as op], [ast.Tuple(items) | ast.List(items)]) if items:
             among = node("in", left, *items)
-            return among if isinstance(op, ast.In) else Node("not", (among,), syntax=syntax)
+            return among if isinstance(op, ast.In) else Node("not", (among,), typed=typed)
         case ast.Compare(left, [op], [right]) if type(op) in _OPERATORS:
             return node(_OPERATORS[type(op)], left, right)
         case ast.IfExp(condition, then, otherwise):

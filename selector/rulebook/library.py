@@ -3,12 +3,13 @@
 import re
 import threading
 from collections.abc import Iterator, Mapping, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Protocol
 
 from selector.errors import Problem, SelectorError, suggestion
 from selector.files.documents import plain_key
+from selector.rulebook.cache import checked_once
 from selector.rulebook.formats import kept_apart
 from selector.rulebook.loader import Rulebook, Stamp, build_rulebook, read_layers, rule_files
 from selector.rulebook.method import Layer
@@ -84,14 +85,18 @@ class RuleLibrary:
         with self._lock:
             built = self._built.get((role, name))
             if built is None or built[0] != stamps:
-                layers = [
-                    layer
-                    for layer in self._checked(stamps)
-                    if name in (map(str.casefold, layer.rules.family) if columns else layer.rules.calc)
-                ]
-                layers = kept_apart(name, layers, columns or ()).layers
-                built = self._built[role, name] = (stamps, build_rulebook(layers, columns))
+                build = partial(self._build, name, stamps, columns)
+                rulebook = checked_once(name, stamps, columns, build) if columns and not self.own else build()
+                built = self._built[role, name] = (stamps, rulebook)
         return built[1]
+
+    def _build(self, name: str, stamps: list[Stamp], columns: Mapping[str, Given] | None) -> Rulebook:
+        layers = [
+            layer
+            for layer in self._checked(stamps)
+            if name in (map(str.casefold, layer.rules.family) if columns else layer.rules.calc)
+        ]
+        return build_rulebook(kept_apart(name, layers, columns or ()).layers, columns)
 
     def _checked(self, stamps: list[Stamp]) -> list[Layer]:
         layers = read_layers(stamps)

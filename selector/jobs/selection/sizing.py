@@ -73,7 +73,7 @@ class Sizing:
         """For each position, a chunk that holds its part, and its index there."""
         rows = self.rows[positions]
         found = {}
-        for chunk in self.chunks(np.unique(rows)):
+        for chunk in self.chunks(np.array(sorted(set(rows.tolist())), dtype=np.intp)):
             indexes = np.minimum(chunk.rows.searchsorted(rows), len(chunk.rows) - 1)
             for at in np.flatnonzero(chunk.rows[indexes] == rows).tolist():
                 found[at] = (chunk, int(indexes[at]))
