@@ -9,7 +9,14 @@ from selector.catalog import Catalog
 from selector.catalog.offers import offer_for
 from tests.families.follower.support import application as follower
 
-CATALOG, ENGINE = Catalog(), Engine()
+ENGINE = Engine()
+
+
+@pytest.fixture(scope="module")
+def catalog(tmp_path_factory):
+    """With a store of its own, so that the parts are loaded once."""
+    (store := tmp_path_factory.mktemp("names") / "empty.duckdb").touch()
+    return Catalog(store=store)
 
 
 @pytest.mark.parametrize(
@@ -48,15 +55,15 @@ CATALOG, ENGINE = Catalog(), Engine()
         ("S32LW", "RBC:S32L"),
     ],
 )
-def test_a_name_finds_its_part(typed, part):
-    assert CATALOG.named(typed).name == part
+def test_a_name_finds_its_part(catalog, typed, part):
+    assert catalog.named(typed).name == part
 
 
 @pytest.mark.parametrize(
     "typed", ["MGN12H 400mm", "MGN12H-400", "400mm MGN12H", "MGN12H L=400", "SGL15F x 400 mm"]
 )
-def test_a_length_is_read(typed):
-    assert CATALOG.named(typed).code.length_mm == 400
+def test_a_length_is_read(catalog, typed):
+    assert catalog.named(typed).code.length_mm == 400
 
 
 @pytest.mark.parametrize(
@@ -77,14 +84,14 @@ def test_a_length_is_read(typed):
         ("SK8", "Nothing in the catalog is like it.*catalog import"),
     ],
 )
-def test_what_is_no_listed_part_is_said(typed, says):
+def test_what_is_no_listed_part_is_said(catalog, typed, says):
     with pytest.raises(SelectorError, match=says):
-        CATALOG.named(typed)
+        catalog.named(typed)
 
 
 @pytest.mark.parametrize(("typed", "warns"), [("LM8UU", True), ("SC8UU", True), ("THK LM8UU", False)])
-def test_a_name_of_many_makers_warns(typed, warns):
-    assert ("may be rated lower" in " ".join(CATALOG.named(typed).remarks)) == warns
+def test_a_name_of_many_makers_warns(catalog, typed, warns):
+    assert ("may be rated lower" in " ".join(catalog.named(typed).remarks)) == warns
 
 
 def axis(**conditions):
@@ -101,7 +108,7 @@ def test_check_sizes_with_the_codes_preload():
     def values(result):
         return result.to_dict()["candidates"][0]["values"]
 
-    coded = ENGINE.check(axis(preload="Z0"), "HGH20CAZAH")
+    coded = ENGINE.check(axis(preload="Z0"), "HGH20CAZAC")
     assert values(coded) == values(ENGINE.check(axis(preload="ZA"), "HGH20CA"))
     assert values(coded) != values(ENGINE.check(axis(preload="Z0"), "HGH20CA"))
     assert "contradicts conditions.preload" in " ".join(coded.warnings)
