@@ -24,6 +24,11 @@ class Wording:
         filled = (blanks[each] if index % 2 else each for index, each in enumerate(pieces))
         return Message(*(f"{each:,}" if isinstance(each, int) else each for each in filled))
 
+    def those(self, applies: Mapping[str, object], /, **blanks: str | int | Quantity) -> Message:
+        """The sentences that apply, one after another."""
+        said = (self(key, **blanks) for key, holds in applies.items() if holds)
+        return Message(*[piece for sentence in said for piece in (" ", sentence)][1:])
+
     @cached_property
     def _sentences(self) -> Mapping[str, list[str]]:
         """Words and the names of blanks, in turn."""

@@ -9,10 +9,11 @@ from selector.quantities.display import UnitSystem
 from selector.report.content import Report, Verdict, capped, check_rows, checks_named, facts, sentences
 from selector.report.drawing.charts import Bars, Plot, Scale, Series, bar_chart, line_chart, small_multiples
 from selector.report.equations import Workings
-from selector.report.exhibits import DataTable, Exhibit, Figure
+from selector.report.exhibits import DataTable, Exhibit, Figure, say
 from selector.report.figures.registry import OF_GEOMETRY
 from selector.report.inputs import input_groups
 from selector.rulebook.method import label_of
+from selector.rulebook.outline import outline
 from selector.rulebook.schema import Chart
 
 _TABLE_ROWS = 25
@@ -21,10 +22,10 @@ _FEW_POINTS = 20  # so few are marked one by one
 
 def calculation_report(worked: WorkedSheet, units: UnitSystem) -> Report:
     sheet, evaluation, project = worked.sheet, worked.evaluation, worked.inputs.project
-    workings = Workings(worked.steps(), worked.sources, units)
+    workings = Workings(outline(evaluation.method, worked.steps()), worked.sources, units)
     labels = {key: label_of(key, term) for key, term in sheet.inputs.items()}
     return Report(
-        kind="Calculation report",
+        kind=say("calculation_report"),
         title=project.title or sheet.title,
         subject=sheet.title if project.title else sheet.summary,
         project=project.model_dump(),
@@ -44,10 +45,10 @@ def _verdict(worked: WorkedSheet) -> Verdict | None:
     if not worked.checks:
         return None
     status = worked.status
-    name = {"pass": "Passes every check", "unverified": "Not verified", "fail": "Does not pass"}[status]
-    lead = "Fails on" if status == "fail" else "Not verified:"
-    lines = [] if status == "pass" else [f"{lead} {checks_named(worked.checks, status)}."]
-    return Verdict(status, "Verdict", name, lines)
+    lines = (
+        [] if status == "pass" else [say(f"sheet_{status}_on", checks=checks_named(worked.checks, status))]
+    )
+    return Verdict(status, say("verdict"), say(f"sheet_{status}"), lines)
 
 
 def _exhibits(worked: WorkedSheet, units: UnitSystem) -> Iterator[Exhibit]:
@@ -104,9 +105,9 @@ def _table(worked: WorkedSheet, units: UnitSystem) -> DataTable | None:
     least = max(math.ceil((count - 1) / (_TABLE_ROWS - 1)), 1)
     every = next((step for step in range(least, 2 * least) if (count - 1) % step == 0), least)
     picked = sorted({*range(0, count, every), count - 1})
-    note = f"{len(picked)} of {count:,} rows; a peak may lie between. The export has them all."
+    note = say("some_rows", shown=len(picked), count=count)
     return DataTable(
-        "Values",
+        say("values"),
         [_scale(worked, name).heading(units) for name in columns],
         [[cell(name, _without_noise(values, row)) for name, values in columns.items()] for row in picked],
         note if every > 1 else "",

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from selector.jobs.selection.wording import margin_text
 from selector.quantities.display import UnitSystem, in_units
 from selector.report.equations import Workings
-from selector.report.exhibits import DataTable, Exhibit
+from selector.report.exhibits import DataTable, Exhibit, say
 from selector.report.inputs import Fact, InputGroup, as_entered
 from selector.rulebook.checks import Check
 from selector.rulebook.evaluation import Evaluation
@@ -89,7 +89,7 @@ def check_rows(checks: Sequence[Check], workings: Workings, units: UnitSystem) -
     rows, said = [], None
     for check in sorted(checks, key=lambda each: ("fail", "unverified", "pass").index(each.status)):
         finding = in_units(check.message, units)
-        shown = "As above." if finding == said and check.status == "unverified" else finding
+        shown = say("as_above") if finding == said and check.status == "unverified" else finding
         source = workings.cite(check.source, check.derived)
         rows.append(CheckRow(check.label, check.status, margin_text(check), shown, source))
         said = finding

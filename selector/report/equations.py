@@ -1,19 +1,19 @@
-"""The steps of a calculation, typeset, with their sources numbered."""
+"""The steps of a calculation, typeset in their sections, with their sources numbered."""
 
-from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from typing import NamedTuple, TypeVar
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from markupsafe import Markup
 
 from selector.catalog import Source
 from selector.catalog.sources import cited
-from selector.quantities.display import UnitSystem, in_units
+from selector.quantities.display import Quantity, UnitSystem, in_units
+from selector.report.drawing.charts import Scale
+from selector.report.exhibits import DataTable, say
 from selector.report.inputs import Fact
 from selector.rulebook.explanation import Step
-from selector.rulebook.typeset import Box, as_html, as_text
-
-_ONE_LINE = 62  # letters of an equation that fit beside its label
-Item = TypeVar("Item")
+from selector.rulebook.outline import Chapter
+from selector.rulebook.typeset import Box, Symbol, as_html, as_text
 
 
 class GivenValue(NamedTuple):
@@ -21,6 +21,7 @@ class GivenValue(NamedTuple):
     place: str
     symbol: Markup
     value: str
+    source: str = ""
 
 
 class Equation(NamedTuple):
@@ -34,31 +35,40 @@ class Equation(NamedTuple):
     result: str
 
 
+class Section(NamedTuple):
+    title: str
+    tables: Sequence[DataTable]  # that its values are read from
+    given: Sequence[GivenValue]
+    equations: Sequence[Equation]
+    repeats: DataTable | None
+
+
+def symbol_heading(symbol: Symbol, unit: str, units: UnitSystem) -> Markup:
+    shown = Scale("", unit).heading(units)
+    return Markup(as_html([symbol, f" ({shown})" if shown else ""]))
+
+
 class Workings:
     def __init__(
         self,
-        steps: Sequence[Step],
+        chapters: Sequence[Chapter],
         sources: Mapping[str, Source],
         units: UnitSystem,
         catalog_data: Mapping[str, Fact] | None = None,
+        tables: Mapping[str, DataTable] | None = None,
     ) -> None:
-        """`catalog_data` is by the names of its columns, and has a table of its own."""
-        self._known, self._units = sources, units
+        """`catalog_data` is by the names of its columns; `tables` by the step that each stands before."""
+        self._known, self._units, self._columns = sources, units, catalog_data or {}
         self.sources: list[str] = []
-        columns, symbols = catalog_data or {}, {step.name: self._symbol(step) for step in steps}
+        symbols = {step.name: self._symbol(step) for chapter in chapters for step in chapter.values}
         self.catalog_data = [
             GivenValue(fact.label, "", symbols.get(name, Markup()), fact.value)
-            for name, fact in columns.items()
+            for name, fact in self._columns.items()
         ]
-        # A value that varies is listed where it is first used. The steps show it at the other places.
-        given = _first_of_each((step for step in steps if step.formula is None), lambda step: step.name)
-        self.given = [
-            GivenValue(step.label, step.place, self._symbol(step), in_units(step.result, units))
-            for step in sorted(given, key=lambda step: step.place)
-            if step.name not in columns
-        ]
-        equations = (self._equation(step) for step in steps if step.formula is not None)
-        self.equations = _first_of_each(equations, lambda each: (each.label, *each.lines, each.result))
+        sections = (self._section(chapter, tables or {}) for chapter in chapters)
+        self.sections = [each for each in sections if each.given or each.equations]
+        self.given = [each for section in self.sections for each in section.given]
+        self.equations = [each for section in self.sections for each in section.equations]
 
     def cite(self, source: str, derived: bool) -> str:
         """Such as "[2] p. 23". The number is the publication's place in `sources`."""
@@ -66,7 +76,20 @@ class Workings:
         if citation and citation not in self.sources:
             self.sources.append(citation)
         mark = f"[{self.sources.index(citation) + 1}]{page}" if citation else ""
-        return ", ".join(filter(None, [mark, "derived" if derived else ""]))
+        return ", ".join(filter(None, [mark, say("derived") if derived else ""]))
+
+    def _section(self, chapter: Chapter, tables: Mapping[str, DataTable]) -> Section:
+        return Section(
+            chapter.title,
+            [tables[step.name] for step in chapter.equations if step.name in tables],
+            [self._given(step) for step in chapter.values if step.name not in self._columns],
+            list(map(self._equation, chapter.equations)),
+            self._repeats(chapter),
+        )
+
+    def _given(self, step: Step) -> GivenValue:
+        value, source = in_units(step.result, self._units), self.cite(step.source, derived=False)
+        return GivenValue(step.label, step.place, self._symbol(step), value, source)
 
     def _equation(self, step: Step) -> Equation:
         result = in_units(step.result, self._units)
@@ -74,10 +97,19 @@ class Workings:
             as_text(box, self._units): box for box in (step.formula, step.substituted) if box is not None
         }
         lines = [self._html(box) for text, box in sides.items() if text not in (result, as_text(step.symbol))]
-        if len(lines) > 1 and sum(map(len, sides)) + len(result) <= _ONE_LINE:
-            lines = [Markup(" = ").join(lines)]
         source = self.cite(step.source, step.derived)
         return Equation(step.label, step.place, source, self._html(step.symbol), lines, result)
+
+    def _repeats(self, chapter: Chapter) -> DataTable | None:
+        """A row for each other place at which a step is worked out, and a column for each of its terms."""
+        places = {step.place: dict[str, str]() for step in chapter.repeats if step.formula is not None}
+        headings: dict[str, str] = {}
+        for step in chapter.repeats:
+            if step.place in places and isinstance(step.result, Quantity):
+                places[step.place][step.name] = step.result.number(self._units)
+                headings[step.name] = symbol_heading(step.symbol, step.result.unit, self._units)
+        rows = [[place, *(found.get(name, "") for name in headings)] for place, found in places.items()]
+        return DataTable("", [say("elsewhere"), *headings.values()], rows) if rows else None
 
     def _symbol(self, step: Step) -> Markup:
         """A text, such as a series' name, has no symbol."""
@@ -85,10 +117,3 @@ class Workings:
 
     def _html(self, box: Box) -> Markup:
         return Markup(as_html(box, self._units))
-
-
-def _first_of_each(items: Iterable[Item], key: Callable[[Item], Hashable]) -> list[Item]:
-    first: dict[Hashable, Item] = {}
-    for item in items:
-        first.setdefault(key(item), item)
-    return list(first.values())

@@ -3,6 +3,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from selector.files.wording import Wording
+
+say = Wording("report")
+
 
 class Figure(NamedTuple):
     """`svg` comes from `svg.Canvas` or `charts`, which escape their text. Title and caption are plain."""
@@ -19,11 +23,13 @@ class DataTable(NamedTuple):
     headings: Sequence[str]
     rows: Sequence[Sequence[str]]
     caption: str = ""
+    has_total: bool = False  # in its last row
+    groups: Sequence[tuple[str, int]] = ()  # headings above the headings, each over so many columns
 
     def capped(self, most: int) -> "DataTable":
         if len(self.rows) <= most:
             return self
-        note = f"The first {most} of {len(self.rows):,} rows are shown."
+        note = say("first_rows", shown=most, count=len(self.rows))
         return self._replace(rows=self.rows[:most], caption=f"{self.caption} {note}".strip())
 
 

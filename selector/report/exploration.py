@@ -6,7 +6,7 @@ from selector.jobs.exploration import wording
 from selector.jobs.exploration.search import Survey
 from selector.quantities.display import UnitSystem, in_units
 from selector.report.content import Report, Verdict, sentences
-from selector.report.exhibits import DataTable, Exhibit
+from selector.report.exhibits import DataTable, Exhibit, say
 from selector.report.figures.exploration import figure
 from selector.report.selection import selection_report
 
@@ -18,11 +18,13 @@ def exploration_report(survey: Survey, units: UnitSystem) -> Report:
     lines = [in_units(wording.verdict(survey), units), wording.as_it_is(survey)]
     overview: list[Exhibit] = [figure(survey, units)]
     if best:
-        verdict = Verdict("pass", "Best design", report.verdict.name, [*lines, *report.verdict.lines])
+        verdict = Verdict("pass", say("best_design"), report.verdict.name, [*lines, *report.verdict.lines])
         overview.append(
-            DataTable("Designs", *wording.design_table(survey, units), wording.table_note(survey))
+            DataTable(say("designs"), *wording.design_table(survey, units), wording.table_note(survey))
         )
     else:
         verdict = report.verdict._replace(lines=[lines[0], *report.verdict.lines])
     warnings = sentences([*survey.warnings, *report.warnings], units)
-    return replace(report, kind="Design exploration", verdict=verdict, warnings=warnings, overview=overview)
+    return replace(
+        report, kind=say("design_exploration"), verdict=verdict, warnings=warnings, overview=overview
+    )

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from selector.families.axis.duty import Axis
 from selector.families.family import Family
 from selector.jobs.selection import wording
 from selector.jobs.selection.purchase import Purchase
 from selector.jobs.selection.selection import Selection
 from selector.jobs.selection.sized_part import SizedPart
-from selector.quantities.display import UnitSystem, in_units, rounded
+from selector.quantities.display import Message, UnitSystem, in_units, rounded
+from selector.report.block_loads import worst_block
 from selector.report.content import (
     Alternatives,
     KeyFigure,
@@ -21,27 +23,23 @@ from selector.report.content import (
     sentences,
 )
 from selector.report.equations import Workings
-from selector.report.exhibits import DataTable, Exhibit
+from selector.report.exhibits import DataTable, Exhibit, say
 from selector.report.figures.registry import OF_FAMILY
 from selector.report.inputs import Fact, input_groups
-from selector.rulebook.evaluation import Evaluation
-from selector.rulebook.explanation import Step, explain
+from selector.rulebook.explanation import explain
 from selector.rulebook.method import PART
+from selector.rulebook.outline import outline
 
 _MOST_ALTERNATIVES = 40
-_LEADS_OF_A_CHECK = {"pass": "Passes", "unverified": "Not verified", "fail": "Does not pass"}
 
 
 def selection_report(selection: Selection, units: UnitSystem, advice: Sequence[str] = ()) -> Report:
     request, common, first = selection.request, selection.common, selection.first
     family, project = selection.family, request.application.project
-    if first:
-        workings = Workings(first.steps(), request.shelf.sources, units, _catalog_data(family, first, units))
-    else:
-        workings = Workings(_steps_of(common), request.shelf.sources, units)
     method = first.evaluation.method if first else common.method
+    workings = _workings(selection, units)
     return Report(
-        kind="Part check" if request.ranking is None else "Selection report",
+        kind=say("part_check" if request.ranking is None else "selection_report"),
         title=project.title or family.title,
         subject=family.title if project.title else "",
         project=project.model_dump(),
@@ -61,9 +59,19 @@ def selection_report(selection: Selection, units: UnitSystem, advice: Sequence[s
     )
 
 
-def _steps_of(common: Evaluation) -> list[Step]:
-    """Those that need no part."""
-    return [step for step in explain(common) if PART not in common.method.varies_over[step.name]]
+def _workings(selection: Selection, units: UnitSystem) -> Workings:
+    """Without a part, of the steps that need none."""
+    first, model = selection.first, selection.request.duty.model
+    evaluation, index = (first.evaluation, first.index) if first else (selection.common, 0)
+    method, tables = evaluation.method, {}
+    named = {name for names in method.sections.values() for name in names}
+    steps = explain(evaluation, index, at_their_peak=named)
+    steps = [step for step in steps if first or PART not in method.varies_over[step.name]]
+    if isinstance(model, Axis):
+        table, shares = worst_block(model, evaluation, index, units)
+        steps, tables = [*steps, *shares], {step.name: table for step in shares[-1:]}
+    catalog_data = _catalog_data(selection.family, first, units) if first else None
+    return Workings(outline(method, steps), selection.request.shelf.sources, units, catalog_data, tables)
 
 
 def _exhibits(selection: Selection, units: UnitSystem) -> Sequence[Exhibit]:
@@ -72,30 +80,26 @@ def _exhibits(selection: Selection, units: UnitSystem) -> Sequence[Exhibit]:
 
 def _verdict(selection: Selection, first: SizedPart | None) -> Verdict:
     if first is None:
-        return Verdict(
-            "fail", "No part passes", "No part to consider", ["The catalog has none that matches."]
-        )
-    leads = _LEADS_OF_A_CHECK if selection.request.ranking is None else wording.LEADS
-    lines = {
-        "pass": f"Passes every check. Governing check: {wording.governing_text(first)}.",
-        "unverified": f"Not verified: {checks_named(first.checks, 'unverified')}. Before ordering, send this "
-        "report to the vendor as a request for quotation, and have the part confirmed for the duty below.",
-        "fail": f"Fails on {checks_named(first.checks, 'fail')}. Do not use it for this duty.",
-    }
-    ratings = [f"Ratings: {first.source}"] if first.source else []
-    name = f"{first.vendor} {first.part_number}"
-    return Verdict(first.status, leads[first.status], name, [lines[first.status], *ratings])
+        return Verdict("fail", say("no_part_passes"), say("no_part"), [say("none_matches")])
+    status = first.status
+    lead = say(f"check_{status}") if selection.request.ranking is None else wording.LEADS[status]
+    governing, checks = wording.governing_text(first), checks_named(first.checks, status)
+    lines = [say(f"part_{status}", governing=governing, checks=checks)]
+    if first.source:
+        lines.append(say("ratings", source=first.source))
+    return Verdict(status, lead, first.name, lines)
 
 
 def _key_figures(family: Family, part: SizedPart, units: UnitSystem) -> Iterator[KeyFigure]:
     for headline in family.headlines:
         value = in_units(part.headline(headline), units)
         check = next((each for each in part.checks if each.id == headline.check), None)
-        if check and (limit := wording.limit_text(check, units)):
-            against = f"required {limit}"
+        limit = wording.limit_text(check, units) if check else ""
+        if limit:
+            against = say("required", limit=limit)
         else:
-            against = "" if check or not headline.check else "none required"
-        if value != "unknown" or against.startswith("required"):
+            against = Message() if check or not headline.check else say("none_required")
+        if limit or value != "unknown":
             yield KeyFigure(headline.label, value, against, check.status if check else "none")
 
 
@@ -103,36 +107,35 @@ def _order(part: SizedPart, units: UnitSystem) -> DataTable:
     """Price, stock and lead time have a column only where the price list gives some."""
 
     def days(line: Purchase) -> str:
-        return "" if line.lead_time_days is None else f"{rounded(line.lead_time_days, 3)} d"
+        return "" if line.lead_time_days is None else say("days", days=rounded(line.lead_time_days, 3))
 
     lines = part.buy
     priced = any(line.unit_price is not None for line in lines)
     columns = {
-        "Item": [line.name for line in lines],
-        "Order code": _order_codes(part),
-        "Quantity": [in_units(line.description, units) for line in lines],
-        "In stock": ["" if line.stock is None else rounded(line.stock, 9) for line in lines],
-        "Lead time": list(map(days, lines)),
-        "Each": [wording.money(line.unit_price, line.currency) for line in lines if priced],
-        "Amount": [wording.money(line.total, line.currency) for line in lines if priced],
+        say("item"): [line.name for line in lines],
+        say("order_code"): _order_codes(part),
+        say("quantity"): [in_units(line.description, units) for line in lines],
+        say("in_stock"): ["" if line.stock is None else rounded(line.stock, 9) for line in lines],
+        say("lead_time"): list(map(days, lines)),
+        say("each"): [wording.money(line.unit_price, line.currency) for line in lines if priced],
+        say("amount"): [wording.money(line.total, line.currency) for line in lines if priced],
     }
     columns = {heading: cells for heading, cells in columns.items() if any(cells)}
     rows = [list(row) for row in zip(*columns.values(), strict=True)]
-    notes = [f"Sizes alike: {wording.variants_text(part)}."] if part.variants else []
+    notes = [say("sizes_alike", parts=wording.variants_text(part))] if part.variants else []
     if part.order.in_sets:
-        notes.insert(0, f"The count is of single {lines[-1].item}, each with its {lines[0].item}.")
+        notes.insert(0, say("counted_in_sets", guides=lines[-1].item, parts=lines[0].item))
     if part.cost is not None:
-        rows.append(["Total", *[""] * (len(columns) - 2), wording.money(part.cost, part.currency)])
+        rows.append([say("total"), *[""] * (len(columns) - 2), wording.money(part.cost, part.currency)])
     elif priced:
-        notes.insert(0, "There is no total: a price is missing, or the currencies differ.")
-    title = "What to buy" if part.status == "pass" else "What to ask for"
-    return DataTable(title, list(columns), rows, " ".join(notes))
+        notes.insert(0, say("no_total"))
+    return DataTable(say(f"order_{part.status}"), list(columns), rows, " ".join(notes), part.cost is not None)
 
 
 def _order_codes(part: SizedPart) -> list[str]:
     """For each line of `buy`."""
     codes = [wording.codes_text([line]) for line in part.order.lines]
-    return codes + ["in the set" if part.order.in_sets else ""] * (len(part.buy) - len(codes))
+    return codes + [say("in_the_set") if part.order.in_sets else ""] * (len(part.buy) - len(codes))
 
 
 def _catalog_data(family: Family, part: SizedPart, units: UnitSystem) -> dict[str, Fact]:
@@ -160,16 +163,16 @@ def _alternatives(selection: Selection, family: Family, units: UnitSystem) -> Al
         ]
         for line, each in enumerate(shown)
     ]
-    caption = [f"Ranked by {str(selection.request.ranking).replace('_', ' ')}, passing parts first."]
-    if any(each.status == "fail" for each in shown):
-        caption.append("Of those that fail, the nearest comes first.")
-    if len(shown) < len(selection.parts):
-        caption.append(f"The first {len(shown)} of {len(selection.parts):,} lines are shown.")
-    if any(each.variants for each in shown):
-        caption.append("+n: that many more part numbers size alike.")
-    if any(each.warnings for each in shown):
-        caption.append("†: has warnings; check that part on its own before choosing it.")
-    table = DataTable("Alternatives", [*headings, *buying], rows, " ".join(caption))
+    applies = {
+        "ranked_by": True,
+        "nearest_first": any(each.status == "fail" for each in shown),
+        "first_lines": len(shown) < len(selection.parts),
+        "variants_mark": any(each.variants for each in shown),
+        "warnings_mark": any(each.warnings for each in shown),
+    }
+    ranking = str(selection.request.ranking).replace("_", " ")
+    caption = say.those(applies, ranking=ranking, shown=len(shown), count=len(selection.parts))
+    table = DataTable(say("alternatives"), [*headings, *buying], rows, caption)
     return Alternatives(table, [each.status for each in shown], list(_the_rest(selection, units)))
 
 
@@ -183,12 +186,10 @@ def _the_rest(selection: Selection, units: UnitSystem) -> Iterator[str]:
     yield from (f"{line}." for line in wording.shortfall_lines(selection))
     if (miss := selection.nearest_miss) and selection.parts[0].status != "fail":
         why = " ".join(line.rstrip(".") + "." for line in sentences(wording.shortcomings(miss), units))
-        yield f"Nearest miss: {miss.vendor} {miss.part_number}. {why}"
+        yield say("nearest_miss", part=miss.name, shortcomings=why)
 
 
 def _on_ratings(first: SizedPart | None) -> str:
-    edition = f", from {first.source}" if first and first.source else ""
     return (
-        f"The ratings are the vendor's{edition}. They change between editions: "
-        "confirm them against the current catalog before ordering."
+        say("ratings_from_change", source=first.source) if first and first.source else say("ratings_change")
     )

@@ -7,16 +7,19 @@ import numpy as np
 
 from selector.families.axis.duty import Axis, phase_peaks
 from selector.jobs.selection.selection import Selection
+from selector.mechanics.rigid_table import BlockLoads
 from selector.quantities.arrays import Array
 from selector.quantities.display import Quantity, UnitSystem
-from selector.report.drawing.charts import Band, Bars, Plot, Scale, Series, bar_chart, line_chart
+from selector.report.drawing.charts import Band, Plot, Scale, Series, line_chart
 from selector.report.exhibits import DataTable, Exhibit, Figure
+from selector.report.figures import say
 from selector.report.figures.axis_layout import Shapes, layout_figure
 from selector.rulebook.method import label_of
 
 __all__ = ["Shapes", "axis_figures", "dimension_of"]
 
-_MOST_BLOCKS, _MOST_PHASES, _MOST_MOTION_ROWS = 8, 12, 24
+_MOST_BLOCKS, _MOST_PHASES, _MOST_COLUMNS, _MOST_MOTION_ROWS = 8, 12, 12, 24
+_CYCLE = ("block", "phase", "instant")
 
 
 def axis_figures(selection: Selection, units: UnitSystem, shapes: Shapes) -> list[Exhibit]:
@@ -45,82 +48,83 @@ def _speed_profile(axis: Axis, units: UnitSystem) -> Iterator[Figure]:
         if following is None or following.move is not phase.move:
             points += [(now, 0.0), (now + phase.move.dwell, 0.0)]
             if phase.move.dwell:
-                bands.append(Band(now, now + phase.move.dwell, "dwell"))
+                bands.append(Band(now, now + phase.move.dwell, say("dwell")))
             now += phase.move.dwell
-    caption = f"Out is positive. The moves{' and dwells' if bands else ''} take {Quantity(now, 's').text()}"
-    if (rate := axis.application.motion.cycle_rate) and 1 / rate > now * 1.001:
-        caption += f" of a cycle of {Quantity(1 / rate, 's').text()}"
+    cycle = 1 / rate if (rate := axis.application.motion.cycle_rate) else now
+    applies = {"out_is_positive": True, "moves_take": not bands, "moves_and_dwells_take": bands}
+    applies["cycle_takes"] = cycle > now * 1.001
+    caption = say.those(applies, time=Quantity(now, "s"), cycle=Quantity(cycle, "s"))
     times, speeds = np.transpose(points)
-    plot = Plot(Scale("Time", "s"), Scale("Speed", "m/s"), [Series("Speed", times, speeds)], bands)
-    yield Figure("Speed profile", line_chart(plot, units, height=96), caption + ".")
+    speed = Scale(say("speed"), "m/s")
+    plot = Plot(Scale(say("time"), "s"), speed, [Series(speed.title, times, speeds)], bands)
+    yield Figure(say("speed_profile"), line_chart(plot, units, height=52), caption)
 
 
 def _motion_table(axis: Axis, units: UnitSystem) -> DataTable:
     columns = {
-        Scale("Distance", "mm"): axis.distances,
-        Scale("Time", "s"): [phase.duration for phase in axis.phases] + [math.nan],
-        Scale("Acceleration", "m/s2"): [phase.acceleration for phase in axis.phases] + [0.0],
-        Scale("Drive force", "N"): phase_peaks(axis.drive_force).tolist(),
+        Scale(say("distance"), "mm"): axis.distances,
+        Scale(say("time"), "s"): [phase.duration for phase in axis.phases] + [math.nan],
+        Scale(say("acceleration"), "m/s2"): [phase.acceleration for phase in axis.phases] + [0.0],
+        Scale(say("drive_force"), "N"): phase_peaks(axis.drive_force).tolist(),
     }
     rows = [
         [name, *(Quantity(values[phase], scale.unit).number(units) for scale, values in columns.items())]
         for phase, name in enumerate(_phase_names(axis))
     ]
-    headings = ["Phase", *(each.heading(units) for each in columns)]
-    return DataTable("Phases of the cycle", headings, rows).capped(_MOST_MOTION_ROWS)
+    headings = [say("phase"), *(each.heading(units) for each in columns)]
+    return DataTable(say("phases"), headings, rows).capped(_MOST_MOTION_ROWS)
 
 
-def _loads(selection: Selection, axis: Axis, noun: str, units: UnitSystem) -> Iterator[Exhibit]:
-    """From the mechanics, then as the first part's method combines them, if it can."""
-    terms = selection.common.method.terms
-
-    def scale(name: str) -> Scale:
-        return Scale(label_of(name, terms[name]), terms[name].unit)
-
-    loads = {scale(name): phase_peaks(each) for name, each in axis.loads._asdict().items()}
-    loads = {key: each for key, each in loads.items() if each.any()} or {
-        scale("radial"): loads[scale("radial")]
-    }
-    charted, means = next(iter(loads)), None
-    if not math.isnan(dimension_of(selection, "mean_load")):
-        part = selection.parts[0]
-        charted = Scale("Equivalent load", "N")
-        loads[charted] = part.evaluation.grid("phase_load", ["block", "phase"], part.index)
-        means = part.evaluation.grid("block_mean_load", ["block"], part.index)
-
-    size = abs(loads[charted])
+def _loads(selection: Selection, axis: Axis, noun: str, units: UnitSystem) -> Iterator[DataTable]:
+    """A row for each phase; a column for each load and block, in as many tables as they need."""
+    loads, means = _loads_as_used(selection)
+    size = abs(loads[next(reversed(loads) if means is not None else iter(loads))])
     blocks = _largest(size.max(axis=1), _MOST_BLOCKS, means)
-    phases = _largest(size.max(axis=0), _MOST_PHASES)
-    names, headings = _phase_names(axis), [f"{noun.capitalize()} {block + 1}" for block in blocks]
+    phases, names = _largest(size.max(axis=0), _MOST_PHASES), _phase_names(axis)
+    applies = {
+        "load_signs": True,
+        "moving_loads": axis.positions.shape[1] > 1,
+        "reversing_loads": axis.reverses.any(),
+        "some_blocks": len(blocks) < len(size),
+        "some_phases": len(phases) < len(names),
+    }
+    counts = {"blocks": len(blocks), "all_blocks": len(size), "phases": len(phases), "all_phases": len(names)}
 
-    def numbers(values: Array, unit: str) -> list[str]:
+    def cells(values: Array, unit: str) -> list[str]:
         return [Quantity(float(values[block]), unit).number(units) for block in blocks]
 
-    rows = [
-        [key.heading(units) if phase == phases[0] else "", names[phase], *numbers(values[:, phase], key.unit)]
-        for key, values in loads.items()
-        for phase in phases
-    ]
-    if means is not None:
-        rows.append([Scale("Mean load", "N").heading(units), "whole cycle", *numbers(means, "N")])
-    picked = [
-        f"{len(some)} most loaded of {total:,} {what}"
-        for some, total, what in zip(
-            (blocks, phases), size.shape, (f"{noun} positions", "phases"), strict=True
+    scales, abreast = list(loads), _MOST_COLUMNS // len(blocks)
+    for first in range(0, len(scales), abreast):
+        shown, is_last = scales[first : first + abreast], first + abreast >= len(scales)
+        rows = [
+            [names[phase], *(cell for each in shown for cell in cells(loads[each][:, phase], each.unit))]
+            for phase in phases
+        ]
+        if is_last and means is not None:
+            rows.append([say("mean_load"), *[""] * (len(rows[0]) - 1 - len(blocks)), *cells(means, "N")])
+        yield DataTable(
+            "" if first else say("loads_by_phase", part=noun),
+            [say("phase_and_part", part=noun), *(str(block + 1) for _ in shown for block in blocks)],
+            rows,
+            say.those(applies, part=noun, **counts) if is_last else "",
+            has_total=is_last and means is not None,
+            groups=[("", 1), *((each.heading(units), len(blocks)) for each in shown)],
         )
-        if len(some) < total
-    ]
-    cut = f"Only the {' and the '.join(picked)} are shown." if picked else ""
-    bars = [Bars(name, loads[charted][block, phases]) for name, block in zip(headings, blocks, strict=True)]
-    chart = bar_chart([names[phase] for phase in phases], bars, charted, units, height=96)
-    yield Figure(f"{charted.title} by {noun} and phase", chart, cut)
-    notes = [f"A positive radial load presses the {noun} toward −z; a positive lateral load acts along +y."]
-    if axis.positions.shape[1] > 1:
-        notes.append("Where a load moves, forces and moments are the largest in the phase.")
-    if axis.reverses.any():
-        notes.append("Each figure takes the ± loads in the way that makes it largest.")
-    caption = " ".join([*notes, cut]).strip()
-    yield DataTable(f"Loads by {noun} and phase", ["Load", "Phase", *headings], rows, caption)
+
+
+def _loads_as_used(selection: Selection) -> tuple[dict[Scale, Array], Array | None]:
+    """Over block and phase; then as the first part's method combines them, and each block's mean."""
+    first = selection.first
+    evaluation, index = (first.evaluation, first.index) if first else (selection.common, 0)
+    loads = {}
+    for name in BlockLoads._fields:
+        term, values = evaluation.method.terms[name], evaluation.grid(name, _CYCLE, index)
+        if values.any() or name == "radial":
+            loads[Scale(label_of(name, term), term.unit)] = phase_peaks(values)
+    if math.isnan(dimension_of(selection, "mean_load")):
+        return loads, None
+    loads[Scale(say("equivalent_load"), "N")] = evaluation.grid("phase_load", _CYCLE[:2], index)
+    return loads, evaluation.grid("block_mean_load", _CYCLE[:1], index)
 
 
 def _phase_names(axis: Axis) -> list[str]:

@@ -1,0 +1,15 @@
+# The report's sections, in order. A rule that is not named goes into the first section that uses it.
+format: 2
+family: bush
+
+sections:
+  Loads: [radial, lateral, roll, pitch, yaw, peak_drive_force]
+  Equivalent and mean load: [P0, P, mean_load]
+  Static safety: [static_safety, required_static_safety]
+  Life: [life, life_hours, required_life, stroke_factor]
+  Stiffness: [deflection, slope, deflection_limit]
+  Strength of the shaft: [bending_stress, allowed_bending_stress]
+  Limits of use: [speed, top_speed, speed_limit, acceleration_limit, max_temperature, min_temperature]
+  Length: [length_needed, guide_length]
+
+bookkeeping: [C100, total_mass, guide_length, guide_diameter, temperature]

@@ -1,0 +1,17 @@
+# The report's sections, in order. A rule that is not named goes into the first section that uses it.
+format: 2
+family: spline
+
+sections:
+  Loads: [radial, lateral, roll, pitch, yaw, shaft_torque, peak_drive_force]
+  Equivalent and mean load: [P0, P, mean_load]
+  Static safety: [static_safety, torque_safety, moment_safety, bearing_safety, required_static_safety]
+  Life: [life, life_hours, required_life, stroke_factor, bearing_life, required_bearing_life]
+  Stiffness: [deflection, slope, deflection_limit, twist]
+  Strength of the shaft: [bending_stress, torsion_stress, combined_bending_stress, combined_torsion_stress,
+    axial_stress, buckling_load, compression, allowed_bending_stress, allowed_torsion_stress]
+  Critical speed: [critical_speed, loaded_critical_speed]
+  Limits of use: [speed, top_speed, speed_limit, acceleration_limit, max_temperature, min_temperature]
+  Length: [length_needed, guide_length, made_length, usual_shaft_length]
+
+bookkeeping: [C100, CT100, total_mass, guide_length, guide_diameter, temperature]
