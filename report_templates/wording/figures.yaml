@@ -24,3 +24,134 @@ moving_loads: Where a load moves, forces and moments are the largest in the phas
 reversing_loads: Each figure takes the ± loads in the way that makes it largest.
 some_blocks: Only the {blocks} most loaded of {all_blocks} {part} positions are shown.
 some_phases: Only the {phases} most loaded of {all_phases} phases are shown.
+
+# Outlines for the drawing office
+from_above: From above
+from_the_side: From the side
+from_the_end: From the end
+block: Block
+block_caption: The dimensions are to scale, and the sections simplified. Only the outer holes are drawn.
+bolt_from_below: "{bolt} from below"
+rail: Rail
+rail_caption: Not to scale. It has {holes} holes along it, with equal ends.
+rail_without_holes: Not to scale. Its holes and end distances are not on record; take them from the vendor's drawing.
+bush: Bush
+sleeve_caption: To scale. Take grooves, openings and a flange's holes from the vendor's drawing.
+housing: Housing
+housing_caption: To scale, with the mounting face on top. Only the outer holes are drawn.
+nut: Nut
+nut_caption: To scale. Its flange or keyway is not on record; take it from the vendor's drawing.
+roller: Roller
+stud_thread: thread {thread}
+roller_caption: To scale. A stud's length is not on record; take it from the vendor's drawing.
+
+# A cam
+the_cam: The cam
+cam_with_face: To scale, at cam angle 0. The base radius is {radius}.
+cam_with_roller: To scale, at cam angle 0. The base radius is {radius}, to the roller's centre.
+pitch_curve: Pitch curve
+greatest_radius: Greatest radius {radius}
+lever: Lever {length}
+offset: Offset {length}
+peak_pressure_angle: Peak pressure angle {angle}
+undercut: Undercut
+over_a_turn: Motion and forces against cam angle
+cam_angle: Cam angle
+lift: Lift
+velocity: Velocity
+lift_rate: Lift rate
+lift_acceleration: Acceleration
+pressure_angle: Pressure angle
+cam_force: Contact force
+camshaft_torque: Camshaft torque
+line_stress: Line stress
+lift_is_an_arc: The lift is the arc that the roller's centre travels.
+dashed_limits: The dashed lines are the pressure angle's limits.
+follower_leaves: Where the contact force is below zero, the follower leaves the cam.
+crown_raises: The line stress is that under a cylindrical roller or a flat face; a crown raises it.
+
+# A follower
+follower_and_track: Follower and track
+follower_caption: The most loaded follower under its highest load. The roller is to scale; its pin's length is not.
+along_the_axis: Along the axis
+along_the_track: Along the track
+curved_track: Radius {radius}
+flat_track: Flat track
+load_spectrum: Load spectrum
+step: Step
+load_on_one: Load on one follower
+share_of_revolutions: Share of revolutions
+share_of_fatigue: Share of fatigue
+loads_and_ratings: Loads and ratings
+ratings_caption: >-
+  Rating basis: {basis}. Track capacity is for a flat track of this strength.
+  A rating that is not on record is left out.
+force: Force
+load: Load
+rating: Rating
+bar_mean_load: Mean load
+bar_max_load: Highest load
+bar_C: Dynamic rating
+bar_C0: Static rating
+bar_max_permissible_load: Strength limit
+bar_running_limit: Running limit
+bar_track_limit: Track capacity
+
+# An indexer
+layout: Layout
+along_the_shaft: Seen along the axis. A dot is a mass of no given size.
+conveyor_not_to_scale: The conveyor's length is not to scale.
+angle_left_out: A mass without an angle is drawn at 0°.
+indexer: indexer
+feed: feed {length}
+step_of: step {angle}
+swing_of: swing {angle}
+quotation: For the vendor's quotation
+quantity: Quantity
+value: Value
+least_rating: Least torque rating of a {part}
+quotation_caption: >-
+  The design torque includes the service factor.
+  The rating must also cover the inertia of the indexer's own output, which grows with its size.
+masses: Masses
+mass: Mass
+masses_caption: Inertia and unbalance are of all in a row, about their own shaft.
+timing: Timing
+output_angle: Output angle
+two_moves: Two moves of {moving} each. The dwell between them is not known.
+one_swing_cycle: "One cycle: each swing takes {moving}, and a dwell of {resting} follows it."
+two_cycles: "Two cycles: each indexes for {moving} and dwells for {resting}."
+torque_by_angle: Torque against cam angle
+torque_by_time: Torque against time
+output_torque: Output torque
+over_one_index: Over one index, with the service factor and without the indexer's own inertia.
+load_drives_motor: Where the camshaft torque is negative, the load drives the motor.
+rating_of: Rating of {part}
+rating_caption: For this cam only. The torque needed is that at {speed}.
+camshaft_speed: Camshaft speed
+dynamic_torque: Dynamic torque
+as_tabulated: As tabulated
+as_used: As used
+needed: Needed
+
+# A gear
+gauge: Where the gauge touches
+gauge_caption: To scale, without root fillets or undercut. The red dots are the points of contact.
+helical_contact: On helical teeth they lie before and behind this section.
+square_to_teeth: "{span}, square to the teeth"
+
+# An open bush
+open_bush: Loads on an open bush
+full_rating: full rating
+open_bush_caption: Seen along −x, not to scale. The arrows are the table's forces on the bushes.
+derated_outside: A load from outside the dashed sector, or with a moment, is divided by {factor}.
+unrated_outside: A load from outside the dashed sector, or with a moment, has no rating on record.
+
+# An exploration
+smallest_that_passes: The smallest size that passes
+smallest_size: Smallest size
+as_in_the_file: As the file has it
+gap_in_line: Where the line has a gap, nothing passes.
+map_colours: "Grey: nothing passes. White: it can't be built."
+ring: The ring is the design in the file.
+best_of_third: Each cell has the best value of {field}.

@@ -5,11 +5,15 @@ family: bush
 sections:
   Loads: [radial, lateral, roll, pitch, yaw, peak_drive_force]
   Equivalent and mean load: [P0, P, mean_load]
-  Static safety: [static_safety, required_static_safety]
+  Static safety: [static_safety, required_static_safety,
+    usual_static_safety, static_safety_for_use]
   Life: [life, life_hours, required_life, stroke_factor]
   Stiffness: [deflection, slope, deflection_limit]
   Strength of the shaft: [bending_stress, allowed_bending_stress]
   Limits of use: [speed, top_speed, speed_limit, acceleration_limit, max_temperature, min_temperature]
   Length: [length_needed, guide_length]
+
+drawing:
+  Shaft and housing: [guide_diameter, guide_length]
 
 bookkeeping: [C100, total_mass, guide_length, guide_diameter, temperature]

@@ -5,7 +5,8 @@ family: spline
 sections:
   Loads: [radial, lateral, roll, pitch, yaw, shaft_torque, peak_drive_force]
   Equivalent and mean load: [P0, P, mean_load]
-  Static safety: [static_safety, torque_safety, moment_safety, bearing_safety, required_static_safety]
+  Static safety: [static_safety, torque_safety, moment_safety, bearing_safety, required_static_safety,
+    usual_static_safety, static_safety_for_use]
   Life: [life, life_hours, required_life, stroke_factor, bearing_life, required_bearing_life]
   Stiffness: [deflection, slope, deflection_limit, twist]
   Strength of the shaft: [bending_stress, torsion_stress, combined_bending_stress, combined_torsion_stress,
@@ -13,5 +14,8 @@ sections:
   Critical speed: [critical_speed, loaded_critical_speed]
   Limits of use: [speed, top_speed, speed_limit, acceleration_limit, max_temperature, min_temperature]
   Length: [length_needed, guide_length, made_length, usual_shaft_length]
+
+drawing:
+  Nut and shaft: [flanged, guide_diameter, guide_length, shaft_minor_diameter]
 
 bookkeeping: [C100, CT100, total_mass, guide_length, guide_diameter, temperature]

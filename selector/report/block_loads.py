@@ -25,6 +25,7 @@ from selector.rulebook.tracing import narrowed, number_at
 from selector.rulebook.typeset import Symbol
 
 _MOST_LOADS = 12  # that have a row each
+_TOTALS = ("table_fy", "table_fz", "table_mx", "table_my", "table_mz")  # the last row of the table
 _FORCES = [Scale(f"F_{each}", "N") for each in "xyz"]
 _PLACE = [Scale(each, "mm") for each in "xyz"]
 _MOMENTS = [Scale(f"M_{each}", "N·m") for each in "xyz"]
@@ -60,7 +61,7 @@ def _governing(evaluation: Evaluation, part: int) -> Focus:
 def _shares(blocks: Places, block: int, wrench: Array) -> list[Step]:
     centre = np.mean(blocks, axis=0).round(12)
     x, y = (np.array(blocks) - centre).round(12).T
-    values = dict(zip(("table_fy", "table_fz", "table_mx", "table_my", "table_mz"), wrench[FY:], strict=True))
+    values = dict(zip(_TOTALS, wrench[FY:], strict=True))
     values |= {"centroid_x": centre[0], "centroid_y": centre[1], "offset_x": x[block], "offset_y": y[block]}
     values |= {"sum_xx": x @ x, "sum_yy": y @ y, "sum_xy": round(x @ y, 14), "block_count": len(blocks)}
     return explain(Evaluation(_rules().common, _rules().inputs(values, {})))
@@ -76,7 +77,7 @@ def _as_used(shares: Sequence[Step], evaluation: Evaluation, focus: Focus) -> li
     steps = []
     for step in shares:
         if step.name not in BlockLoads._fields:
-            steps.append(step)
+            steps += [] if step.name in _TOTALS else [step]
         elif np.any(evaluation[step.name]) and isinstance(step.result, Quantity):
             used = number_at(evaluation, Node("name", name=step.name), focus)
             if math.isclose(step.result.si, used, rel_tol=1e-6, abs_tol=1e-6):

@@ -46,6 +46,11 @@ class Alternatives(NamedTuple):
     notes: Sequence[str]
 
 
+class DrawingOffice(NamedTuple):
+    outlines: Sequence[Exhibit]
+    groups: Sequence[InputGroup]
+
+
 @dataclass(frozen=True)
 class Report:
     kind: str
@@ -67,6 +72,7 @@ class Report:
     duty: Sequence[Fact] = ()
     results: Sequence[Fact] = ()
     alternatives: Alternatives | None = None
+    drawing_office: DrawingOffice | None = None
 
 
 def sentences(messages: Iterable[str], units: UnitSystem) -> list[str]:

@@ -22,6 +22,7 @@ from selector.report.content import (
     facts,
     sentences,
 )
+from selector.report.drawing_office import drawing_office
 from selector.report.equations import Workings
 from selector.report.exhibits import DataTable, Exhibit, say
 from selector.report.figures.registry import OF_FAMILY
@@ -55,6 +56,7 @@ def selection_report(selection: Selection, units: UnitSystem, advice: Sequence[s
         exhibits=list(map(capped, _exhibits(selection, units))),
         workings=workings,
         alternatives=_alternatives(selection, family, units) if first and request.ranking else None,
+        drawing_office=drawing_office(first, units) if first else None,
         limits=[*dict.fromkeys(method.limits), _on_ratings(first)],
     )
 

@@ -23,7 +23,7 @@ from selector.report.drawing.sketch import FONTS, in_colour
 from selector.report.exhibits import DataTable, Figure
 
 _OURS, _BASE, _OVERRIDES = "selector/", "selector/base.html", "report.html"
-_NUMBER = re.compile(r"[−+±×Ø]?[\d.,]+(×10\S+)?(°|\s\S+)?|[–∞]|−∞|unknown|unlimited|no price")
+_NUMBER = re.compile(r"[−+±×Ø]?[\d.,]+(×10\S+)?(°|\s\S+)?|[–∞]|−∞|unknown|unlimited|no price|over \d+ years")
 _KANA, _IDEOGRAPH = re.compile("[ぁ-ヿ]"), re.compile("[一-鿿]")
 _CHINESE_FONTS = "Noto Sans CJK SC, PingFang SC, Microsoft YaHei"
 _JAPANESE_FONTS = "Noto Sans CJK JP, Hiragino Sans, Yu Gothic"

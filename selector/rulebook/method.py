@@ -58,6 +58,7 @@ class Method:
     headroom: dict[str, Headroom] = field(default_factory=dict)
     limits: list[str] = field(default_factory=list)
     sections: dict[str, list[str]] = field(default_factory=dict)
+    drawing: dict[str, list[str]] = field(default_factory=dict)
     bookkeeping: set[str] = field(default_factory=set)
     places: dict[tuple[str, str], tuple[Document, str]] = field(default_factory=dict)
 
@@ -138,6 +139,8 @@ def _add_sections(method: Method, layer: Layer) -> None:
         for listed in method.sections.values():
             listed[:] = (name for name in listed if name not in names)
         method.sections.setdefault(title, []).extend(names)
+    for title, names in layer.rules.drawing.items():
+        method.drawing.setdefault(title, []).extend(names)
     if not layer.is_shipped:
         method.bookkeeping -= layer.rules.rules.keys()
     method.bookkeeping.update(layer.rules.bookkeeping)

@@ -24,7 +24,8 @@ def outline(method: Method, steps: Sequence[Step]) -> list[Chapter]:
         sorter.add(title, filter(None, map(sorter.governing, names)))
     used = {key for step in steps for key in step.uses}
     ends = (step for step in steps if step.key not in used and step.formula is not None)
-    sorter.add("", (step for step in ends if step.name not in method.bookkeeping))
+    left_out = method.bookkeeping.union(*method.drawing.values())
+    sorter.add("", (step for step in ends if step.name not in left_out))
     return [chapter for chapter in sorter.chapters.values() if chapter.equations or chapter.values]
 
 

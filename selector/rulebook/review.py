@@ -129,6 +129,7 @@ def _words_of_entry(problem: Problem, own: list[Layer]) -> list[str]:
 def misnamed_steps(layer: Layer, book: Rulebook) -> Iterator[Problem]:
     known = sorted({name for method in book.methods for name in method.terms})
     lists = {f"sections.{title}": names for title, names in layer.rules.sections.items()}
+    lists |= {f"drawing.{title}": names for title, names in layer.rules.drawing.items()}
     for path, names in (lists | {"bookkeeping": layer.rules.bookkeeping}).items():
         for name in names:
             if name not in known:

@@ -261,6 +261,7 @@ class RuleFile(Section):
     charts: tuple[Chart, ...] = ()
     limits: Words = ()
     sections: dict[str, Words] = Field(default_factory=dict)  # of the report: a title, and its rules
+    drawing: dict[str, Words] = Field(default_factory=dict)  # the same, of the page for the drawing office
     bookkeeping: Words = ()  # rules whose formulas the report leaves out
 
     def mistakes(self) -> Iterator[Mistake]:

@@ -158,7 +158,7 @@ def _lines(plot: Plot, units: UnitSystem, width: float, height: float) -> Sketch
             sketch.path(line, style)
             for point in line if series.markers or len(line) == 1 else ():
                 sketch.circle(point, 1.8, Style(style.stroke, style.stroke))
-    if len(plot.series) > 1:
+    if len(plot.series) > 1 and all(each.name for each in plot.series):
         legend(sketch, [(each.name, style) for each, style in zip(plot.series, styles, strict=True)], width)
     return sketch
 

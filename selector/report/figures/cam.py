@@ -29,20 +29,14 @@ from selector.report.drawing.svg import (
     scale_to_fit,
 )
 from selector.report.exhibits import Exhibit, Figure
+from selector.report.figures import say
 from selector.rulebook.evaluation import Evaluation
 
 _ROD = Style(GREY, width=3)
 _LEAST_TURN = 0.012  # between drawn points, in radians of cam angle
 _PITCH_LABEL_AT = 0.86  # of the way round: clear of the follower and, mostly, of the nose
-_FORCES = {
-    "cam_force": "Contact force",
-    "camshaft_torque": "Camshaft torque",
-    "line_stress": "Line contact stress",
-}
-_NOTES = {
-    "Contact force": "Where the contact force is below zero, the follower leaves the cam.",
-    "Line contact stress": "This is the stress under a cylindrical roller or a flat face; a crown raises it.",
-}
+_FORCES = ("cam_force", "camshaft_torque", "line_stress")
+_PLOT = 66  # points high
 
 
 def figures(worked: WorkedSheet, units: UnitSystem) -> list[Exhibit]:
@@ -50,44 +44,36 @@ def figures(worked: WorkedSheet, units: UnitSystem) -> list[Exhibit]:
 
 
 def cam_figures(layout: CamLayout, evaluation: Evaluation, part: int, units: UnitSystem) -> list[Exhibit]:
-    titles = {"lift": "Lift"}
-    if layout.linkage.speed:
-        titles |= {"velocity": "Velocity", "acceleration": "Acceleration"}
-    else:
-        titles |= {"lift_rate": "Lift rate", "lift_acceleration": "Acceleration"}
-    if not isinstance(layout.guide, FlatFace):
-        titles["pressure_angle"] = "Pressure angle"
-    plots = []
-    for name, title in (titles | _FORCES).items():
+    timed = ("velocity", "acceleration") if layout.linkage.speed else ("lift_rate", "lift_acceleration")
+    angle = () if isinstance(layout.guide, FlatFace) else ("pressure_angle",)
+    plots = {}
+    for name in ("lift", *timed, *angle, *_FORCES):
         if name in evaluation.method.terms:
             values = evaluation.grid(name, [POSITION], part)
             if np.isfinite(values).any():
-                plots.append(_plot(layout, Scale(title, evaluation.method.terms[name].unit), values))
-    # A figure to each row, so that a page can break between them.
-    rows = (plots[first : first + 2] for first in range(0, len(plots), 2))
-    return [_drawing(layout, units), *(_row(layout, row, units) for row in rows)]
+                scale = Scale(say(name), evaluation.method.terms[name].unit)
+                plots[name] = _plot(layout, scale, values, with_limits=name in angle)
+    applies = {
+        "lift_is_an_arc": layout.linkage.has_lever,
+        "dashed_limits": "pressure_angle" in plots,
+        "follower_leaves": "cam_force" in plots,
+        "crown_raises": "line_stress" in plots,
+    }
+    chart = small_multiples(list(plots.values()), units, columns=3 if len(plots) > 4 else 2, height=_PLOT)
+    return [_drawing(layout, units), Figure(say("over_a_turn"), chart, say.those(applies))]
 
 
-def _row(layout: CamLayout, plots: Sequence[Plot], units: UnitSystem) -> Figure:
-    titles = [plot.y.title for plot in plots]
-    notes = dict(_NOTES)
-    if layout.linkage.has_lever:
-        notes["Lift"] = "The lift is the arc that the roller's centre travels."
-    caption = " ".join(filter(None, map(notes.get, titles)))
-    return Figure(" and ".join(titles).capitalize(), small_multiples(plots, units, len(plots)), caption)
-
-
-def _plot(layout: CamLayout, scale: Scale, values: Array) -> Plot:
+def _plot(layout: CamLayout, scale: Scale, values: Array, with_limits: bool) -> Plot:
     angle = layout.motion.angle
     series = [Series(scale.title, angle, values)]
-    if scale.title == "Pressure angle":
+    if with_limits:
         rise, back = layout.linkage.limits
         limit = (
             np.where(layout.motion.velocity < 0, back, rise) if back != rise else np.full_like(angle, rise)
         )
         both = np.concatenate([limit, [math.nan], -limit])
-        series.append(Series("Limit", np.concatenate([angle, [math.nan], angle]), both, dashed=True))
-    return Plot(Scale("Cam angle", "deg"), scale, series)
+        series.append(Series("", np.concatenate([angle, [math.nan], angle]), both, dashed=True))
+    return Plot(Scale(say("cam_angle"), "deg"), scale, series)
 
 
 def _drawing(layout: CamLayout, units: UnitSystem) -> Figure:
@@ -104,7 +90,7 @@ def _drawing(layout: CamLayout, units: UnitSystem) -> Figure:
         least * (1 + 1j),
         -least * (1 + 1j),
     ]
-    canvas = Canvas(scale_to_fit(_points(extent), 330, 230))
+    canvas = Canvas(scale_to_fit(_points(extent), 330, 170))
 
     if layout.is_closed:
         canvas.polygon(_points(profile[drawn]), PART)
@@ -117,7 +103,9 @@ def _drawing(layout: CamLayout, units: UnitSystem) -> Figure:
         turned = layout.motion.angle[-1]
         canvas.polyline(_points(pitch[drawn]), HIDDEN)
         canvas.label(
-            _point(pitch[np.searchsorted(layout.motion.angle, _PITCH_LABEL_AT * turned)]), "Pitch curve", GREY
+            _point(pitch[np.searchsorted(layout.motion.angle, _PITCH_LABEL_AT * turned)]),
+            say("pitch_curve"),
+            GREY,
         )
     if layout.linkage.shaft_diameter:
         canvas.circle((0, 0), layout.linkage.shaft_diameter / 2, SOLID)
@@ -133,24 +121,24 @@ def _drawing(layout: CamLayout, units: UnitSystem) -> Figure:
 
     nose = _point(profile[np.abs(profile).argmax()])
     canvas.dot(nose, 1.5)
-    canvas.label(nose, f"Greatest radius {text(size)}")
+    canvas.label(nose, say("greatest_radius", radius=text(size)))
     canvas.dimension(
         (-least, 0), (0, 0), f"R {text(least)}", side="below" if layout.linkage.has_lever else "above"
     )
     if isinstance(layout.guide, OscillatingRoller):
         canvas.dimension((0, 0), _point(anchor), text(layout.guide.pivot_distance))
-        canvas.label(_point((anchor + pitch[0]) / 2), f"Lever {text(layout.guide.lever_length)}")
+        canvas.label(_point((anchor + pitch[0]) / 2), say("lever", length=text(layout.guide.lever_length)))
     elif offset := layout.linkage.offset:
-        canvas.dimension((0, 0), _point(anchor), f"Offset {text(abs(offset))}", side="above")
+        canvas.dimension((0, 0), _point(anchor), say("offset", length=text(abs(offset))), side="above")
     if layout.is_closed and not isinstance(layout.guide, FlatFace):
         steepest = int(np.abs(layout.shape.pressure_angle).argmax())
         canvas.dot(_point(profile[steepest]), style=Style(RED, RED))
         angle = Quantity(abs(float(layout.shape.pressure_angle[steepest])), "deg", 3)
-        canvas.label(_point(profile[steepest]), f"Peak pressure angle {angle.text()}", RED)
+        canvas.label(_point(profile[steepest]), say("peak_pressure_angle", angle=angle), RED)
     if isinstance(layout.shape, DiscCam) and layout.shape.undercut:
-        canvas.label(_point(profile[layout.shape.profile_radius.argmin()]), "Undercut", RED)
-    caption = f"To scale, at cam angle 0. The base radius is {text(layout.base_radius)}"
-    return Figure("The cam", canvas.svg(), caption + (", to the roller's centre." if roller else "."))
+        canvas.label(_point(profile[layout.shape.profile_radius.argmin()]), say("undercut"), RED)
+    caption = say("cam_with_roller" if roller else "cam_with_face", radius=text(layout.base_radius))
+    return Figure(say("the_cam"), canvas.svg(), caption)
 
 
 def _root_of_flank(layout: CamLayout, radius: float) -> Points:

@@ -15,8 +15,8 @@ from selector.quantities.display import UnitSystem, in_units
 from selector.report.drawing.charts import Plot, Scale, Series, legend, line_chart
 from selector.report.drawing.sketch import GREY, INK, PAGE_WIDTH, PALE, WHITE, Box, Sketch, Style, text_width
 from selector.report.exhibits import Figure
+from selector.report.figures import say
 
-_TITLE = "The smallest size that passes"
 _MAP_WIDTH, _MAP_HEIGHT, _ROW_HEIGHT = PAGE_WIDTH - 80, 170.0, 22.0
 _SHADES = ((199, 233, 180), (65, 182, 196), (34, 94, 168), (8, 29, 88))
 _BUILT_BUT_FAILS, _NOT_BUILT = Style("none", PALE), Style("none", WHITE)
@@ -34,17 +34,17 @@ def _chart(survey: Survey, units: UnitSystem) -> Figure:
     column = shelf.family.table.by_name[shelf.family.size_order[0]]
     x = np.array([each if isinstance(each, int | float) else math.nan for each in survey.read[0]])
     y, order = np.where(survey.smallest < 1e300, survey.smallest, math.nan), np.argsort(x)
-    series = [Series("Smallest size", x[order], y[order], markers=len(x) <= 60)]
+    series = [Series(say("smallest_size"), x[order], y[order], markers=len(x) <= 60)]
     if isinstance(own, int | float) and today.first and today.passes:
         smallest = sizes_on(shelf)[today.sizing.rows[today.sizing.status == PASS]].min()
-        series.append(Series("As the file has it", [own, own], [0, smallest], dashed=True))
+        series.append(Series(say("as_in_the_file"), [own, own], [0, smallest], dashed=True))
     elif isinstance(own, int | float):
         series.append(
-            Series("As the file has it", [own, own], [0, np.fmax.reduce(y, initial=0)], dashed=True)
+            Series(say("as_in_the_file"), [own, own], [0, np.fmax.reduce(y, initial=0)], dashed=True)
         )
     unit = next((each.unit for each in survey.read[0] if isinstance(each, Measure)), "")
     plot = Plot(Scale(field_label(variation), unit), Scale(column.label, column.unit), series)
-    return Figure(_TITLE, line_chart(plot, units, height=120), "Where the line has a gap, nothing passes.")
+    return Figure(say("smallest_that_passes"), line_chart(plot, units, height=120), say("gap_in_line"))
 
 
 def _map(survey: Survey, units: UnitSystem) -> Figure:
@@ -58,20 +58,20 @@ def _map(survey: Survey, units: UnitSystem) -> Figure:
     _cells(sketch, grid, sizes, cell)
     _scales(sketch, survey, order[:2], cell)
     places = [_own_place(survey, index) for index in order[:2]]
-    caption = ["Grey: nothing passes. White: it can't be built."]
+    caption = [say("map_colours")]
     if all(map(math.isfinite, places)):
         across, up = [*places, 0][:2]
         sketch.circle(((across + 0.5) * cell[0], -(up + 0.5) * cell[1]), 3.5, Style(INK, WHITE, width=1.2))
-        caption.append("The ring is the design in the file.")
+        caption.append(say("ring"))
     if order[2:]:
-        caption.append(f"Each cell has the best value of {survey.variations[order[2]].field}.")
+        caption.append(say("best_of_third", field=survey.variations[order[2]].field))
     names = (in_units(size_text(survey.today.request.shelf, size), units) for size in sizes)
     legend(
         sketch,
         [(name, Style(_colour(place, len(sizes)), width=6)) for place, name in enumerate(names)],
         _MAP_WIDTH,
     )
-    return Figure(_TITLE, sketch.svg(), " ".join(caption))
+    return Figure(say("smallest_that_passes"), sketch.svg(), " ".join(caption))
 
 
 def _cells(sketch: Sketch, grid: Array, sizes: Sequence[float], cell: tuple[float, float]) -> None:

@@ -12,15 +12,11 @@ from selector.quantities.display import Quantity, UnitSystem, in_units
 from selector.report.drawing.charts import Bars, Scale, bar_chart
 from selector.report.drawing.svg import INK, PART, RED, SOLID, Canvas, scale_to_fit, side_by_side
 from selector.report.exhibits import DataTable, Exhibit, Figure
+from selector.report.figures import say
 from selector.report.figures.cam import cam_figures
 
-_LIMITS = {
-    "Dynamic rating": "C",
-    "Static rating": "C0",
-    "Strength limit": "max_permissible_load",
-    "Running limit": "running_limit",
-    "Track capacity": "track_limit",
-}
+_LOADS = ("mean_load", "max_load")
+_RATINGS = ("C", "C0", "max_permissible_load", "running_limit", "track_limit")
 
 
 def figures(selection: Selection, units: UnitSystem) -> list[Exhibit]:
@@ -32,12 +28,8 @@ def figures(selection: Selection, units: UnitSystem) -> list[Exhibit]:
     return [*exhibits, _ratings(part, units)]
 
 
-def _number(part: SizedPart, name: str) -> float:
-    return part.number(name)
-
-
 def _on_a_cam(pitch_curve: CamLayout, part: SizedPart, units: UnitSystem) -> list[Exhibit]:
-    roller, least = _number(part, "roller_radius"), _number(part, "least_cam_radius")
+    roller, least = part.number("roller_radius"), part.number("least_cam_radius")
     if not least > 0:  # the roller leaves no cam to draw
         return []
     assert isinstance(pitch_curve.motion, Motion)
@@ -48,7 +40,7 @@ def _on_a_cam(pitch_curve: CamLayout, part: SizedPart, units: UnitSystem) -> lis
 
 def _on_a_track(part: SizedPart, units: UnitSystem) -> list[Exhibit]:
     exhibits: list[Exhibit] = []
-    if all(math.isfinite(_number(part, name)) for name in ("outer_diameter", "width")):
+    if all(math.isfinite(part.number(name)) for name in ("outer_diameter", "width")):
         exhibits.append(_drawing(part, units))
     evaluation = part.evaluation
     steps = evaluation.inputs.labels[POSITION]
@@ -65,8 +57,8 @@ def _on_a_track(part: SizedPart, units: UnitSystem) -> list[Exhibit]:
             ]
             for step, load, share, part in zip(steps, loads, shares, damage / damage.sum(), strict=True)
         ]
-        headings = ["Step", "Load on one follower", "Share of revolutions", "Share of fatigue"]
-        exhibits.append(DataTable("Load spectrum", headings, rows))
+        headings = list(map(say, ("step", "load_on_one", "share_of_revolutions", "share_of_fatigue")))
+        exhibits.append(DataTable(say("load_spectrum"), headings, rows))
     return exhibits
 
 
@@ -75,21 +67,23 @@ def _drawing(part: SizedPart, units: UnitSystem) -> Figure:
         return in_units(part.shown(name), units)
 
     diameter, width, pin, curve = (
-        _number(part, name) for name in ("outer_diameter", "width", "stud_or_bore", "track_radius")
+        part.number(name) for name in ("outer_diameter", "width", "stud_or_bore", "track_radius")
     )
     radius, depth = diameter / 2, diameter / 6
     scale = scale_to_fit([(0, 0), (diameter, diameter)], 85, 85)
-    front, side = Canvas(scale, "Along the axis"), Canvas(scale, "Along the track")
+    front, side = Canvas(scale, say("along_the_axis")), Canvas(scale, say("along_the_track"))
 
     half = min(diameter, 0.95 * curve) if curve > 0 else diameter
     xs = [half * step / 20 for step in range(-20, 21)]
     top = [(x, -radius - (curve - math.sqrt(curve**2 - x**2) if curve > 0 else 0)) for x in xs]
     front.polygon([*top, (half, top[0][1] - depth), (-half, top[0][1] - depth)], SOLID)
     front.circle((0, 0), radius, PART)
-    front.label((half, top[0][1]), f"Radius {text('track_radius')}" if curve > 0 else "Flat track")
+    front.label(
+        (half, top[0][1]), say("curved_track" if curve > 0 else "flat_track", radius=text("track_radius"))
+    )
     front.dimension((0, -radius), (0, radius), f"Ø {text('outer_diameter')}", side="left")
 
-    track_width = _number(part, "track_width")
+    track_width = part.number("track_width")
     side.rect((0, -radius - depth / 2), track_width if track_width < 2 * width else 2 * width, depth, SOLID)
     if pin > 0:
         is_stud = part.text("kind") == "stud"
@@ -100,23 +94,14 @@ def _drawing(part: SizedPart, units: UnitSystem) -> Figure:
     side.dimension((-width / 2, radius), (width / 2, radius), text("width"), side="above")
     front.arrow(front.beside((0, radius), 0, 26), (0, radius))
     front.label(front.beside((0, radius), 0, 18), text("max_load"), RED)
-    caption = (
-        "The most loaded follower under its highest load. The roller is to scale; its pin's length is not."
-    )
-    return Figure("Follower and track", side_by_side([front, side]), caption)
+    return Figure(say("follower_and_track"), side_by_side([front, side]), say("follower_caption"))
 
 
 def _ratings(part: SizedPart, units: UnitSystem) -> Figure:
-    names = {"Mean load": "mean_load", "Highest load": "max_load"} | _LIMITS
-    known = {title: _number(part, name) for title, name in names.items()}
-    known = {title: value for title, value in known.items() if math.isfinite(value)}
+    known = [name for name in (*_LOADS, *_RATINGS) if math.isfinite(part.number(name))]
     bars = [
-        Bars(name, [value if (title in _LIMITS) == rated else math.nan for title, value in known.items()])
-        for name, rated in (("Rating", True), ("Load", False))
+        Bars(say(kind), [part.number(name) if name in names else math.nan for name in known])
+        for kind, names in (("rating", _RATINGS), ("load", _LOADS))
     ]
-    caption = (
-        f"Rating basis: {part.shown('basis_in_words')}. "
-        "Track capacity is for a flat track of this strength. "
-        "A rating that is not on record is left out."
-    )
-    return Figure("Loads and ratings", bar_chart(list(known), bars, Scale("Force", "N"), units, 100), caption)
+    chart = bar_chart([say(f"bar_{name}") for name in known], bars, Scale(say("force"), "N"), units, 52)
+    return Figure(say("loads_and_ratings"), chart, say("ratings_caption", basis=part.shown("basis_in_words")))

@@ -11,6 +11,7 @@ from selector.quantities.display import Quantity, UnitSystem
 from selector.report.drawing import svg
 from selector.report.drawing.svg import Canvas, Point
 from selector.report.exhibits import Exhibit, Figure
+from selector.report.figures import say
 
 if TYPE_CHECKING:
     from selector.jobs.calculations.worked_sheet import WorkedSheet
@@ -36,10 +37,8 @@ def figures(worked: "WorkedSheet", units: UnitSystem) -> list[Exhibit]:
         return []  # a section square to its axis shows nothing of how the wires lie
     else:
         canvas = _pin_in_gear(size, text("used_pin"))
-    caption = "To scale, without root fillets or undercut. The red dots are the points of contact."
-    if size("helix") and not size("rack"):
-        caption += " On helical teeth they lie before and behind this section."
-    return [Figure("Where the gauge touches", canvas.svg(), caption)]
+    caption = say.those({"gauge_caption": True, "helical_contact": size("helix") and not size("rack")})
+    return [Figure(say("gauge"), canvas.svg(), caption)]
 
 
 def _span(size: Size, label: str) -> Canvas:
@@ -50,7 +49,7 @@ def _span(size: Size, label: str) -> Canvas:
     aside = size("span") / size("cos_base_helix") / base - float(involute(math.acos(base / contact)))
     left, right = _polar(contact / 2, -aside), _polar(contact / 2, aside)
     if size("helix"):
-        canvas.label(right, f"{label}, square to the teeth")
+        canvas.label(right, say("square_to_teeth", span=label))
     else:
         for x in (left[0] - module / 4, right[0] + module / 4):
             canvas.rect((x, right[1] + 1.5 * module), module / 2, 4 * module, svg.PART)

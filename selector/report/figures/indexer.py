@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import zip_longest
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from selector.mechanics.cam_curves import curve_named
 from selector.quantities.display import Quantity, UnitSystem, in_units
 from selector.report.drawing.charts import Band, Plot, Scale, Series, line_chart, small_multiples
 from selector.report.exhibits import DataTable, Exhibit, Figure
+from selector.report.figures import say
 from selector.report.figures.indexer_layout import layout
 from selector.rulebook.evaluation import Evaluation
 from selector.rulebook.method import label_of
@@ -43,12 +45,11 @@ def _request(selection: Selection, units: UnitSystem) -> DataTable:
     ]
     for first in selection.parts[:1]:
         if (needed := in_units(first.shown("required_torque"), units)) != "unknown":
-            rows.append([f"Least torque rating of a {first.part_number}", needed])
-    caption = (
-        "The design torque includes the service factor. "
-        "The rating must also cover the inertia of the indexer's own output, which grows with its size."
-    )
-    return DataTable("For the vendor's quotation", ["Quantity", "Value"], rows, caption)
+            rows.append([say("least_rating", part=first.part_number), needed])
+    # In two columns, to leave room for the drawing.
+    half = math.ceil(len(rows) / 2)
+    pairs = [[*left, *right] for left, right in zip_longest(rows[:half], rows[half:], fillvalue=["", ""])]
+    return DataTable(say("quotation"), [say("quantity"), say("value")] * 2, pairs, say("quotation_caption"))
 
 
 def _masses(common: Evaluation, names: list[str], units: UnitSystem) -> DataTable:
@@ -59,47 +60,42 @@ def _masses(common: Evaluation, names: list[str], units: UnitSystem) -> DataTabl
         for name, term in terms.items()
     ]
     headings = [Scale(term.label, term.unit).heading(units) for term in terms.values()]
-    caption = "Inertia and unbalance are of all in a row, about their own shaft."
-    return DataTable("Masses", ["Mass", *headings], list(zip(names, *columns, strict=True)), caption)
+    rows = list(zip(names, *columns, strict=True))
+    return DataTable(say("masses"), [say("mass"), *headings], rows, say("masses_caption"))
 
 
 def _timing(common: Evaluation, motion: Motion, units: UnitSystem) -> Figure:
     index, dwell, step = (common.number(name) for name in ("index_time", "dwell_time", "step"))
-    moving, resting = (Quantity(each, "s").text() for each in (index, dwell))
-    if math.isnan(dwell):
-        dwell, caption = 0.0, f"Two moves of {moving} each. The dwell between them is not known."
-    elif motion.swing:
-        caption = f"One cycle: each swing takes {moving}, and a dwell of {resting} follows it."
-    else:
-        caption = f"Two cycles: each indexes for {moving} and dwells for {resting}."
+    kind = "two_moves" if math.isnan(dwell) else "one_swing_cycle" if motion.swing else "two_cycles"
+    caption = say(kind, moving=Quantity(index, "s"), resting=Quantity(dwell, "s"))
+    dwell = 0.0 if math.isnan(dwell) else dwell
     period, share = index + dwell, np.linspace(0, 1, 101)
     first = curve_named(motion.curve).motion(share).S
     second = 1 - first if motion.swing else 1 + first
     time = np.concatenate([share * index, period + share * index, [2 * period]])
     position = step * np.concatenate([first, second, second[-1:]])
-    bands = [Band(start + index, start + period, "dwell") for start in (0, period) if dwell]
-    plot = Plot(Scale("Time", "s"), Scale("Output angle", "deg"), [Series("Output", time, position)], bands)
-    return Figure("Timing", line_chart(plot, units, height=100), caption)
+    bands = [Band(start + index, start + period, say("dwell")) for start in (0, period) if dwell]
+    angle = Scale(say("output_angle"), "deg")
+    plot = Plot(Scale(say("time"), "s"), angle, [Series(angle.title, time, position)], bands)
+    return Figure(say("timing"), line_chart(plot, units, height=64), caption)
 
 
 def _torques(common: Evaluation, units: UnitSystem) -> Figure:
     """Without a cam there is only the output's torque, against time."""
-    torques = {"Output torque": "output_torque_at"}
-    caption = "Over one index, with the service factor and without the indexer's own inertia."
-    if common.number("cam_chosen"):
-        scale, whole = Scale("Cam angle", "deg"), common.number("cam_angle")
-        torques["Camshaft torque"] = "camshaft_torque_at"
-        caption += " Where the camshaft torque is negative, the load drives the motor."
-        title = "Torque against cam angle"
+    torques, has_cam = {say("output_torque"): "output_torque_at"}, common.number("cam_chosen")
+    if has_cam:
+        scale, whole = Scale(say("cam_angle"), "deg"), common.number("cam_angle")
+        torques[say("camshaft_torque")] = "camshaft_torque_at"
     else:
-        scale, whole = Scale("Time", "s"), common.number("index_time")
-        title = "Torque against time"
+        scale, whole = Scale(say("time"), "s"), common.number("index_time")
     along = common.grid("T", ["instant"]) * whole
     plots = [
         Plot(scale, Scale(label, "N·m"), [Series(label, along, common.grid(name, ["instant"]))])
         for label, name in torques.items()
     ]
-    return Figure(title, small_multiples(plots, units, height=115), caption)
+    caption = say.those({"over_one_index": True, "load_drives_motor": has_cam})
+    title = say("torque_by_angle" if has_cam else "torque_by_time")
+    return Figure(title, small_multiples(plots, units, height=80), caption)
 
 
 def _rating(part: SizedPart, units: UnitSystem) -> Iterator[Figure]:
@@ -116,10 +112,10 @@ def _rating(part: SizedPart, units: UnitSystem) -> Iterator[Figure]:
     rows = np.flatnonzero(same == 1)
     rows = rows[np.argsort(speeds[rows])]
     series = [
-        Series("As tabulated", speeds[rows], torques[rows], markers=True),
-        Series("As used", [speed], [rating]),
-        Series("Needed", [0, max(speed, speeds[rows].max()) * 1.05], [needed, needed], dashed=True),
+        Series(say("as_tabulated"), speeds[rows], torques[rows], markers=True),
+        Series(say("as_used"), [speed], [rating]),
+        Series(say("needed"), [0, max(speed, speeds[rows].max()) * 1.05], [needed, needed], dashed=True),
     ]
-    plot = Plot(Scale("Camshaft speed", "rpm"), Scale("Dynamic torque", "N·m"), series)
-    caption = f"For this cam only. The torque needed is that at {Quantity(speed, 'rpm').text()}."
-    yield Figure(f"Rating of {part.part_number}", line_chart(plot, units, height=100), caption)
+    plot = Plot(Scale(say("camshaft_speed"), "rpm"), Scale(say("dynamic_torque"), "N·m"), series)
+    caption = say("rating_caption", speed=Quantity(speed, "rpm"))
+    yield Figure(say("rating_of", part=part.part_number), line_chart(plot, units, height=80), caption)

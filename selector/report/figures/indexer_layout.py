@@ -18,6 +18,7 @@ from selector.report.drawing.svg import (
     scale_to_fit,
 )
 from selector.report.exhibits import Figure
+from selector.report.figures import say
 
 _ORIGIN = (0.0, 0.0)
 _MOST_DRAWN = 72  # of one kind of mass
@@ -34,7 +35,7 @@ def layout(application: IndexerApplication, names: list[str], step: float, units
     wheel = pinion * gear.load_teeth / gear.indexer_teeth if gear else 0.0
     indexer = (-pinion - wheel, 0.0)
     extent = [(-reach, -reach), (max(reach, sprocket * _CONVEYOR_SPAN), reach), (indexer[0] - pinion, wheel)]
-    canvas = Canvas(scale_to_fit(extent, 360, 190))
+    canvas = Canvas(scale_to_fit(extent, 360, 150))
 
     bodies = sorted(zip(application.masses, names, strict=True), key=lambda each: bool(each[0].radius))
     for number, (body, name) in enumerate(bodies):
@@ -48,13 +49,13 @@ def layout(application: IndexerApplication, names: list[str], step: float, units
         canvas.circle(_ORIGIN, wheel, CENTRE_LINE)
     if pinion or not gear:
         canvas.dot(indexer, 5, PART)
-        canvas.label(indexer, "indexer", PART.stroke)
+        canvas.label(indexer, say("indexer"), PART.stroke)
     if sprocket or any(map(_reach, application.masses)):
         size = Quantity(2 * reach, "mm").text(units)
         canvas.dimension((0, -reach), (0, reach), f"Ø {size}", side="left")
     _draw_step(canvas, reach + 9 / canvas.scale, step, swings=bool(application.motion.swing))
-    note = "The conveyor's length is not to scale." if conveyor else "A mass without an angle is drawn at 0°."
-    return Figure("Layout", canvas.svg(), f"Seen along the axis. A dot is a mass of no given size. {note}")
+    applies = {"along_the_shaft": True, "conveyor_not_to_scale": conveyor, "angle_left_out": not conveyor}
+    return Figure(say("layout"), canvas.svg(), say.those(applies))
 
 
 def _polar(centre: Point, radius: float, angle: float) -> Point:
@@ -102,7 +103,7 @@ def _draw_conveyor(canvas: Canvas, conveyor: Conveyor, step: float, units: UnitS
     tip = _polar(_polar(_ORIGIN, radius * 1.3, up), 2.5 * radius, -slope)
     start = _polar(tip, step * radius, -slope)
     canvas.arrow(start, tip)
-    canvas.label(start, f"feed {Quantity(step * radius, 'mm').text(units)}", RED)
+    canvas.label(start, say("feed", length=Quantity(step * radius, "mm").text(units)), RED)
 
 
 def _draw_step(canvas: Canvas, radius: float, step: float, swings: bool) -> None:
@@ -112,4 +113,4 @@ def _draw_step(canvas: Canvas, radius: float, step: float, swings: bool) -> None
     canvas.arrow(arc[-3], arc[-1])
     if swings:
         canvas.arrow(arc[2], arc[0])
-    canvas.label(arc[24], f"{'swing' if swings else 'step'} {Quantity(step, 'deg').text()}", RED)
+    canvas.label(arc[24], say("swing_of" if swings else "step_of", angle=Quantity(step, "deg")), RED)

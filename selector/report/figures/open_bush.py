@@ -9,6 +9,7 @@ from selector.jobs.selection.selection import Selection
 from selector.quantities.display import rounded
 from selector.report.drawing.svg import HIDDEN, PART, SOLID, Canvas, Point
 from selector.report.exhibits import Figure
+from selector.report.figures import say
 from selector.report.figures.axis import dimension_of
 
 _SHAFT, _BUSH, _ARROW = 14.0, 23.0, 34.0  # points on paper
@@ -26,7 +27,7 @@ def open_bush_figure(selection: Selection) -> Figure:
     canvas.polyline(
         [_at(_BUSH, -lean), *(_at(outer, a) for a in np.linspace(-lean, lean, 17)), _at(_BUSH, lean)], HIDDEN
     )
-    canvas.text((0, outer + 7), "full rating")
+    canvas.text((0, outer + 7), say("full_rating"))
 
     # The largest load of each sector, as an arrow that pushes on the bush.
     loads = (axis.loads.radial - 1j * axis.loads.lateral).ravel()
@@ -36,12 +37,8 @@ def open_bush_figure(selection: Selection) -> Figure:
         canvas.arrow(_at(_BUSH + length, angle), _at(_BUSH, angle))
 
     factor = dimension_of(selection, "open_factor")
-    outside = f"is divided by {rounded(factor, 2)}" if factor > 0 else "has no rating on record"
-    caption = (
-        "Seen along −x, not to scale. The arrows are the table's forces on the bushes. "
-        f"A load from outside the dashed sector, or with a moment, {outside}."
-    )
-    return Figure("Loads on an open bush", canvas.svg(), caption)
+    applies = {"open_bush_caption": True, "derated_outside": factor > 0, "unrated_outside": not factor > 0}
+    return Figure(say("open_bush"), canvas.svg(), say.those(applies, factor=rounded(factor, 2)))
 
 
 def _at(radius: float, from_top: float) -> Point:

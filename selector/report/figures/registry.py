@@ -1,6 +1,6 @@
 """Which figures each family and each calculation's geometry has."""
 
-from selector.report.figures import cam, follower, gear, indexer, rail, shaft
+from selector.report.figures import cam, follower, gear, indexer, outlines, rail, shaft
 
 OF_FAMILY = {
     "rail": rail.figures,
@@ -8,6 +8,12 @@ OF_FAMILY = {
     "spline": shaft.figures,
     "follower": follower.figures,
     "indexer": indexer.figures,
+}
+OUTLINE_OF_FAMILY = {
+    "rail": outlines.rail,
+    "bush": outlines.bush,
+    "spline": outlines.nut,
+    "follower": outlines.roller,
 }
 OF_GEOMETRY = {
     "disc_cam": cam.figures,
