@@ -7,6 +7,22 @@ acceleration: Acceleration
 dwell: dwell
 
 # A linear axis
+layout: Layout
+plan_view: Looking at the table (along −z)
+side_view: From the side (along +y)
+end_view: From the end (along −x)
+drive: drive
+tool_point: tool point
+mounting_named: "Mounting: {mounting}."
+mounting_angles: "Mounting: roll {roll}, pitch {pitch}."
+from_the_origin: Positions are to scale, measured from the origin, marked +; out is +x, and g is gravity.
+from_the_centre: Positions are to scale, measured from the centre of the pattern; out is +x, and g is gravity.
+guides_cut_short: Guides are cut short, and sections are simplified.
+size_unknown: The {part}'s size is not known, so it is dashed and not to scale.
+hollow_load: A moving load is hollow where it ends the out stroke.
+arrows: Arrows give direction only.
+either_way: A load that is marked ± acts either way.
+some_named: "{named} of the {count} loads are named."
 speed_profile: Speed profile
 out_is_positive: Out is positive.
 moves_take: The moves take {time}.
@@ -24,6 +40,20 @@ moving_loads: Where a load moves, forces and moments are the largest in the phas
 reversing_loads: Each figure takes the ± loads in the way that makes it largest.
 some_blocks: Only the {blocks} most loaded of {all_blocks} {part} positions are shown.
 some_phases: Only the {phases} most loaded of {all_phases} phases are shown.
+
+# Shafts
+shafts: Shafts and travel
+stroke: stroke {length}
+span: span {length}
+ends_pinned: Each shaft is pinned at both ends.
+ends_clamped: Each shaft is clamped at both ends.
+ends_cantilever: Each shaft is clamped at one end and free at the other.
+ends_supported: Each shaft is supported along its whole length, and taken not to bend.
+travel_ends: The travel ends at the dashed outline.
+deflected: Deflected shaft
+deflected_caption: >-
+  Shaft {shaft} with {part} at its worst ({phase}), under the loads and its own weight.
+  The deflection is drawn {times} times its size, and downward whichever way it points.
 
 # Outlines for the drawing office
 from_above: From above
@@ -98,7 +128,6 @@ bar_running_limit: Running limit
 bar_track_limit: Track capacity
 
 # An indexer
-layout: Layout
 along_the_shaft: Seen along the axis. A dot is a mass of no given size.
 conveyor_not_to_scale: The conveyor's length is not to scale.
 angle_left_out: A mass without an angle is drawn at 0°.

@@ -8,12 +8,13 @@ sections:
   Static safety: [static_safety, required_static_safety,
     usual_static_safety, static_safety_for_use]
   Life: [life, life_hours, required_life, stroke_factor]
-  Stiffness: [deflection, slope, deflection_limit]
+  Stiffness: [deflection, shaft_deflection, point_deflection, slope, deflection_limit,
+    deflection_x, deflection_y, deflection_z, stiffness_x, stiffness_y, stiffness_z]
   Strength of the shaft: [bending_stress, allowed_bending_stress]
   Limits of use: [speed, top_speed, speed_limit, acceleration_limit, max_temperature, min_temperature]
   Length: [length_needed, guide_length]
 
 drawing:
-  Shaft and housing: [guide_diameter, guide_length]
+  Shaft and housing: [guide_diameter, guide_length, shaft_fit, least_shaft_hardness, bore_fit]
 
 bookkeeping: [C100, total_mass, guide_length, guide_diameter, temperature]

@@ -3,7 +3,7 @@ format: 2
 family: indexer
 
 sections:
-  Motion: [speed, index_time, cycle_rate, dwell_time, step, load_step, feed, acceleration]
+  Motion: [speed, index_time, cycle_rate, asked_rate, dwell_time, step, load_step, feed, acceleration]
   Inertia: [inertia]
   Torque: [inertia_torque, friction_torque, work_torque, gravity_torque, total_torque, service_factor,
     design_torque, required_torque]

@@ -8,7 +8,8 @@ sections:
   Static safety: [static_safety, torque_safety, moment_safety, bearing_safety, required_static_safety,
     usual_static_safety, static_safety_for_use]
   Life: [life, life_hours, required_life, stroke_factor, bearing_life, required_bearing_life]
-  Stiffness: [deflection, slope, deflection_limit, twist]
+  Stiffness: [deflection, shaft_deflection, point_deflection, slope, deflection_limit,
+    deflection_x, deflection_y, deflection_z, stiffness_x, stiffness_y, stiffness_z, twist]
   Strength of the shaft: [bending_stress, torsion_stress, combined_bending_stress, combined_torsion_stress,
     axial_stress, buckling_load, compression, allowed_bending_stress, allowed_torsion_stress]
   Critical speed: [critical_speed, loaded_critical_speed]

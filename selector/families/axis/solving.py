@@ -46,7 +46,8 @@ class Axis:
     positions: Array  # of the table along the stroke, over phase and end
     wrench: Array  # on the table, over phase, instant and its six parts
     loads: BlockLoads
-    touching_loads: BlockLoads  # if the closest neighbours act as one
+    touching_wrench: Array  # if the closest neighbours act as one, other signs may be the worst
+    touching_loads: BlockLoads
     signs_exact: bool  # or else so many loads reverse that the smallest are bounded from above
 
     # One by one: the masses, the applied forces, and then each of their parts that reverses.
@@ -138,6 +139,7 @@ def solve_axis(application: AxisApplication) -> Axis:
         positions=positions,
         wrench=wrench,
         loads=share_load(pattern.blocks, wrench),
+        touching_wrench=closed,
         touching_loads=share_load(closed_up, closed),
         signs_exact=exact,
         pushes=parts[..., :3],

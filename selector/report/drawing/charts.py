@@ -179,7 +179,9 @@ def _level_axis(
 ) -> Callable[[float], float]:
     low, high = min(values, default=0.0), max(values, default=1.0)
     in_degrees = scale.unit == "deg" and high - low >= 90
-    marks = ticks(low, high, int(width / 42), (1, 1.5, 3, 4.5, 6, 9, 10) if in_degrees else (1, 2, 5, 10))
+    marks = ticks(
+        low, high, max(int(width / 42), 4), (1, 1.5, 3, 4.5, 6, 9, 10) if in_degrees else (1, 2, 5, 10)
+    )
     if high - low < (marks[1] - marks[0]) / 2:
         low, high = marks[0], marks[-1]
 

@@ -8,6 +8,7 @@ from selector.jobs.selection.selection import Selection
 from selector.quantities.display import Quantity, UnitSystem, rounded
 from selector.report.drawing.svg import CENTRE_LINE, GREY, PART, RED, Canvas, Style
 from selector.report.exhibits import Figure
+from selector.report.figures import say
 from selector.report.figures.axis import dimension_of
 
 _WIDTH, _SAG, _NUT = 400.0, 34.0, 11.0  # points on paper
@@ -39,9 +40,11 @@ def arm_figure(selection: Selection, units: UnitSystem) -> Figure:
     canvas.arrow((place, 0), (place, -sag))
     canvas.text(canvas.beside((place, 0), 0, 8), mm(largest), colour=RED, bold=True)
     canvas.dimension((0, 0), (place, -sag), mm(abs(place)))
-    caption = (
-        f"Shaft {worst[0] + 1} of {selection.parts[0].part_number} at its worst ({axis.names[worst[1]]}), "
-        f"under the loads and its own weight. The deflection is drawn {rounded(sag / largest, 2)} times "
-        "its size, and downward whichever way it points."
+    caption = say(
+        "deflected_caption",
+        shaft=int(worst[0]) + 1,
+        part=selection.parts[0].part_number,
+        phase=axis.names[worst[1]],
+        times=rounded(sag / largest, 2),
     )
-    return Figure("Deflected shaft", canvas.svg(), caption)
+    return Figure(say("deflected"), canvas.svg(), caption)

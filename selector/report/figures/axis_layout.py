@@ -1,7 +1,7 @@
 """An axis drawn to scale in three views: guides, numbered parts, masses, forces, drive and gravity."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -31,6 +31,7 @@ from selector.report.drawing.svg import (
     Style,
 )
 from selector.report.exhibits import Figure
+from selector.report.figures import say
 
 X, Y, Z = range(3)
 _ROOM_ACROSS, _ROOM_DOWN = 270.0, 215.0  # points for the shapes of two views together
@@ -50,7 +51,7 @@ class Shapes(NamedTuple):
 
 
 class _View(NamedTuple):
-    title: str
+    name: str
     right: int
     up: int
     toward_viewer: tuple[int, int, int]
@@ -59,9 +60,9 @@ class _View(NamedTuple):
         return float(point[self.right]), float(point[self.up])
 
 
-_PLAN = _View("Looking at the table (along −z)", X, Y, (0, 0, 1))
-_SIDE = _View("From the side (along +y)", X, Z, (0, -1, 0))
-_END = _View("From the end (along −x)", Y, Z, (1, 0, 0))
+_PLAN = _View("plan_view", X, Y, (0, 0, 1))
+_SIDE = _View("side_view", X, Z, (0, -1, 0))
+_END = _View("end_view", Y, Z, (1, 0, 0))
 
 
 def layout_figure(axis: Axis, shapes: Shapes, noun: str, units: UnitSystem) -> Figure:
@@ -78,7 +79,7 @@ def layout_figure(axis: Axis, shapes: Shapes, noun: str, units: UnitSystem) -> F
     sheet.place(key, column + 14 - key.extent.left, plan.extent.top - key.extent.top)
     sheet.place(side, 0, row)
     sheet.place(end, column - end.extent.left, row)
-    return Figure("Layout", sheet.svg(), " ".join(drawing.notes(noun)))
+    return Figure(say("layout"), sheet.svg(), drawing.caption(noun))
 
 
 class _Drawing:
@@ -107,7 +108,7 @@ class _Drawing:
         self.scale = float(min(_ROOM_ACROSS / (span[X] + span[Y]), _ROOM_DOWN / (span[Y] + span[Z])))
 
     def view(self, view: _View) -> Canvas:
-        canvas = Canvas(self.scale, view.title)
+        canvas = Canvas(self.scale, say(view.name))
         self._guides(canvas, view)
         self._drive(canvas, view)
         self._parts(canvas, view)
@@ -127,28 +128,32 @@ class _Drawing:
             sketch.text((22, row * 11), ", ".join(words), "start")
         if len(self.point):
             sketch.text((0, len(self.named) * 11), "P", "start", BRAND, bold=True)
-            sketch.text((22, len(self.named) * 11), "tool point", "start")
+            sketch.text((22, len(self.named) * 11), say("tool_point"), "start")
         return sketch
 
-    def notes(self, noun: str) -> Iterator[str]:
-        application = self.axis.application
-        angles = (
-            Quantity(each, "deg").text() for each in (application.mounting.roll, application.mounting.pitch)
+    def caption(self, noun: str) -> str:
+        application, loads = self.axis.application, self.loads.values()
+        applies = {
+            "mounting_named": application.mounting_name,
+            "mounting_angles": not application.mounting_name,
+            "from_the_origin": application.layout.positions,
+            "from_the_centre": not application.layout.positions,
+            "guides_cut_short": True,
+            "size_unknown": not self.known,
+            "hollow_load": any(load.moves for load in loads),
+            "arrows": any(isinstance(load, AppliedForce) for load in loads),
+            "either_way": any(force.reverses for force in application.applied),
+            "some_named": len(loads) > len(self.named),
+        }
+        return say.those(
+            applies,
+            mounting=application.mounting_name or "",
+            roll=Quantity(application.mounting.roll, "deg"),
+            pitch=Quantity(application.mounting.pitch, "deg"),
+            part=noun,
+            named=len(self.named),
+            count=len(loads),
         )
-        yield f"Mounting: {application.mounting_name or 'roll {}, pitch {}'.format(*angles)}."
-        origin = "the origin, marked +" if application.layout.positions else "the centre of the pattern"
-        yield f"Positions are to scale, measured from {origin}; out is +x, and g is gravity."
-        yield "Guides are cut short, and sections are simplified."
-        if not self.known:
-            yield f"The {noun}'s size is not known, so it is dashed and not to scale."
-        if any(load.moves for load in self.loads.values()):
-            yield "A moving load is hollow where it ends the out stroke."
-        if any(isinstance(load, AppliedForce) for load in self.loads.values()):
-            yield "Arrows give direction only."
-        if any(force.reverses for force in application.applied):
-            yield "A load that is marked ± acts either way."
-        if len(self.loads) > len(self.named):
-            yield f"{len(self.named)} of the {len(self.loads)} loads are named."
 
     def _completed(self, shapes: Shapes, farthest: float) -> Shapes:
         """Unknown sizes get proportions that suit the layout."""
@@ -194,7 +199,7 @@ class _Drawing:
             at = (middle + end, at[1])
             canvas.line((middle - end, at[1]), at, _DRIVE)
         if view is not _SIDE:
-            canvas.label(at, "drive", GREEN)
+            canvas.label(at, say("drive"), GREEN)
 
     def _loads(self, canvas: Canvas, view: _View) -> list[Point]:
         """Gives the places that their marks take. Loads that coincide in this view share a label."""

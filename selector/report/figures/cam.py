@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -36,31 +36,41 @@ _ROD = Style(GREY, width=3)
 _LEAST_TURN = 0.012  # between drawn points, in radians of cam angle
 _PITCH_LABEL_AT = 0.86  # of the way round: clear of the follower and, mostly, of the nose
 _FORCES = ("cam_force", "camshaft_torque", "line_stress")
-_PLOT = 66  # points high
+_PLOT = 74  # points high
 
 
 def figures(worked: WorkedSheet, units: UnitSystem) -> list[Exhibit]:
-    return cam_figures(worked.duty.model, worked.evaluation, 0, units)
-
-
-def cam_figures(layout: CamLayout, evaluation: Evaluation, part: int, units: UnitSystem) -> list[Exhibit]:
+    layout: CamLayout = worked.duty.model
     timed = ("velocity", "acceleration") if layout.linkage.speed else ("lift_rate", "lift_acceleration")
+    return cam_figures(layout, worked.evaluation, 0, units, timed)
+
+
+def cam_figures(
+    layout: CamLayout, evaluation: Evaluation, part: int, units: UnitSystem, motion: Sequence[str]
+) -> list[Exhibit]:
+    """`motion` names what is plotted besides the lift, the pressure angle and the forces."""
     angle = () if isinstance(layout.guide, FlatFace) else ("pressure_angle",)
     plots = {}
-    for name in ("lift", *timed, *angle, *_FORCES):
+    for name in ("lift", *motion, *angle, *_FORCES):
         if name in evaluation.method.terms:
             values = evaluation.grid(name, [POSITION], part)
             if np.isfinite(values).any():
                 scale = Scale(say(name), evaluation.method.terms[name].unit)
                 plots[name] = _plot(layout, scale, values, with_limits=name in angle)
+    # A figure to each row, so that a page can break between them.
+    rows = np.array_split(list(plots), math.ceil(len(plots) / 3))
+    charts = [_row(layout, {name: plots[name] for name in row}, units) for row in rows]
+    return [_drawing(layout, units), charts[0]._replace(title=say("over_a_turn")), *charts[1:]]
+
+
+def _row(layout: CamLayout, plots: Mapping[str, Plot], units: UnitSystem) -> Figure:
     applies = {
-        "lift_is_an_arc": layout.linkage.has_lever,
+        "lift_is_an_arc": "lift" in plots and layout.linkage.has_lever,
         "dashed_limits": "pressure_angle" in plots,
         "follower_leaves": "cam_force" in plots,
         "crown_raises": "line_stress" in plots,
     }
-    chart = small_multiples(list(plots.values()), units, columns=3 if len(plots) > 4 else 2, height=_PLOT)
-    return [_drawing(layout, units), Figure(say("over_a_turn"), chart, say.those(applies))]
+    return Figure("", small_multiples(list(plots.values()), units, len(plots), _PLOT), say.those(applies))
 
 
 def _plot(layout: CamLayout, scale: Scale, values: Array, with_limits: bool) -> Plot:

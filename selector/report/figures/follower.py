@@ -24,8 +24,7 @@ def figures(selection: Selection, units: UnitSystem) -> list[Exhibit]:
         return []
     part = selection.parts[0]
     layout = selection.request.duty.model
-    exhibits = _on_a_cam(layout, part, units) if layout else _on_a_track(part, units)
-    return [*exhibits, _ratings(part, units)]
+    return _on_a_cam(layout, part, units) if layout else [*_on_a_track(part, units), _ratings(part, units)]
 
 
 def _on_a_cam(pitch_curve: CamLayout, part: SizedPart, units: UnitSystem) -> list[Exhibit]:
@@ -35,7 +34,7 @@ def _on_a_cam(pitch_curve: CamLayout, part: SizedPart, units: UnitSystem) -> lis
     assert isinstance(pitch_curve.motion, Motion)
     shape = disc_cam(pitch_curve.motion, pitch_curve.guide, least, roller)
     layout = replace(pitch_curve, roller_radius=roller, shape=shape)
-    return cam_figures(layout, part.evaluation, part.index, units)
+    return cam_figures(layout, part.evaluation, part.index, units, ["acceleration"])
 
 
 def _on_a_track(part: SizedPart, units: UnitSystem) -> list[Exhibit]:
@@ -103,5 +102,5 @@ def _ratings(part: SizedPart, units: UnitSystem) -> Figure:
         Bars(say(kind), [part.number(name) if name in names else math.nan for name in known])
         for kind, names in (("rating", _RATINGS), ("load", _LOADS))
     ]
-    chart = bar_chart([say(f"bar_{name}") for name in known], bars, Scale(say("force"), "N"), units, 52)
+    chart = bar_chart([say(f"bar_{name}") for name in known], bars, Scale(say("force"), "N"), units, 80)
     return Figure(say("loads_and_ratings"), chart, say("ratings_caption", basis=part.shown("basis_in_words")))

@@ -26,18 +26,13 @@ from selector.report.drawing.svg import (
     Style,
 )
 from selector.report.exhibits import Exhibit, Figure
+from selector.report.figures import say
 from selector.report.figures.arm import arm_figure
 from selector.report.figures.axis import Shapes, axis_figures, dimension_of
 from selector.report.figures.open_bush import open_bush_figure
 
-_WIDTH, _HEIGHT, _SAG, _SUPPORT = 400.0, 130.0, 34.0, 9.0  # points on paper
+_WIDTH, _HEIGHT, _SAG, _SUPPORT = 400.0, 70.0, 26.0, 9.0  # points on paper
 _BLANK = Style("none", WHITE)
-_HELD = {
-    "pinned": "pinned at both ends",
-    "clamped": "clamped at both ends",
-    "cantilever": "clamped at one end and free at the other",
-    "supported": "supported along its whole length, and taken not to bend",
-}
 
 
 def figures(selection: Selection, units: UnitSystem) -> list[Exhibit]:
@@ -60,9 +55,8 @@ def _shaft_figures(selection: Selection, shapes: Shapes, units: UnitSystem) -> I
     if not (shaft := axis.application.shaft):
         return
     drawing = _Drawing(axis, shaft, shapes, units)
-    parts = selection.family.part_nouns[axis.blocks.shape[0] > 1]
-    caption = f"Each shaft is {_HELD[shaft.ends]}. The travel of the {parts} ends at the dashed outline."
-    yield Figure("Shafts and travel", drawing.plan().svg(), caption)
+    caption = say.those({f"ends_{shaft.ends}": True, "travel_ends": True})
+    yield Figure(say("shafts"), drawing.plan().svg(), caption)
     if shaft.beam and dimension_of(selection, sag) > 0:
         yield drawing.deflected(selection, shaft.beam)
 
@@ -98,8 +92,10 @@ class _Drawing:
                 canvas.rect((x, y), self.length, self.width, _BLANK)
                 canvas.rect((x, y), self.length, self.width, self.style)
         top, bottom = (along[self.guides[0][-1]], levels[0]), levels[-1]
-        canvas.dimension(top, (top[0] + axis.stroke, top[1]), f"stroke {self._mm(axis.stroke)}", "above")
-        canvas.dimension((0, bottom), (span, bottom), f"span {self._mm(span)}")
+        canvas.dimension(
+            top, (top[0] + axis.stroke, top[1]), say("stroke", length=self._mm(axis.stroke)), "above"
+        )
+        canvas.dimension((0, bottom), (span, bottom), say("span", length=self._mm(span)))
         return canvas
 
     def deflected(self, selection: Selection, beam: Beam) -> Figure:
@@ -129,12 +125,14 @@ class _Drawing:
         canvas.text(canvas.beside((place, 0), 0, 8), self._mm(largest), colour=RED, bold=True)
         if place < beam.span * 0.999:
             canvas.dimension((0, 0), (place, -sag), self._mm(place))
-        caption = (
-            f"Shaft {case.shaft + 1} with {selection.parts[0].part_number} at its worst ({case.phase}), "
-            f"under the loads and its own weight. The deflection is drawn {rounded(sag / largest, 2)} times "
-            "its size, and downward whichever way it points."
+        caption = say(
+            "deflected_caption",
+            shaft=int(case.shaft) + 1,
+            part=part.part_number,
+            phase=case.phase,
+            times=rounded(sag / largest, 2),
         )
-        return Figure("Deflected shaft", canvas.svg(), caption)
+        return Figure(say("deflected"), canvas.svg(), caption)
 
     def _supports(self, canvas: Canvas, y: float, radius: float) -> None:
         size, ends = _SUPPORT / canvas.scale, self.shaft.ends
