@@ -80,3 +80,6 @@ table: [stage, ratio, backlash, twist, later_ratio, contribution]
 
 limits:
   - Every stage's play is taken up at once and in the same direction, which is the worst case.
+
+sections:
+  Backlash at the output: [total, room, worst_stage]

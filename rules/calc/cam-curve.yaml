@@ -57,3 +57,6 @@ limits:
     the acceleration A·h/t² and the jerk J·h/t³.
   - Peaks are magnitudes, taken from the exact curve and not from the table.
   - SMT-3, SMS-3, SMCV-3 and SHP-5 are fitted to Sankyo's printed peaks and tables. To cut a cam, ask for its data.
+
+sections:
+  Characteristic values: [Qm]

@@ -148,3 +148,8 @@ limits:
   - A clutch and a brake each take this energy once a cycle. Work them out one at a time.
   - Compare the energy and the mean heat with the maker's limits. Neither is checked here.
   - The torque is steady from the first instant. The delay before it builds up adds to the time and the turn.
+
+sections:
+  Energy and heat: [energy, heat, engagements]
+  Engagement: [slip_time, slip_angle]
+  Life: [life]

@@ -126,3 +126,11 @@ limits:
 
 table:
   [cam_angle, x, y, pitch_x, pitch_y, lift, swing, velocity, acceleration, pressure_angle, cam_force, camshaft_torque]
+
+sections:
+  The cam: [least_cam_radius, greatest_cam_radius, least_curvature_radius, face_length, rise_pressure_angle,
+    return_pressure_angle]
+  Motion: [stroke, total_swing, peak_velocity, peak_acceleration]
+  Forces: [max_load, least_contact_force, peak_camshaft_torque]
+  Spring and jump: [least_spring_preload, least_spring_rate, jump_speed]
+  Contact stress: [contact_stress, stress_limit, permissible_load]

@@ -30,3 +30,7 @@ rules:
 
 limits:
   - The follower is taken to stay on the cam. Forces, jump and contact stress are not covered.
+
+sections:
+  The cam: [least_cam_radius, greatest_cam_radius, face_length, rise_pressure_angle, return_pressure_angle]
+  Motion: [stroke, total_swing, peak_velocity, peak_acceleration, rise_angle]

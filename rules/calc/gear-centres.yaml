@@ -271,3 +271,9 @@ assumptions:
 limits:
   - The gears are external, on parallel shafts. Their strength and wear are not checked.
   - The contact ratio of an undercut gear is lower than shown.
+
+sections:
+  Centre distance: [reference_distance, working_angle, centre_distance]
+  Tip diameters: [tip1, tip2]
+  Contact: [contact_ratio, overlap, room1, room2]
+  Undercut and pointed teeth: [fewest1, fewest2, least_shift1, least_shift2, pointed1, pointed2]

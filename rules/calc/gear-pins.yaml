@@ -338,3 +338,10 @@ assumptions:
 limits:
   - A worm's size comes from the formula for helical gears, which is exact for involute flanks only.
   - The ideal pin of a helical gear or a worm is that of its equivalent spur gear. The size over it is exact.
+
+sections:
+  The gear: [reference_diameter, base_diameter, tip, root]
+  The pin: [ideal_pin, used_pin]
+  Measurement: [measurement]
+  Where the pin touches: [contact_diameter, contact_height, centre_height, form_height]
+  Undercut and pointed teeth: [fewest_teeth, least_shift, pointed_diameter]

@@ -113,3 +113,9 @@ warnings:
 
 limits:
   - The least face width reaches from one point of contact to the other. Add room for the anvils and for chamfers.
+
+sections:
+  The gear: [reference_diameter, base_diameter, tip, root]
+  Span: [spanned, span, min_face_width]
+  Where the gauge touches: [contact_diameter, contact_height, form_height]
+  Undercut and pointed teeth: [fewest_teeth, least_shift, pointed_diameter]

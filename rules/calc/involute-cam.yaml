@@ -34,3 +34,7 @@ limits:
   - Only the rising flank is worked out. The return, forces and contact stress are not covered.
 
 table: [cam_angle, x, y, pitch_x, pitch_y, lift, swing, velocity, pressure_angle]
+
+sections:
+  The cam: [least_cam_radius, face_length, rise_pressure_angle, return_pressure_angle]
+  Motion: [stroke, total_swing, peak_velocity, peak_acceleration, speed_variation]

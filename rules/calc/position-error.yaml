@@ -86,3 +86,7 @@ assumptions:
 limits:
   - The errors add in the worst case. The eccentricity counts twice, as it does between opposite stations.
   - Errors in the stations' own positions, deflection under load and vibration come on top.
+
+sections:
+  Errors one by one: [index_error, eccentricity_angle, eccentricity_error]
+  Error at the station: [position_error, eccentricity_allowed]

@@ -131,3 +131,7 @@ assumptions:
 limits:
   - One inertia turns on a spring whose far end is held. The shaft's own inertia, damping and backlash are left out.
   - Every part turns at the load's speed. Multiply the stiffness of a part ahead of a reduction by its ratio squared.
+
+sections:
+  Stiffness: [total_stiffness]
+  Frequency and twist: [frequency, twist]

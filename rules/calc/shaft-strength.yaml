@@ -182,3 +182,8 @@ assumptions:
 limits:
   - One section is checked. Axial load, keyways beyond the notch factor, and deflection are not.
   - Fatigue counts only through the allowable stresses. Give those for the number of load cycles that is wanted.
+
+sections:
+  Loads: [equivalent_torque, equivalent_moment]
+  Stress: [stress, shear, shear_limit]
+  Diameter: [min_diameter]

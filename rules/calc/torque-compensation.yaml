@@ -152,3 +152,7 @@ limits:
     A spring cancels the inertia torque at one speed only, because that torque grows with the square of the speed.
     A flywheel cam cancels it at every speed.
   - The indexer's own friction at the camshaft comes on top, with or without compensation.
+
+sections:
+  Torque: [peak, peak_compensation, compensated_peak, removed]
+  The compensator: [energy, stroke, break_even_speed]
