@@ -49,6 +49,12 @@ def symbol_heading(symbol: Symbol, unit: str, units: UnitSystem) -> Markup:
 
 
 class Workings:
+    catalog_data: list[GivenValue]
+    sections: list[Section]
+    given: list[GivenValue]  # of all sections
+    equations: list[Equation]  # likewise
+    sources: list[str]
+
     def __init__(
         self,
         chapters: Sequence[Chapter],
@@ -59,7 +65,7 @@ class Workings:
     ) -> None:
         """`catalog_data` is by the names of its columns; `tables` by the step that each stands before."""
         self._known, self._units, self._columns = sources, units, catalog_data or {}
-        self.sources: list[str] = []
+        self.sources = []
         symbols = {step.name: self._symbol(step) for chapter in chapters for step in chapter.values}
         self.catalog_data = [
             GivenValue(fact.label, "", symbols.get(name, Markup()), fact.value)

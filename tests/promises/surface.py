@@ -9,10 +9,13 @@ import json
 import os
 import shlex
 import tempfile
+import typing
 from pathlib import Path
 
 import click
+import jinja2
 from click.testing import CliRunner
+from jinja2 import nodes
 
 import selector
 from selector import paths
@@ -22,6 +25,8 @@ from selector.cli import main
 from selector.engine.batches.run import BatchOptions
 from selector.families import FAMILY_NAMES
 from selector.jobs.calculations.sheet import find_sheet
+from selector.report.branding import Brand
+from selector.report.content import Report
 from selector.rulebook.library import RuleLibrary
 from selector.rulebook.schema import RuleFile
 
@@ -34,7 +39,7 @@ def pinned():
 
 
 def current():
-    return {*_library(), *_commands(main, "selector"), *_stored(), *_json()}
+    return {*_library(), *_commands(main, "selector"), *_stored(), *_templates(), *_json()}
 
 
 def _library():
@@ -102,6 +107,28 @@ def _fields(schema, root, path=""):
         yield from _fields(inner, root, f"{path}.{name}")
     for inner in (*schema.get("anyOf", ()), schema.get("items"), schema.get("additionalProperties")):
         yield from _fields(inner, root, path)
+
+
+def _templates():
+    """What a user's report.html may override and read."""
+    sources = {path.name: path.read_text(encoding="utf-8") for path in paths.TEMPLATES.glob("*.html")}
+    parse = jinja2.Environment().parse
+    yield from (f"template block {each.name}" for each in parse(sources["base.html"]).find_all(nodes.Block))
+    for macro in parse(sources["parts.html"]).find_all(nodes.Macro):
+        for place, argument in enumerate(macro.args, 1):
+            yield f"template parts.{macro.name}({argument.name}) at place {place}"
+    yield from (f"template brand.{name}" for name in Brand._fields)
+    yield from _readable("report", Report)
+
+
+def _readable(path, kind):
+    """The fields of a kind, and of the kinds that those hold."""
+    for inner in typing.get_args(kind):
+        yield from _readable(path, inner)
+    if getattr(kind, "__module__", "").startswith("selector.report"):
+        for name, inner in typing.get_type_hints(kind).items():
+            yield f"template {path}.{name}"
+            yield from _readable(f"{path}.{name}", inner)
 
 
 def _json():

@@ -31,3 +31,14 @@ def test_a_catalog_with_prices_and_rules(run):
     part = engine.check(STORED / "rail-wall-drill.yaml", "AG25N").candidates[0]
     assert (part.to_dict()["method"], part.buy[0].unit_price) == ("Acme", 55)
     assert "company_life" in {check.id for check in part.checks}
+
+
+def test_a_template():
+    engine = selector.Engine(templates=STORED / "templates")
+    for result in (
+        engine.select(STORED / "rail-wall-drill.yaml"),
+        engine.calc("disc-cam", STORED / "disc-cam.yaml"),
+    ):
+        page = result.report_bytes("html").decode()
+        assert "Step: " in page
+        assert "The end of a format 1 template." in page

@@ -29,7 +29,9 @@ def test_no_sentence_is_named_twice_or_torn_by_yaml(path):
 
 def test_every_sentence_that_the_code_names_exists():
     known = {name for path in FILES for name in yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)}
-    code = "".join(path.read_text(encoding="utf-8") for path in paths.TEMPLATES.parent.glob("selector/**/*.py"))
+    code = "".join(
+        path.read_text(encoding="utf-8") for path in paths.TEMPLATES.parent.glob("selector/**/*.py")
+    )
     named = set(re.findall(r'\bsay\(\s*"(\w+)"', code))
     assert len(named) > 100
     assert named <= known
