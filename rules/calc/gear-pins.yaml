@@ -340,7 +340,7 @@ limits:
   - The ideal pin of a helical gear or a worm is that of its equivalent spur gear. The size over it is exact.
 
 sections:
-  The gear: [reference_diameter, base_diameter, tip, root]
+  The gear: [reference_diameter, base_diameter, tip, root, tooth_depth]
   The pin: [ideal_pin, used_pin]
   Measurement: [measurement]
   Where the pin touches: [contact_diameter, contact_height, centre_height, form_height]

@@ -115,7 +115,7 @@ limits:
   - The least face width reaches from one point of contact to the other. Add room for the anvils and for chamfers.
 
 sections:
-  The gear: [reference_diameter, base_diameter, tip, root]
+  The gear: [reference_diameter, base_diameter, tip, root, tooth_depth]
   Span: [spanned, span, min_face_width]
   Where the gauge touches: [contact_diameter, contact_height, form_height]
   Undercut and pointed teeth: [fewest_teeth, least_shift, pointed_diameter]

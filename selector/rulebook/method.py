@@ -60,6 +60,7 @@ class Method:
     sections: dict[str, list[str]] = field(default_factory=dict)
     drawing: dict[str, list[str]] = field(default_factory=dict)
     bookkeeping: set[str] = field(default_factory=set)
+    own_rules: set[str] = field(default_factory=set)  # from the user's files
     places: dict[tuple[str, str], tuple[Document, str]] = field(default_factory=dict)
 
     # Filled in by the analysis
@@ -142,6 +143,7 @@ def _add_sections(method: Method, layer: Layer) -> None:
     for title, names in layer.rules.drawing.items():
         method.drawing.setdefault(title, []).extend(names)
     if not layer.is_shipped:
+        method.own_rules |= layer.rules.rules.keys()
         method.bookkeeping -= layer.rules.rules.keys()
     method.bookkeeping.update(layer.rules.bookkeeping)
 

@@ -22,10 +22,11 @@ def outline(method: Method, steps: Sequence[Step]) -> list[Chapter]:
     sorter = _Sorter(method, steps)
     for title, names in method.sections.items():
         sorter.add(title, filter(None, map(sorter.governing, names)))
+    # What only bookkeeping uses is left out with it, unless it is the user's.
     used = {key for step in steps for key in step.uses}
-    ends = (step for step in steps if step.key not in used and step.formula is not None)
+    ends = (step for step in steps if step.key not in used or step.name in method.own_rules)
     left_out = method.bookkeeping.union(*method.drawing.values())
-    sorter.add("", (step for step in ends if step.name not in left_out))
+    sorter.add("", (step for step in ends if step.formula is not None and step.name not in left_out))
     return [chapter for chapter in sorter.chapters.values() if chapter.equations or chapter.values]
 
 

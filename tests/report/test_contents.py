@@ -20,8 +20,9 @@ def test_a_passing_selection_answers_first_and_then_shows_its_work(words):
         "Assumptions",
         "Speed profile",
         "Loads by block and phase",
-        "Steps",
+        "Equivalent and mean load",
         "Alternatives",
+        "For the drawing office",
         "The table is rigid",
         "Mounting error is not modelled",
         f"{best.source}. They change between editions: confirm them against the current catalog",
@@ -55,7 +56,7 @@ def test_a_failing_check_says_by_how_much_and_orders_nothing(gantry, words):
 
 def test_steps_have_real_subscripts_and_fractions_and_cite_their_sources():
     page = selector.check(GANTRY, "SGL30TF").report_bytes("html").decode()
-    life = page.partition("<h3>Steps</h3>")[2].partition("<th>Life</th>")[2].partition("</tr>")[0]
+    life = page.partition("<h3>Life</h3>")[2].partition("<th>Life</th>")[2].partition("</tr>")[0]
     assert '<span class="fraction">' in life
     assert "<var>f</var><sub>W</sub>" in life
     number = re.search(r'class="source">\[(\d+)\]', life)[1]
@@ -66,7 +67,7 @@ def test_loads_in_the_table_are_those_of_statics(gantry, words):
     """100 kg, 95 mm ahead of the centre of blocks 380 mm apart: 245.2 N ∓ 122.6 N."""
     still = {"masses": [{"mass": "100 kg", "x": "95 mm"}], "motion": {"stroke": "1 m"}, "require": None}
     text = words(selector.check(gantry | still, "SGL15F"))
-    assert "Radial load (N) 1. out 122.6 367.7 122.6 367.7" in text
+    assert "1 2 3 4 1. out 122.6 367.7 122.6 367.7" in text
     assert "Speed profile" not in text
 
 
@@ -95,7 +96,8 @@ def test_long_tables_are_cut_and_say_so(gantry, words):
     moves = [{"distance": f"{sign}900 mm"} for sign in "+-" * 10]
     gantry["motion"] = {"speed": "1 m/s", "acceleration": "5 m/s2", "dwell": "1 s", "moves": moves}
     text = words(selector.select(gantry | {"only": {"vendor": "NB"}}, all=True))
-    assert "Only the 8 most loaded of 256 block positions and the 12 most loaded of 61 phases" in text
+    assert "Only the 8 most loaded of 256 block positions are shown" in text
+    assert "Only the 12 most loaded of 61 phases are shown" in text
     assert "The first 24 of 61 rows" in text
     assert re.search(r"The first 40 of \d+ lines", text)
 

@@ -70,7 +70,7 @@ def rail(part: SizedPart, units: UnitSystem) -> Iterator[Figure]:
             plan.label(hole, say("bolt_from_below", bolt=bolt))
         _block_on_its_rail(end, width, height, part.number("rail_width"), part.number("rail_height"))
         yield Figure(say("block"), side_by_side([plan, end], gap=36), say("block_caption"))
-    if "rail_holes" in part.evaluation.method.terms and math.isfinite(part.number("guide_length")):
+    if math.isfinite(part.number("guide_length")):
         yield _rail(part, units)
 
 
