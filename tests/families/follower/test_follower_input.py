@@ -83,13 +83,13 @@ def page(result, units="si"):
 @pytest.mark.parametrize(
     ("name", "figures"),
     [
-        ("conveyor", ["Follower and track", "Load spectrum", "track roller"]),
+        ("conveyor", ["Loads and ratings", "Follower and track", "Load spectrum", "track roller"]),
         ("cam", ["The cam", "Peak pressure angle", "Contact force (lbf)"]),
     ],
 )
 def test_the_examples_reports(name, figures):
     html = page(ENGINE.select(EXAMPLES / f"follower-{name}.yaml"), "us")
-    assert all(each in html for each in [*figures, "Loads and ratings"])
+    assert all(each in html for each in figures)
 
 
 @pytest.mark.parametrize(

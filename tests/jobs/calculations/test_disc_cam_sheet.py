@@ -186,5 +186,5 @@ def test_a_mistake_names_the_field_and_the_fix(inputs, field, fix):
 def test_the_example_and_its_report(run, tmp_path):
     report = tmp_path / "cam.html"
     assert run("calc", "disc-cam", EXAMPLE, "--report", report).exit_code == 0
-    figures = ("The cam", "Offset 4 mm", "Lift and velocity", "Camshaft torque (N·m)", "Line contact stress")
+    figures = ("The cam", "Offset 4 mm", "Velocity (m/s)", "Camshaft torque (N·m)", "Line stress")
     assert all(each in report.read_text(encoding="utf-8") for each in figures)
