@@ -8,7 +8,7 @@ demo: .venv/.dev
 	$(BIN)/selector select examples/rail-gantry.yaml --report build/rail-gantry.pdf
 
 test: .venv/.dev
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto -rfEs
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -3,7 +3,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import cold, warm
+from benchmarks import api, cold, warm
 
 # Whole processes go first: a child's peak memory is counted from that of the process that starts it.
 BENCHMARKS = {
@@ -12,6 +12,7 @@ BENCHMARKS = {
     "growth": cold.growth,
     "generated": warm.generated,
     "pdf": warm.pdf,
+    "api": api.selections,
 }
 
 

@@ -49,6 +49,7 @@ class Catalog:
         rules: RuleLibrary | None = None,
     ) -> None:
         self.catalogs = tuple(Path(path) for path in catalogs)
+        self.serves_every_family = False  # as a server's does, where each of `catalogs` goes to its own
         self._mapping, self._encoding = dict(mapping or {}), encoding
         self._store = None if store is None else Path(store)
         self._rules = rules
@@ -81,6 +82,8 @@ class Catalog:
     def parts(self, family: str) -> Parts:
         """One family's parts. If `catalogs` were given, at least one must be for this family."""
         family = family_name(family)
+        if self.serves_every_family:
+            return self._parts(family, only_likeliest=True)
         if self.catalogs and not self._files_for(family):
             raise SelectorError(*(self._other_family(path, family) for path in self.catalogs))
         return self._parts(family)

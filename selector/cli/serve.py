@@ -51,7 +51,7 @@ def serve(
 
     import uvicorn
 
-    from selector.families import FAMILY_NAMES, family_named
+    from selector.families import family_named
     from selector.report.branding import read_brand
     from selector.web.app import app_for
 
@@ -59,8 +59,8 @@ def serve(
     with _listening(host, port) as listener:
         # A mistake in the company's files is for whoever starts the server, not for each visitor.
         read_brand(workspace.templates)
-        for name in FAMILY_NAMES:
-            workspace.shelf(family_named(name))
+        for parts in workspace.catalog.every_family():
+            workspace.shelf(family_named(parts.table.family), parts)
         address, port = listener.getsockname()[:2]
         bound, allowed = ipaddress.ip_address(address), [host, *names]
         if not bound.is_loopback:

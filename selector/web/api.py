@@ -10,14 +10,16 @@ from selector.engine.reports import adviser, calculation_writer, exploration_wri
 from selector.errors import Problem, SelectorError
 from selector.files.documents import Document, parse_document
 from selector.jobs.calculations.sheet import calculate
+from selector.jobs.equivalents.bom import list_equivalents
 from selector.jobs.equivalents.finding import find_equivalents
 from selector.jobs.exploration import search
 from selector.jobs.exploration.result import exploration_of
+from selector.jobs.reportable import FORMAT
 from selector.jobs.selection import selection
 from selector.jobs.selection.as_json import result_json
 from selector.jobs.selection.ranking import RANKINGS
 from selector.quantities.display import UnitSystem
-from selector.web.description import APPLICATION, INPUTS, OBJECT, REPORT, RESULT, described
+from selector.web.description import APPLICATION, INPUTS, LINES, OBJECT, REPORT, RESULT, described
 from selector.web.replies import Problems, ReportFormat, json_reply, report_reply
 from selector.web.site import SLOW, Here, Site
 
@@ -47,10 +49,13 @@ class Check(Options):
     advice: bool = Field(False, description="Try other designs, and say what helps.")
 
 
-class Equivalent(Options):
-    part: str = Field(description="PART or VENDOR:PART.")
+class Replacing(Options):
     vendor: list[str] = Field([], description="Only these vendors' parts.")
     family: str | None = Field(None, description="Where two families have a part of this number.")
+
+
+class Equivalent(Replacing):
+    part: str = Field(description="PART or VENDOR:PART.")
     top: int = Field(20, ge=1, description="Lines to give.")
 
 
@@ -115,6 +120,13 @@ def equivalent(site: Here, body: Body, options: Annotated[Equivalent, Query()]) 
     return json_reply(found.result.to_dict())
 
 
+@router.post("/equivalent/list", dependencies=SLOW, **described(LINES, OBJECT))
+def equivalent_list(site: Here, body: Body, options: Annotated[Replacing, Query()]) -> Response:
+    """An equivalent for each line of a parts list. Tabs or semicolons part a line's cells."""
+    answers = list_equivalents(site.workspace, _text(body).splitlines(), options.vendor, options.family)
+    return json_reply({"format": FORMAT, "lines": [each.to_dict() for each in answers]})
+
+
 @router.post("/explore", dependencies=SLOW, **described(APPLICATION, OBJECT))
 def explore(site: Here, body: Body, options: Annotated[Explore, Query()]) -> Response:
     """For each size that can pass, find the nearest design within ranges."""
@@ -144,8 +156,12 @@ def calc_report(site: Here, name: str, body: Body, options: Annotated[Reporting,
 
 def _document(body: bytes) -> Document:
     """The jobs take a text for a path, so they only ever get a document, and one without a name."""
+    return parse_document(_text(body), "")
+
+
+def _text(body: bytes) -> str:
     try:
-        return parse_document(body.decode("utf-8-sig"), "")
+        return body.decode("utf-8-sig")
     except UnicodeDecodeError:
         raise SelectorError(Problem("the body is not UTF-8. Send it in that encoding.")) from None
 

@@ -36,6 +36,7 @@ def web_app(
 
 
 def app_for(workspace: Workspace, hosts: Iterable[str], encoding: str | None) -> FastAPI:
+    workspace.catalog.serves_every_family = True
     app = FastAPI(
         title="Selector",
         version="1",

@@ -20,6 +20,7 @@ def _as_json(shape: Schema) -> Schema:
 
 APPLICATION = _as_json({"oneOf": [{"$ref": _HERE + name} for name in FAMILY_NAMES]}) | {"required": True}
 INPUTS = _as_json({"type": "object", "examples": [{"module": "4 mm", "teeth": 19}]}) | {"required": True}
+LINES: Schema = {"content": {"text/plain": {"schema": {"type": "string"}}}, "required": True}
 RESULT = _as_json({"$ref": f"{_HERE}result"})
 OBJECT = _as_json({"type": "object", "description": "What the command prints with --format json."})
 REPORT: Schema = {"content": {media_type: {} for media_type in REPORT_TYPES.values()}}

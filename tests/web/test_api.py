@@ -59,6 +59,11 @@ def test_reports(client, route, query, body, words):
     assert reply.headers["content-type"].startswith("text/html") and words in reply.text
 
 
+def test_a_parts_list_gets_an_answer_a_line(client):
+    lines = client.post("/api/equivalent/list?vendor=THK", content="4;HGH20CA\n\nglue").json()["lines"]
+    assert [each["equivalent_vendor"] for each in lines] == ["THK", "", ""]
+
+
 def test_every_problem_names_its_field(client):
     wrong = APPLICATION | {"masses": [{"mass": 40}], "mounting": "sideways"}
     reply = client.post("/api/select", json=wrong)
@@ -116,3 +121,5 @@ def test_it_can_be_mounted_with_a_companys_files():
     assert links and all(client.get(page.url.join(link)).status_code == 200 for link in links)
     reply = client.post("/tools/sizing/api/select?all=true", json=APPLICATION)
     assert reply.json() == selector.Engine(**own).select(APPLICATION, all=True).to_dict()
+    bush = (paths.EXAMPLES / "bush-lift.yaml").read_bytes()  # the company's table has none
+    assert client.post("/tools/sizing/api/select", content=bush).status_code == 200
