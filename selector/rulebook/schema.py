@@ -130,6 +130,10 @@ class Table(Sourced):
         """One row a key, in rising order, with the key first."""
         return np.array(sorted(self._row(key, cells) for key, cells in self.rows.items()))
 
+    def __getstate__(self) -> dict[Any, Any]:
+        """Without `cells`, since the cache holds no arrays."""
+        return super().__getstate__() | {"__dict__": {key: vars(self)[key] for key in Table.model_fields}}
+
     def _row(self, key: str, cells: tuple[str, ...]) -> list[float]:
         first = text_code(key) if self.lookup == "text" else _cell(key, self.key_unit)
         return [first, *(_cell(cell, self.unit) for cell in cells)]
