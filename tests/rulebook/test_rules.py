@@ -8,6 +8,7 @@ import pytest
 
 import selector
 from selector import paths
+from selector.catalog.catalog import Catalog
 from selector.catalog.columns import part_table
 from selector.families import FAMILY_NAMES
 from selector.rulebook.evaluation import Evaluation
@@ -172,7 +173,7 @@ def test_every_shipped_rule_cites_a_known_source_or_is_marked_derived():
     library = RuleLibrary(paths.RULES, [], FAMILY_NAMES)
     rulebooks = [library.for_family(part_table(name)) for name in FAMILY_NAMES]
     rulebooks += map(library.for_calculation, library.calculations())
-    sources = selector.Engine()._catalog.sources()
+    sources = Catalog().sources()
     wrong = {
         (document.name, name)
         for rulebook in rulebooks
