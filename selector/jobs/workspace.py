@@ -43,7 +43,9 @@ class Workspace:
         with self._lock:
             shelf = self._shelves.get(family.name)
             if shelf is None or shelf.parts is not parts or shelf.rulebook is not rulebook:
-                shelf = self._shelves[family.name] = Shelf(family, parts, rulebook, self.catalog.sources())
+                shelf = self._shelves[family.name] = Shelf(
+                    family, parts, rulebook, self.catalog.sources(), self.catalog.codes
+                )
         return shelf
 
     def files_read(self, shelf: Shelf, application: Document) -> list[Path]:

@@ -63,7 +63,7 @@ def find_equivalents(
 def equivalents_of(workspace: Workspace, found: Named, top: int, only: Mapping[str, object]) -> Search:
     shelf = workspace.shelf(family_named(found.parts.table.family), found.parts)
     if (parts := found.with_its_seals()) is not found.parts:
-        shelf = Shelf(shelf.family, parts, shelf.rulebook, shelf.sources)
+        shelf = Shelf(shelf.family, parts, shelf.rulebook, shelf.sources, shelf.codes)
     return _search(shelf, found.row, filtered(found.parts, only), top, [*found.remarks, *parts.notices])
 
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from typing_extensions import TypedDict
 
-from selector.catalog.codes.grammar import NotSold
-from selector.jobs.selection.offers import RAIL, SET, choice_of
+from selector.catalog.codes.grammar import Code, NotSold
+from selector.jobs.selection.offers import SET, choice_of
 from selector.jobs.selection.sizing import Chunk
 from selector.rulebook.evaluation import of_part
 
@@ -31,7 +31,11 @@ class Order(NamedTuple):
 
     lines: tuple[OrderLine, ...] = ()
     doubt: str = ""
-    in_sets: bool = False
+    codes: tuple[Code, ...] = ()  # of each line
+
+    @property
+    def in_sets(self) -> bool:
+        return any(each.form == SET for each in self.codes)
 
 
 def order_of(chunk: Chunk, index: int) -> Order:
@@ -59,11 +63,10 @@ def order_of(chunk: Chunk, index: int) -> Order:
         codes = shelf.offers.codes(row, choice, guide)
     except NotSold as error:
         return _no_code(str(error))
-    in_sets = codes[0].form == SET
-    if in_sets and guide["blocks"] != parts / guides:
+    if codes[0].form == SET and guide["blocks"] != parts / guides:
         return _no_code("it is sold in sets, and these would differ in their number of parts.")
-    lines = (OrderLine(each.text, guides if each.form in (SET, RAIL) else parts) for each in codes)
-    return Order(tuple(lines), in_sets=in_sets)
+    lines = (OrderLine(each.text, guides if each.is_guide or each.form == SET else parts) for each in codes)
+    return Order(tuple(lines), codes=tuple(codes))
 
 
 def _no_code(reason: str) -> Order:

@@ -1,12 +1,16 @@
 """What to buy for one candidate, and what it costs."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 from typing_extensions import TypedDict
 
+from selector.catalog.offers import Offer, offer_for
 from selector.errors import Problem, SelectorError
+from selector.jobs.selection.order import Order
 from selector.jobs.selection.sizing import FAIL, Chunk, Sizing
 from selector.quantities.display import Message, Quantity
 from selector.rulebook.evaluation import of_part
@@ -71,7 +75,65 @@ class Purchase:
         }
 
 
-def purchases(chunk: Chunk, index: int) -> tuple[Purchase, ...]:
+class Bill(NamedTuple):
+    lines: Sequence[Purchase]
+    doubts: Sequence[str]  # where a price is not for just what is ordered
+
+    @property
+    def cost(self) -> float | None:
+        """None unless every line has a price, and all in one currency."""
+        totals = [line.total for line in self.lines if line.total is not None]
+        complete = len(totals) == len(self.lines) and len({line.currency for line in self.lines}) == 1
+        return in_money(sum(totals)) if complete else None
+
+
+def bill_of(chunk: Chunk, index: int, order: Order) -> Bill:
+    """A row of the price list for a line's own code comes first, and one for the part's bare number next."""
+    shelf, row = chunk.shelf, int(chunk.rows[index])
+    lines, doubts = list(_as_listed(chunk, index)), list[str]()
+    part, priced_as = lines[0], shelf.text("priced_as", row)
+    for place, code in enumerate(order.codes):
+        offer = offer_for(shelf.parts, row, code)
+        if offer is None or (
+            offer.differences and not (code.is_guide or priced_as or part.unit_price is None)
+        ):
+            continue
+        if order.in_sets:
+            lines = [replace(lines[-1], item="set" if lines[-1].count == 1 else "sets", name=code.text)]
+        lines[place] = _as_offered(lines[place], offer)
+        if offer.differences:
+            differences = ", ".join(offer.differences)
+            doubts.append(f"{code.text} has the price and stock of {offer.code}, which has {differences}.")
+    if lines[0] is part and part.unit_price is not None and (priced_as or not _is_plain(chunk, index)):
+        doubts.append(
+            f"The price is that of {priced_as or part.name}. The preload, accuracy and seals that were sized "
+            "may cost more."
+        )
+    return Bill(lines, doubts)
+
+
+def _is_plain(chunk: Chunk, index: int) -> bool:
+    def term(name: str) -> float:
+        return of_part(chunk.term(name), index)
+
+    usual_preload = math.isnan(term("plain_class")) or term("class_used") == term("plain_class")
+    return usual_preload and term("order_choice") != 1
+
+
+def _as_offered(line: Purchase, offer: Offer) -> Purchase:
+    price = offer.price
+    if price is None and offer.price_per_m is not None and line.length:
+        price = offer.price_per_m * line.length.si
+    return replace(
+        line,
+        unit_price=price,
+        currency=None if price is None else offer.currency,
+        stock=offer.stock,
+        lead_time_days=None if offer.lead_time is None else offer.lead_time / _DAY,
+    )
+
+
+def _as_listed(chunk: Chunk, index: int) -> tuple[Purchase, ...]:
     shelf, row = chunk.shelf, int(chunk.rows[index])
     family = shelf.family
 
@@ -113,7 +175,7 @@ def purchases(chunk: Chunk, index: int) -> tuple[Purchase, ...]:
 
 
 def costs(chunk: Chunk) -> Value:
-    """Of each part's whole order; unknown unless every line has a price, and all in one currency."""
+    """To rank by: the cost of every part's bill at the prices of a plain order, with no code written."""
 
     def column(name: str) -> Value:
         return chunk.shelf.column(name, chunk.rows)

@@ -57,7 +57,7 @@ def to_check(workspace: Workspace, document: Document, part: str) -> Request:
         if found.code:
             # A family whose application can ask for seals has rules that size them from the unsealed row.
             if found.code.sealed and not hasattr(getattr(application, "conditions", None), "seals"):
-                shelf = Shelf(family, found.with_its_seals(), shelf.rulebook, shelf.sources)
+                shelf = Shelf(family, found.with_its_seals(), shelf.rulebook, shelf.sources, shelf.codes)
             application, disagreements = as_coded(application, found.code)
         request = request_of(document, application, shelf, rows, None)
         if found.code:

@@ -23,14 +23,15 @@ from selector.rulebook.schema import Note
 
 class Shelf:
     def __init__(
-        self, family: Family, parts: Parts, rulebook: Rulebook, sources: Mapping[str, Source]
+        self, family: Family, parts: Parts, rulebook: Rulebook, sources: Mapping[str, Source], codes: Codes
     ) -> None:
         self.family, self.parts, self.rulebook, self.sources = family, parts, rulebook, sources
         self.methods: list[Method] = rulebook.methods
         vendors = parts.texts["vendor"]
         by_vendor = [self.methods.index(rulebook.method_for(vendor)) for vendor in vendors.words]
         self.method_index = np.array(by_vendor, dtype=np.int16)[vendors.codes]
-        self.offers = Offers(family.name, parts, Codes())
+        self.offers = Offers(family.name, parts, codes)
+        self.codes = codes
         self._text_codes: dict[str, Array] = {}
         self._last_filter: tuple[str, Rows, list[str]] | None = None
 

@@ -6,12 +6,12 @@ from functools import cached_property
 
 from selector.families.family import LIFE, Headline
 from selector.jobs.selection.order import Order, order_of
-from selector.jobs.selection.purchase import Purchase, costs, in_money, purchases
+from selector.jobs.selection.purchase import Bill, Purchase, bill_of
 from selector.jobs.selection.ranking import Line
 from selector.jobs.selection.sizing import Chunk, Sizing
 from selector.quantities.display import AGES, CENTURY, Quantity
 from selector.rulebook.checks import STATUSES, Check, messages
-from selector.rulebook.evaluation import Evaluation, of_part
+from selector.rulebook.evaluation import Evaluation
 from selector.rulebook.explanation import Step, explain
 
 
@@ -82,8 +82,12 @@ class SizedPart:
         return min((check for check in self.checks if check.status == self.status), key=margin, default=None)
 
     @cached_property
+    def _bill(self) -> Bill:
+        return bill_of(self.chunk, self.index, self.order)
+
+    @property
     def buy(self) -> tuple[Purchase, ...]:
-        return purchases(self.chunk, self.index)
+        return tuple(self._bill.lines)
 
     @cached_property
     def order(self) -> Order:
@@ -91,7 +95,7 @@ class SizedPart:
 
     @cached_property
     def cost(self) -> float | None:
-        return None if self.buy[0].unit_price is None else in_money(of_part(costs(self.chunk), self.index))
+        return self._bill.cost
 
     @property
     def currency(self) -> str | None:
@@ -134,6 +138,7 @@ class SizedPart:
     def _on_the_order(self) -> Iterator[str]:
         if self.status != "fail" and self.order.doubt:
             yield self.order.doubt
+        yield from self._bill.doubts
         currencies = sorted({line.currency for line in self.buy if line.currency})
         if len(currencies) > 1:
             yield f"It is priced partly in {' and partly in '.join(currencies)}, so there is no total."

@@ -5,7 +5,10 @@ import random
 import pytest
 
 import selector
+from selector.catalog import Catalog
 from selector.catalog.codes.library import Codes
+from selector.catalog.importing import import_prices
+from selector.catalog.rows import FileOptions
 from tests.families.rail.machines import varied
 
 GANTRY = {
@@ -147,3 +150,27 @@ def test_every_code_reads_back_as_what_was_sized(seed):
         assert first.fields["preload"] == part.values["preload_class"]
         assert first.fields["accuracy"] == (part.values["accuracy_class"] or first.fields["accuracy"])
         assert last.length_mm == part.values["rail_length_mm"]
+        again = selector.check(machine, f"{part.vendor}:{part.order[0].code}").candidates[0]
+        assert (again.part_number, again.values, again.order) == (part.part_number, part.values, part.order)
+
+
+@pytest.mark.parametrize(
+    ("part", "asked", "cost", "doubted"),
+    [
+        ("HGH20CA", {}, 4 * 40 + 2 * 1.9 * 50, None),
+        ("HGH20CA", {"preload": "ZA", "accuracy": "H"}, 4 * 60 + 2 * 130, None),
+        ("HGH20CA", {"seals": "ZZ"}, 4 * 40 + 2 * 1.9 * 50, "HGH20CAZ0C"),
+        ("HGW20CC", {"preload": "ZA"}, 4 * 45 + 2 * 1.9 * 50, "HGW20CC"),
+        ("HSR25A", {}, 2 * 700, None),
+    ],
+)
+def test_the_price_of_the_exact_code_wins_and_any_other_is_named(tmp_path, part, asked, cost, doubted):
+    prices = tmp_path / "prices.csv"
+    prices.write_text(
+        "part_number,price (EUR)\nHGH20CAZ0C,40\nHGH20CAZAH,60\nHGW20CC,45\nHGR20,50\nHGR20R1900H,130\n"
+        "HSR25A2SS+1900L-II,700\n"
+    )
+    import_prices(Catalog(), prices, FileOptions())
+    found = sized(part, **asked)
+    assert found.cost == pytest.approx(cost)
+    assert [doubted in each for each in found.warnings] == ([True] if doubted else [])
