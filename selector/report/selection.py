@@ -125,7 +125,7 @@ def _order(part: SizedPart, units: UnitSystem) -> DataTable:
     columns = {heading: cells for heading, cells in columns.items() if any(cells)}
     rows = [list(row) for row in zip(*columns.values(), strict=True)]
     notes = [say("sizes_alike", parts=wording.variants_text(part))] if part.variants else []
-    if part.order.in_sets:
+    if part.order.in_sets and len(lines) > 1:
         notes.insert(0, say("counted_in_sets", guides=lines[-1].item, parts=lines[0].item))
     if part.cost is not None:
         rows.append([say("total"), *[""] * (len(columns) - 2), wording.money(part.cost, part.currency)])

@@ -92,11 +92,10 @@ def bill_of(chunk: Chunk, index: int, order: Order) -> Bill:
     shelf, row = chunk.shelf, int(chunk.rows[index])
     lines, doubts = list(_as_listed(chunk, index)), list[str]()
     part, priced_as = lines[0], shelf.text("priced_as", row)
+    has_bare_price = part.unit_price is not None and not priced_as
     for place, code in enumerate(order.codes):
         offer = offer_for(shelf.parts, row, code)
-        if offer is None or (
-            offer.differences and not (code.is_guide or priced_as or part.unit_price is None)
-        ):
+        if offer is None or (offer.differences and has_bare_price and not code.is_guide):
             continue
         if order.in_sets:
             lines = [replace(lines[-1], item="set" if lines[-1].count == 1 else "sets", name=code.text)]

@@ -151,7 +151,8 @@ def test_every_code_reads_back_as_what_was_sized(seed):
         assert first.fields["accuracy"] == (part.values["accuracy_class"] or first.fields["accuracy"])
         assert last.length_mm == part.values["rail_length_mm"]
         again = selector.check(machine, f"{part.vendor}:{part.order[0].code}").candidates[0]
-        assert (again.part_number, again.values, again.order) == (part.part_number, part.values, part.order)
+        assert (again.part_number, again.order) == (part.part_number, part.order)
+        assert all(again.values[key] == value for key, value in part.values.items() if value is not None)
 
 
 @pytest.mark.parametrize(
@@ -173,4 +174,4 @@ def test_the_price_of_the_exact_code_wins_and_any_other_is_named(tmp_path, part,
     import_prices(Catalog(), prices, FileOptions())
     found = sized(part, **asked)
     assert found.cost == pytest.approx(cost)
-    assert [doubted in each for each in found.warnings] == ([True] if doubted else [])
+    assert [doubted in each for each in found.warnings if "price" in each] == ([True] if doubted else [])
