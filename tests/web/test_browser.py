@@ -79,7 +79,8 @@ def test_from_the_empty_form_to_a_report_with_the_answer_of_the_command(page, ru
     type_in(page, TYPED[family])
     expect(answer(page).locator("#drawing svg").first).to_be_visible()
 
-    command = run("select", downloaded(page, "Save"), "--catalog", RATINGS, "--format", "json")
+    ratings = ["--catalog", RATINGS] if family == "indexer" else []
+    command = run("select", downloaded(page, "Save"), *ratings, "--format", "json")
     candidates = json.loads(command.stdout)["candidates"]
     names = [f"{each['vendor']} {each['part_number']}" for each in candidates]
     expect(answer(page).locator(f"#verdict .{candidates[0]['status']}").first).to_contain_text(names[0])

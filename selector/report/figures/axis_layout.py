@@ -94,7 +94,7 @@ class _Drawing:
         places = np.vstack([*(np.transpose(load.ends) for load in self.loads.values()), self.point])
 
         self.known = all(map(math.isfinite, shapes[:2]))
-        self.shapes = self._completed(shapes, float(abs(places).max()))
+        self.shapes = self._completed(shapes, float(abs(places).max(initial=0)))
         self.size = np.array(self.shapes[:3])
         self.blocks = np.column_stack([axis.blocks, np.zeros(len(axis.blocks))])
         self.blocks[:, X] = self.pattern.side_by_side(self.shapes.length)

@@ -37,7 +37,7 @@ export function state(kind = document.body.dataset.kind) {
 export function setting(id, changed) {
   const control = document.getElementById(id);
   if (!control) return;
-  control.value = memory[id] ?? "";
+  if (id in memory) control.value = memory[id];
   control.addEventListener("input", () => {
     memory[id] = control.value;
     remember();
