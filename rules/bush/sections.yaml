@@ -17,4 +17,4 @@ sections:
 drawing:
   Shaft and housing: [guide_diameter, guide_length, shaft_fit, least_shaft_hardness, bore_fit]
 
-bookkeeping: [C100, total_mass, guide_length, guide_diameter, temperature]
+bookkeeping: [C100, total_mass, guide_length, guide_diameter, temperature, round_bar_mass, cycle_distance]

@@ -20,4 +20,4 @@ drawing:
   Mounting, at this spacing and preload: [permitted_parallelism, permitted_height_difference]
   Lubrication: [lubrication_interval, lubrication_months_least, lubrication_months_most]
 
-bookkeeping: [C100, mass, guide_length, temperature, class_stiffness, guide_pieces]
+bookkeeping: [C100, mass, guide_length, temperature, class_stiffness, guide_pieces, cycle_distance]

@@ -19,4 +19,4 @@ sections:
 drawing:
   Nut and shaft: [flanged, guide_diameter, guide_length, shaft_minor_diameter]
 
-bookkeeping: [C100, CT100, total_mass, guide_length, guide_diameter, temperature]
+bookkeeping: [C100, CT100, total_mass, guide_length, guide_diameter, temperature, round_bar_mass, cycle_distance]

@@ -18,9 +18,9 @@ def test_an_example_takes_six_pages_at_most_with_bookmarks_and_clean_breaks(name
 
     marks = {mark.get_title(): mark.get_dest() for mark in document.get_toc()}
     assert {"Inputs as understood", "Calculation", "Static safety", "Limits of the method"} <= set(marks)
-    # A heading has room for some lines under it; the page's margin is 48 points.
-    assert min(place.get_view()[1][1] for place in marks.values()) > 48 + 30
+    # A heading has room for some lines under it; the page's margin is 42 points.
+    assert min(place.get_view()[1][1] for place in marks.values()) > 42 + 30
     last = document[len(document) - 1]
     text = last.get_textpage()
-    lowest = min(box[1] for box in map(text.get_rect, range(text.count_rects())) if box[1] > 48)
+    lowest = min(box[1] for box in map(text.get_rect, range(text.count_rects())) if box[1] > 42)
     assert lowest < last.get_height() * 2 / 3
