@@ -134,7 +134,7 @@ def _show_answer(console: Console, selection: Selection, units: UnitSystem) -> N
     family, title = selection.family, selection.request.application.project.title
     console.print(f"{family.title}: {title}" if title else family.title, style="bold")
     if first := selection.first:
-        lead = "" if selection.request.ranking is None else f"{wording.LEADS[first.status]}: "
+        lead = "" if selection.request.ranking is None else f"{wording.lead(first)}: "
         console.print(Text.assemble(lead, (first.name, "bold"), " (", status_text(first.status), ")"))
         indented(console, _key_figures(selection, first, units))
         if first.status != "fail":

@@ -7,9 +7,11 @@ from pydantic import Field
 
 from selector.errors import SelectorError, quoted
 from selector.files.fields import BASIC, AnyOf, In, Measure, Mistake, Reader, Section
+from selector.files.wording import Wording
 from selector.quantities.numbers import unit_in
 from selector.quantities.units import YEARS
 
+say = Wording("duty")
 DISTANCE, HOURS, CYCLES, IN_YEARS = "km", "h", "cycles", "years"
 _DAY, _YEAR = 24, 365  # in hours and in days
 
@@ -89,9 +91,8 @@ class LifeRequirement(Section):
 
     def assumptions(self) -> Iterator[str]:
         if self._life_in(IN_YEARS) and not (self.hours_per_day and self.days_per_year):
-            yield (
-                f"A year of life is {self.days_per_year or _YEAR:g} days of {self.hours_per_day or _DAY:g} "
-                "hours. For less, give require.days_per_year and require.hours_per_day."
+            yield say(
+                "year", days=f"{self.days_per_year or _YEAR:g}", hours=f"{self.hours_per_day or _DAY:g}"
             )
 
     def mistakes(self) -> Iterator[Mistake]:

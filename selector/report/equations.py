@@ -107,8 +107,11 @@ class Workings:
         return Equation(step.label, step.place, source, self._html(step.symbol), lines, result)
 
     def _repeats(self, chapter: Chapter) -> DataTable | None:
-        """A row for each other place at which a step is worked out, and a column for each of its terms."""
-        places = {step.place: dict[str, str]() for step in chapter.repeats if step.formula is not None}
+        """A row for each other place where a step comes out differently, and a column for each term."""
+        shown = {step.name: in_units(step.result, self._units) for step in chapter.equations}
+        worked = (step for step in chapter.repeats if step.name in shown)
+        differing = (step for step in worked if in_units(step.result, self._units) != shown[step.name])
+        places = {step.place: dict[str, str]() for step in differing}
         headings: dict[str, str] = {}
         for step in chapter.repeats:
             if step.place in places and isinstance(step.result, Quantity):

@@ -84,7 +84,7 @@ def _verdict(selection: Selection, first: SizedPart | None) -> Verdict:
     if first is None:
         return Verdict("fail", say("no_part_passes"), say("no_part"), [say("none_matches")])
     status = first.status
-    lead = say(f"check_{status}") if selection.request.ranking is None else wording.LEADS[status]
+    lead = say(f"check_{status}") if selection.request.ranking is None else wording.lead(first)
     governing, checks = wording.governing_text(first), checks_named(first.checks, status)
     lines = [say(f"part_{status}", governing=governing, checks=checks)]
     if first.source:

@@ -8,9 +8,11 @@ import numpy as np
 from selector.families.axis.application import AxisApplication
 from selector.families.axis.solving import Axis, solve_axis
 from selector.families.family import Duty
+from selector.files.wording import Wording
 from selector.quantities.arrays import Array
 from selector.quantities.display import Quantity
 
+say = Wording("duty")
 __all__ = ["Axis", "axis_duty", "phase_peaks", "solve_axis"]
 
 
@@ -99,24 +101,24 @@ def _instants(axis: Axis) -> list[str]:
 def _assumptions(application: AxisApplication) -> Iterator[str]:
     given, motion = application.model_fields_set, application.motion
     if "mounting" not in given:
-        yield "No mounting is given: the axis is horizontal, with the table on top."
+        yield say("no_mounting")
     if "drive" not in given and application.layout.positions:
-        yield "No drive is given: it runs through the origin of the positions, at y = 0 and z = 0."
+        yield say("drive_at_origin")
     elif "drive" not in given:
-        yield "No drive is given: it acts on the centre line of the guides, at y = 0 and z = 0."
+        yield say("drive_at_centre")
     if any(
         not {"x", "y", "z"} <= load.model_fields_set for load in (*application.masses, *application.forces)
     ):
-        yield "A coordinate that a mass or force leaves out is 0."
+        yield say("load_coordinate")
     if application.point and not {"x", "y", "z"} <= application.point.model_fields_set:
-        yield "A coordinate that the point leaves out is 0."
+        yield say("point_coordinate")
     if motion.ramps_mirrored:
-        yield "Braking takes as long as speeding up."
+        yield say("ramps_mirrored")
     if motion.runs_on:
-        yield "No cycle rate is given: one cycle follows another without a pause."
+        yield say("runs_on")
     yield from application.require.assumptions()
     if any(force.reverses for force in application.forces):
-        yield "A ± load takes the worst sign for each part in every phase, for life too."
+        yield say("worst_sign")
 
 
 def phase_peaks(values: Array) -> Array:

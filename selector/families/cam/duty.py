@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from selector.families.cam.application import Cam, Linkage
 from selector.families.cam.segments import completed
+from selector.files.wording import Wording
 from selector.mechanics.cam_motion import Motion
 from selector.mechanics.disc_cam import DiscCam
 from selector.mechanics.disc_cam_followers import (
@@ -19,8 +20,9 @@ from selector.mechanics.disc_cam_followers import (
 )
 from selector.mechanics.involute_cam import InvoluteCam
 from selector.quantities.arrays import Array
-from selector.quantities.display import Message, Quantity
+from selector.quantities.display import Quantity
 
+say = Wording("duty")
 POSITION = "position"  # the rules' axis
 
 
@@ -87,22 +89,18 @@ class CamLayout:
     def assumptions(self) -> Iterator[str]:
         linkage, given = self.linkage, self.linkage.model_fields_set
         if "follower" not in given:
-            yield "No kind of follower is given: a translating roller."
+            yield say("no_follower")
         if linkage.follower == "translating" and linkage.offset is None:
-            yield "No offset is given: the follower's line passes through the camshaft."
+            yield say("no_offset")
         if isinstance(self.guide, OscillatingRoller) and not linkage.lever_length:
-            yield Message(
-                "No lever length is given: ",
-                Quantity(self.guide.lever_length, "mm", 6),
-                ", with which the swing starts and ends on one ray from the camshaft.",
-            )
+            yield say("no_lever_length", length=Quantity(self.guide.lever_length, "mm", 6))
         if linkage.has_lever and "swings_with_cam" not in given:
-            yield "In a rise the lever turns against the cam. If it turns with it, set swings_with_cam."
+            yield say("lever_against_cam")
         if linkage.follower != "flat" and not linkage.pressure_angle_limit:
             limit = Quantity(linkage.limits[0], "deg")
-            yield Message("No pressure angle limit is given: ", limit, ", as is usual for this follower.")
+            yield say("no_angle_limit", limit=limit)
         if "rotation" not in given:
-            yield "No rotation is given: the cam turns counter-clockwise, with the follower above it."
+            yield say("no_rotation")
 
 
 def force_values(cam: Cam, shape: DiscCam, roller_radius: float) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from selector.jobs.exploration import say
 from selector.jobs.exploration.attempts import Attempt, attempts, grown, sentence
 from selector.jobs.exploration.trials import Trial, Trials, path_text, size_text, sizes_on
 from selector.jobs.exploration.variations import round_figures
@@ -25,7 +26,6 @@ _GROWTH = (1.08, 1.24, 1.6, 2, 2.8, 4.4, 6, 10)
 _FINER = 8  # steps between the last two values that were tried
 _ABSURD = 0.7  # a check that keeps out parts of this share of the size is worth naming
 _AMPLE = 3  # margin of the checks on load, beyond which they have had no say
-_FORCED = "{check} alone forces {size}, where {smaller} passes all else."
 
 
 class _Success(NamedTuple):
@@ -86,7 +86,13 @@ class _Adviser:
             entries, coarse, self._growth(first, entries, between), strict=True
         ):
             factor = rounded(max(low, finer), 3)
-            value = f"{factor} or more" if not high else "under 1.01" if max(low, finer) == 1 else factor
+            value = (
+                say("or_more", factor=factor)
+                if not high
+                else say("hardly")
+                if max(low, finer) == 1
+                else factor
+            )
             words += [" ", sentence(entry.message, {"value": value})]
         if words:
             yield Advice(Message(*words[1:]), {}, first.vendor, first.part_number)
@@ -156,7 +162,7 @@ class _Adviser:
         if not label or smallest[label] > _ABSURD * today:
             return None
         size, smaller = (size_text(self.shelf, each) for each in (today, smallest[label]))
-        return sentence(_FORCED, {"check": label, "size": size, "smaller": smaller})
+        return say("forced", check=label, size=size, smaller=smaller)
 
 
 def _of(change: Change, successes: Sequence[_Success]) -> list[_Success]:

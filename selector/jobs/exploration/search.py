@@ -11,6 +11,7 @@ import numpy as np
 from selector.errors import SelectorError
 from selector.families.editing.overrides import value_read
 from selector.families.sources import ApplicationSource
+from selector.jobs.exploration import say
 from selector.jobs.exploration.trials import Changes, Trial, Trials, size_text, sizes_on
 from selector.jobs.exploration.variations import Variation, Vary, variations_of
 from selector.jobs.selection.ranking import RANKINGS, ranking_named
@@ -128,10 +129,8 @@ class _Search:
             return []
         design, error = next(iter(self.refusals.items()))
         choices = ", ".join(f"{field} = {value}" for field, value in self._choices(design).items())
-        return [
-            f"{len(self.refusals):,} of the {len(self.grid):,} designs can't be built. "
-            f"With {choices}: {error.problems[0]}"
-        ]
+        refused, problem = len(self.refusals), str(error.problems[0])
+        return [say("not_built", refused=refused, designs=len(self.grid), choices=choices, problem=problem)]
 
     def _changes(self, design: int) -> Changes:
         return dict(zip((each.path for each in self.variations), self._choices(design).values(), strict=True))

@@ -9,6 +9,7 @@ import numpy as np
 from selector.errors import SelectorError
 from selector.families.editing.overrides import Key, fields_given, overridden, plain
 from selector.files.documents import Document, plain_key
+from selector.jobs.exploration import say
 from selector.jobs.selection.many import sizings_of
 from selector.jobs.selection.ranking import in_order
 from selector.jobs.selection.request import Request, to_select
@@ -80,9 +81,9 @@ def size_text(shelf: Shelf, size: float) -> Message:
     """Such as "Size 15" or "Ø20 mm"."""
     column = shelf.family.table.by_name[shelf.family.size_order[0]]
     if size == np.finfo(float).max:
-        return Message("An unknown size")
-    lead = "Ø" if column.name.endswith("diameter") else f"{column.label} "
-    return Message(lead, Quantity(size, column.unit))
+        return say("unknown_size")
+    key = "diameter" if column.name.endswith("diameter") else "named_size"
+    return say(key, label=column.label, size=Quantity(size, column.unit))
 
 
 def path_text(path: FieldPath) -> str:

@@ -3,8 +3,10 @@
 import math
 
 from selector.families.editing.overrides import REMOVE
+from selector.jobs.exploration import say
 from selector.jobs.exploration.search import CheckedDesign, Survey
 from selector.jobs.exploration.variations import Variation
+from selector.jobs.selection import say as of_selection
 from selector.jobs.selection.wording import governing_text, money
 from selector.quantities.display import Message, UnitSystem, in_units
 
@@ -17,18 +19,17 @@ def choices_text(design: CheckedDesign) -> str:
 
 def verdict(survey: Survey) -> Message:
     if not survey.designs:
-        return Message("No design in these ranges passes.")
+        return say("none_passes")
     best = survey.designs[0]
-    if best.as_in_the_file:
-        return Message(best.title, f" passes as the file has it: {best.part.name}.")
-    return Message(best.title, f" passes with {choices_text(best)}: {best.part.name}.")
+    key = "passes_as_it_is" if best.as_in_the_file else "passes_with"
+    return say(key, size=best.title, choices=choices_text(best), part=best.part.name)
 
 
 def as_it_is(survey: Survey) -> str:
     first = survey.today.first
     if first is None or not survey.today.passes:
-        return "As the file has it, no part passes."
-    return f"As the file has it, {first.name} is recommended."
+        return say("today_none")
+    return say("today", part=first.name)
 
 
 def field_label(variation: Variation) -> str:
@@ -41,24 +42,29 @@ def field_label(variation: Variation) -> str:
 def design_table(survey: Survey, units: UnitSystem) -> tuple[list[str], list[list[str]]]:
     """Headings and rows. Once a size passes as the file has it, larger ones add nothing."""
     priced = any(design.part.cost is not None for design in survey.designs)
-    headings = ["#", *map(field_label, survey.variations), "Size", "Part", "Governing check"]
+    headings = [
+        "#",
+        *map(field_label, survey.variations),
+        say("size"),
+        *map(of_selection, ("part", "governing_check")),
+    ]
     rows = [
         [
             str(design.part.rank),
             *(value or REMOVE for value in design.choices.values()),
-            in_units(design.title, units).removeprefix("Size "),
+            in_units(design.title, units).removeprefix(f"{say('size')} "),
             design.part.name,
             governing_text(design.part),
             *([money(design.part.cost, design.part.currency)] if priced else []),
         ]
         for design in _listed(survey)
     ]
-    return [*headings, "Cost"] if priced else headings, rows
+    return [*headings, of_selection("cost")] if priced else headings, rows
 
 
 def table_note(survey: Survey) -> str:
-    tried, more = f"{survey.smallest.size:,} designs were sized.", len(survey.designs) - len(_listed(survey))
-    return f"{tried} {more} more sizes pass; JSON and CSV have them all." if more else tried
+    more = len(survey.designs) - len(_listed(survey))
+    return say.those({"sized": True, "more_sizes": more}, designs=survey.smallest.size, more=more)
 
 
 def _listed(survey: Survey) -> list[CheckedDesign]:

@@ -10,6 +10,7 @@ from typing_extensions import TypedDict
 
 from selector.catalog.offers import Offer, offer_for
 from selector.errors import Problem, SelectorError
+from selector.jobs.selection import say
 from selector.jobs.selection.order import Order
 from selector.jobs.selection.sizing import FAIL, Chunk, Sizing
 from selector.quantities.display import Message, Quantity
@@ -53,12 +54,10 @@ class Purchase:
     @property
     def description(self) -> Message:
         """Such as "2 rails, 880 mm long"."""
-        words: list[str | Quantity] = [f"{self.count} {self.item}"]
-        if self.diameter and math.isfinite(self.diameter.si):
-            words += [", Ø ", self.diameter]
-        if self.length:
-            words += [", ", self.length, " long"] if math.isfinite(self.length.si) else [", length unknown"]
-        return Message(*words)
+        shape = "round_line" if self.diameter and math.isfinite(self.diameter.si) else "line"
+        ending = "" if not self.length else "_long" if math.isfinite(self.length.si) else "_unknown"
+        diameter, length = self.diameter or "", self.length or ""
+        return say(shape + ending, count=self.count, items=self.item, diameter=diameter, length=length)
 
     def to_dict(self) -> PurchaseJson:
         return {

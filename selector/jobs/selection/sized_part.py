@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from selector.families.family import LIFE, Headline
+from selector.jobs.selection import say
 from selector.jobs.selection.order import Order, order_of
 from selector.jobs.selection.purchase import Bill, Purchase, bill_of
 from selector.jobs.selection.ranking import Line
@@ -133,7 +134,7 @@ class SizedPart:
         """A user's row may spell its vendor in a way that no method knows."""
         book = self.shelf.rulebook
         if self.text("origin") and book.by_vendor and self.chunk.method is book.common:
-            yield f"The vendor {self.vendor} has no method of its own on record: the common one is used."
+            yield say("no_method", vendor=self.vendor)
 
     def _on_the_order(self) -> Iterator[str]:
         if self.status != "fail" and self.order.doubt:
@@ -141,20 +142,20 @@ class SizedPart:
         yield from self._bill.doubts
         currencies = sorted({line.currency for line in self.buy if line.currency})
         if len(currencies) > 1:
-            yield f"It is priced partly in {' and partly in '.join(currencies)}, so there is no total."
+            yield say("two_currencies", one=currencies[0], other=currencies[1])
         parts = self.buy[0]
         if parts.stock == 0:
-            yield "Not in stock."
+            yield say("not_in_stock")
         elif parts.stock and parts.stock < parts.count:
-            yield f"Only {parts.stock:g} of the {parts.count} {parts.item} are in stock."
+            yield say("short_of_stock", stock=f"{parts.stock:g}", count=parts.count, items=parts.item)
 
     def _doubts_of_variants(self) -> Iterator[str]:
         known = ("", self.text("warning"))
         rows = [row for row in self._variant_rows if self.shelf.text("warning", row) not in known]
         if rows and self.status != "fail":
             first = self.shelf.text("part_number", rows[0])
-            which = f"{first} and {len(rows) - 1} more" if rows[1:] else first
-            yield f"Of the parts that size alike, there is a warning on {which}. Check before ordering."
+            which = say("and_more", names=first, count=len(rows) - 1) if rows[1:] else first
+            yield say("variants_in_doubt", parts=which)
 
     def _notes(self, section: str) -> tuple[str, ...]:
         general, notes = self.shelf.general_notes[section], self.chunk.method.notes(section)

@@ -4,18 +4,17 @@ import math
 from collections.abc import Iterator, Sequence
 
 from selector.families.family import Family
+from selector.jobs.selection import say
 from selector.jobs.selection.order import OrderLine
 from selector.jobs.selection.selection import Selection
 from selector.jobs.selection.sized_part import SizedPart
 from selector.quantities.display import Message, Quantity, UnitSystem, rounded
 from selector.rulebook.checks import Check
 
-# Before the first part of a selection, by its status.
-LEADS = {
-    "pass": "Recommended",
-    "unverified": "No part is verified. First to consider",
-    "fail": "No part passes. Nearest",
-}
+
+def lead(part: SizedPart) -> str:
+    """Before the first part of a selection."""
+    return say(f"lead_{part.status}")
 
 
 def margin_text(check: Check) -> str:
@@ -23,7 +22,7 @@ def margin_text(check: Check) -> str:
     if check.margin is None:
         return ""
     if math.isinf(check.margin):
-        return "ample"
+        return say("ample")
     if check.margin >= 9:
         return f"×{math.floor(check.margin + 1):,}" if check.margin < 999 else "×1,000+"
     steps = 10 if abs(check.margin) < 0.1 else 1
@@ -42,7 +41,9 @@ def governing_text(part: SizedPart) -> str:
     check = part.governing
     if check is None:
         return ""
-    return f"{check.label} {'unverified' if check.status == 'unverified' else margin_text(check)}".strip()
+    if check.status == "unverified":
+        return say("governing_unverified", check=check.label)
+    return say("governing", check=check.label, margin=margin_text(check)).strip()
 
 
 def shortcomings(part: SizedPart) -> list[Message]:
@@ -50,8 +51,8 @@ def shortcomings(part: SizedPart) -> list[Message]:
     lines = []
     for check in part.checks:
         if check.status == part.status != "pass":
-            margin = f" {margin_text(check)}" if check.margin is not None else ""
-            lines.append(Message(f"{check.label}{margin}: ", check.message))
+            key = "shortcoming" if check.margin is None else "shortcoming_by"
+            lines.append(say(key, check=check.label, margin=margin_text(check), finding=check.message))
     return lines
 
 
@@ -77,33 +78,33 @@ def _short_order(part: SizedPart, units: UnitSystem) -> str:
 
 
 def money(amount: float | None, currency: str | None) -> str:
-    return "no price" if amount is None else f"{amount:,.2f} {currency or ''}".strip()
+    return say("no_price") if amount is None else f"{amount:,.2f} {currency or ''}".strip()
 
 
 def counts_text(selection: Selection) -> str:
     counts = selection.counts
-    return (
-        f"{sum(counts.values()):,} parts: {counts['pass']:,} pass, "
-        f"{counts['unverified']:,} unverified, {counts['fail']:,} fail"
-    )
+    passing, unverified, failing = counts["pass"], counts["unverified"], counts["fail"]
+    return say("counts", parts=sum(counts.values()), passing=passing, unverified=unverified, failing=failing)
 
 
 def shortfall_lines(selection: Selection) -> Iterator[str]:
-    for lead, shortfalls in (("Failed on", selection.failures), ("Unverified on", selection.unverified)):
+    for key, shortfalls in (("failed_on", selection.failures), ("unverified_on", selection.unverified)):
         if shortfalls:
-            yield f"{lead}: " + ", ".join(f"{each.label.lower()} {each.parts:,}" for each in shortfalls)
+            yield say(key, checks=", ".join(f"{each.label.lower()} {each.parts:,}" for each in shortfalls))
 
 
 def short_list_headings(family: Family) -> list[str]:
-    return ["#", "Part", *(headline.label for headline in family.headlines), "Governing check"]
+    return ["#", say("part"), *(headline.label for headline in family.headlines), say("governing_check")]
 
 
 def buying_columns(parts: Sequence[SizedPart], units: UnitSystem) -> dict[str, list[str]]:
     """The short list's last columns, if they have something to say. A failing part is not for buying."""
     bought = [each if each.status != "fail" else None for each in parts]
-    columns = {"Buy": [_short_order(each, units) if each else "" for each in bought]} if any(bought) else {}
+    columns = (
+        {say("buy"): [_short_order(each, units) if each else "" for each in bought]} if any(bought) else {}
+    )
     if any(each and each.cost is not None for each in bought):
-        columns["Cost"] = [money(each.cost, each.currency) if each else "" for each in bought]
+        columns[say("cost")] = [money(each.cost, each.currency) if each else "" for each in bought]
     return columns
 
 
@@ -113,7 +114,7 @@ def variants_text(part: SizedPart) -> str:
 
 def first_few(names: Sequence[str], most: int) -> str:
     listed = ", ".join(names[:most])
-    return f"{listed} and {len(names) - most} more" if names[most:] else listed
+    return say("and_more", names=listed, count=len(names) - most) if names[most:] else listed
 
 
 def flat_row(part: SizedPart) -> dict[str, object]:

@@ -21,7 +21,7 @@ from selector.report.drawing.svg import (
 from selector.report.exhibits import Figure
 from selector.report.figures import say
 
-_VIEW = (120.0, 62.0)  # points for the shapes of one view
+_VIEW = (120.0, 56.0)  # points for the shapes of one view
 _HOLE, _RAIL_LENGTH, _RAIL_WIDTH = 2.2, 420.0, 13.0  # points on paper
 _END_HOLES = 3  # that are drawn at each end of a long rail
 _OPEN = OUTLINE._replace(fill=WHITE)
