@@ -128,7 +128,9 @@ rules:
   taken_as_touching:
     label: The parts count as touching
     value: "false"
-    harsh: given(block_spacing) and given(part_length) and block_spacing < 1.1 * part_length
+    harsh: >
+      given(block_spacing) and given(part_length)
+      and part_length <= block_spacing and block_spacing < 1.1 * part_length
     derived: true
     missing: >
       Parts of {part_length} all but touch at {block_spacing}, and then share the load less evenly.

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator
+from functools import cache
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -90,8 +91,10 @@ def _outside_sql(measure: _Measure, table: PartTable) -> str:
 
 def doubts_about(parts: Parts, row: int) -> Iterator[str]:
     """The warning of an import is long forgotten by the time the part is chosen."""
+    cells = cache(lambda name: np.array(parts.cells(name, row) or [None], float))
     for measure in _measures(parts.table):
-        values = measure.values(lambda name: np.array(parts.cells(name, row) or [None], float))
+        if math.isnan((values := measure.values(cells))[0]) and len(values) == 1:
+            continue
         for value in values[measure.outside(values)][:1]:
             yield f"In your row {measure.doubt(value, parts.numbers[CONFIRMED][row] == 1)}"
 

@@ -214,8 +214,7 @@ class HarshEvaluation(Evaluation):
         return rule.harsh_node
 
     def at_kind_bound(self, name: str) -> Value:
-        value = self.kind[name]
-        return value[..., self.parts] if getattr(value, "ndim", 0) and value.shape[-1] > 1 else value
+        return of_some(self.kind[name], self.parts)
 
     def _term(self, name: str) -> Value:
         if name not in self._values:
@@ -227,6 +226,10 @@ class HarshEvaluation(Evaluation):
                 if term.harsh:
                     self._values[name] = self.evaluate(term.harsh)
         return self._values[name]
+
+
+def of_some(value: Value, parts: NDArray[np.intp] | slice) -> Value:
+    return value[..., parts] if getattr(value, "ndim", 0) and value.shape[-1] > 1 else value
 
 
 def of_part(value: Value, part: int) -> float:

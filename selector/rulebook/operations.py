@@ -6,7 +6,7 @@ rating is neither true nor false. A text is a number too: its hash.
 
 import operator
 from collections.abc import Callable
-from functools import lru_cache, reduce
+from functools import lru_cache, partial, reduce
 from hashlib import blake2b
 from typing import Any, NamedTuple
 
@@ -65,7 +65,18 @@ def choose(condition: Value, then: Value, otherwise: Value) -> Value:
     return np.where(condition == 1, then, np.where(condition == 0, otherwise, np.nan))
 
 
+# A term that doesn't apply is a single 0, and balls have an exponent of 3. Neither is worth a slow pass.
+def _sum(a: Value, b: Value) -> Value:
+    return a if isinstance(b, float) and b == 0 else a + b
+
+
+def _extreme(pair: np.ufunc, *values: Value) -> Value:
+    return reduce(pair, sorted(values, key=lambda value: getattr(value, "size", 1)))
+
+
 def _power(base: Value, exponent: Value) -> Value:
+    if isinstance(exponent, float) and exponent == 3:
+        return base * base * base
     result = np.power(base, exponent)
     # IEEE has 1 ** NaN and NaN ** 0 equal to 1.
     if np.isnan(exponent).any() or np.equal(exponent, 0).any():
@@ -74,7 +85,7 @@ def _power(base: Value, exponent: Value) -> Value:
 
 
 OPERATORS: dict[str, Callable[..., Value]] = {
-    "+": operator.add,
+    "+": _sum,
     "-": operator.sub,
     "*": operator.mul,
     "/": np.divide,
@@ -101,8 +112,8 @@ class Function(NamedTuple):
 FUNCTIONS = {
     "abs": Function(abs, "alike", "same"),
     "sign": Function(np.sign, "alike", "plain"),
-    "min": Function(lambda *values: reduce(np.minimum, values), "alike", "same", None),
-    "max": Function(lambda *values: reduce(np.maximum, values), "alike", "same", None),
+    "min": Function(partial(_extreme, np.minimum), "alike", "same", None),
+    "max": Function(partial(_extreme, np.maximum), "alike", "same", None),
     "hypot": Function(lambda a, b: np.sqrt(a * a + b * b), "alike", "same", 2),
     "sqrt": Function(np.sqrt, "alike", "root"),
     "floor": Function(lambda x: np.floor(x + 1e-9), "plain", "plain"),

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from selector.quantities.display import Message, Quantity
 from selector.rulebook.checks import Check, Outcome, check_of, outcomes
-from selector.rulebook.evaluation import Evaluation, HarshEvaluation, of_part
+from selector.rulebook.evaluation import Evaluation, HarshEvaluation, of_part, of_some
 from selector.rulebook.method import PART
 from selector.rulebook.operations import Value
 
@@ -42,8 +42,8 @@ class Verdicts:
         self._bounded = self._where_bounds_differ()
         self._of_one_part: dict[int, _Bound] = {}
         if self._bounded.any():
-            parts = slice(None) if self._bounded.all() else np.flatnonzero(self._bounded)
-            self._harsh = _harsh_bound(evaluation, parts)
+            self._parts = slice(None) if self._bounded.all() else np.flatnonzero(self._bounded)
+            self._harsh = _harsh_bound(evaluation, self._parts)
             self.outcomes = {
                 name: self._at_both(self._at_kind.get(name, _LEFT_OUT), self._harsh.outcome(name))
                 for name in evaluation.method.checks
@@ -74,7 +74,11 @@ class Verdicts:
         """By part. Each bound is tried only on the parts that none before it has singled out."""
         differs = np.zeros(self.count, dtype=bool)
         harsh = HarshEvaluation(self.kind, slice(None))
-        for name in filter(self.kind.has_used, self.kind.method.bounds):
+        method = self.kind.method
+        used = {
+            each for name in filter(self.kind.has_used, method.bounds) for each in method.bounds_under[name]
+        }
+        for name in filter(used.__contains__, method.bounds):
             kind_value, harsh_value = harsh.at_kind_bound(name), harsh[name]
             if kind_value is not harsh_value and (flags := _differ(kind_value, harsh_value)).any():
                 differs[harsh.parts] = flags.reshape(-1, flags.shape[-1]).any(axis=0)
@@ -85,16 +89,17 @@ class Verdicts:
 
     def _at_both(self, kind: Outcome, harsh: Outcome) -> Outcome:
         """A part that fails at the kind bound fails, unless it is known to pass at the other."""
-        at_harsh = self._merged(kind.holds, harsh.holds)
-        passes, fails = (kind.holds == 1) & (at_harsh == 1), (kind.holds == 0) & (at_harsh != 1)
-        return kind._replace(holds=np.where(passes, 1.0, np.where(fails, 0.0, math.nan)))
+        at_kind, at_harsh = of_some(kind.holds, self._parts), harsh.holds
+        passes, fails = (at_kind == 1) & (at_harsh == 1), (at_kind == 0) & (at_harsh != 1)
+        holds = np.where(passes, 1.0, np.where(fails, 0.0, math.nan))
+        return kind._replace(holds=self._merged(kind.holds, holds))
 
     def _merged(self, kind: Value, harsh: Value) -> Value:
         if self._bounded.all():
             return harsh
         merged = np.empty((*np.broadcast_shapes(np.shape(kind)[:-1], np.shape(harsh)[:-1]), self.count))
         merged[...] = kind
-        merged[..., self._bounded] = harsh
+        merged[..., self._parts] = harsh
         return merged
 
     def _shown(self, part: int) -> _Bound:

@@ -10,7 +10,6 @@ from selector.jobs.reportable import Renderer, Reportable
 from selector.jobs.selection.as_json import candidate_json, result_json
 from selector.jobs.selection.order import OrderLine
 from selector.jobs.selection.purchase import Purchase
-from selector.jobs.selection.rating_table import write_request
 from selector.jobs.selection.selection import Selection, Shortfall
 from selector.jobs.selection.sized_part import SizedPart
 from selector.rulebook.checks import Check, Status
@@ -139,6 +138,8 @@ class Result(Reportable):
 
     def write_request(self, path: str | PathLike[str]) -> None:
         """For an indexer: a new .xlsx, .csv or .tsv table of ratings for the vendor to fill in."""
+        from selector.jobs.selection.rating_table import write_request  # it loads the indexers
+
         write_request(self._selection, Path(path))
 
 
