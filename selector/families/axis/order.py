@@ -27,6 +27,9 @@ class Order(Section):
             "seals_asked": self.seals or None,
             "accuracy_asked": None,
             "choice_sold": None,  # it comes with each part
+            **dict.fromkeys(
+                ("coded_length", "coded_count", "coded_preload_uncounted")
+            ),  # and these with a code
         }
 
 

@@ -1,5 +1,6 @@
 """A check of a full order code: the application is sized as the code has it, and disagreements are said."""
 
+from collections.abc import Iterator, Mapping
 from typing import TypeVar
 
 from pydantic import BaseModel
@@ -19,13 +20,9 @@ _PLACES = (("preload", "conditions"), ("accuracy", "order"), ("seals", "order"))
 def as_coded(application: Application, code: Code) -> tuple[Application, list[str]]:
     remarks = []
     for name, section in _PLACES:
-        if name not in code.fields:
+        if name not in code.fields or not _has(application, section, name):
             continue
         value, field = code.fields[name], code.grammar.fields[name]
-        if not _has(application, section, name):
-            if name == "preload" and value != field.blank:
-                remarks.append(f"The code's preload {value} is not counted, and it shortens life.")
-            continue
         asked = _asked(application, section, name)
         if asked is not None and (not isinstance(asked, str) or field.value_of(asked) != value):
             remarks.append(
@@ -43,34 +40,33 @@ def as_coded(application: Application, code: Code) -> tuple[Application, list[st
     return application, remarks
 
 
-def about_length(code: Code, chunk: Chunk) -> list[str]:
-    """Where the code's rail or shaft, or the parts on it, are not those of the application."""
-    if code.length_mm is None:
-        return []
-    needed, chosen, parts, guides = (
-        of_part(chunk.term(name), 0)
-        for name in ("length_needed", "guide_length", "part_count", "guide_count")
+def coded_values(application: Application, code: Code) -> dict[str, float]:
+    """What rules/order_code.yaml checks."""
+    values: dict[str, float] = {}
+    if code.length_mm is not None:
+        values["coded_length"] = code.length_mm / 1000
+        if "blocks" in code.fields:
+            values["coded_count"] = int(code.fields["blocks"])
+    is_preloaded = "preload" in code.fields and code.fields["preload"] != code.grammar.fields["preload"].blank
+    if is_preloaded and not _has(application, "conditions", "preload"):
+        values["coded_preload_uncounted"] = True
+    return values
+
+
+def about_length(coded: Mapping[str, float], chunk: Chunk) -> Iterator[str]:
+    """Where the code's rail or shaft, or the parts on it, are not those that were sized."""
+    needed, chosen, count = (
+        of_part(chunk.term(name), 0) for name in ("length_needed", "guide_length", "per_guide")
     )
-    length, remarks = Quantity(code.length_mm / 1000, "mm", 5), list[str]()
-    if length.si < needed - 1e-6:
-        remarks.append(
-            Message(
-                *("The code's length of ", length, " is too short: this application needs "),
-                *(Quantity(needed, "mm", 5), ". The verdict is for a longer one."),
-            )
-        )
-    elif abs(length.si - chosen) > 5e-4:
-        remarks.append(
-            Message(
-                "The code's length is ", length, ", but the result is for ", Quantity(chosen, "mm", 5), "."
-            )
-        )
-    if "blocks" in code.fields and abs(int(code.fields["blocks"]) * guides - parts) > 0.5:
-        remarks.append(
-            f"The code has {code.fields['blocks']} on each rail or shaft, but the verdict is for the "
-            f"application's {parts / guides:g}."
-        )
-    return remarks
+    if abs((length := coded.get("coded_length", chosen)) - chosen) > 5e-4:
+        coded_length = Quantity(length, "mm", 5)
+        if length < needed - 1e-6:
+            yield Message("The code's length of ", coded_length, " is too short for this application.")
+        else:
+            sized = Quantity(chosen, "mm", 5)
+            yield Message("The code's length is ", coded_length, ", but the result is for ", sized, ".")
+    if coded.get("coded_count", count) > count:
+        yield f"The code has {coded['coded_count']} on each rail or shaft, but the result is for {count:g}."
 
 
 def _has(application: Application, section: str, name: str) -> bool:

@@ -10,7 +10,7 @@ from selector.families.application import Application
 from selector.families.family import Duty
 from selector.families.sources import family_of, read_application, top_level
 from selector.files.documents import Document
-from selector.jobs.selection.as_coded import about_length, as_coded
+from selector.jobs.selection.as_coded import about_length, as_coded, coded_values
 from selector.jobs.selection.shelf import Shelf
 from selector.jobs.selection.sizing import Chunk
 from selector.jobs.workspace import Workspace
@@ -27,6 +27,13 @@ class Request(NamedTuple):
     rows: Rows  # of the parts to size
     ranking: str | None  # None for the check of one part
     remarks: Sequence[str]  # on how it was read
+    coded: Mapping[str, float] = {}  # what the order code of a checked part adds to the inputs
+
+    def with_code(self, coded: Mapping[str, float]) -> "Request":
+        if not coded:
+            return self
+        inputs = self.shelf.rulebook.inputs({**self.duty.values, **coded}, self.duty.labels)
+        return self._replace(inputs=inputs, coded=coded)
 
 
 def shelf_for(workspace: Workspace, document: Document) -> Shelf:
@@ -61,8 +68,9 @@ def to_check(workspace: Workspace, document: Document, part: str) -> Request:
             application, disagreements = as_coded(application, found.code)
         request = request_of(document, application, shelf, rows, None)
         if found.code:
+            request = request.with_code(coded_values(application, found.code))
             chunk = Chunk(shelf, request.inputs, shelf.method_of(found.row), rows)
-            disagreements = [*about_length(found.code, chunk), *disagreements]
+            disagreements = [*about_length(request.coded, chunk), *disagreements]
     return request._replace(remarks=[*disagreements, *found.remarks, *request.remarks])
 
 

@@ -120,10 +120,29 @@ def test_a_shortened_code_leaves_the_preload_to_the_application():
     assert "contradicts" in " ".join(ENGINE.check(axis(preload="C1"), "HSR25A2UU+1300L").warnings)
 
 
-def test_check_says_that_the_codes_rail_is_too_short():
-    warnings = ENGINE.check(axis(), "HSR25A1UU+1000L").warnings
-    assert "1,000 mm is too short" in warnings[0]
-    assert "The code has 1 on each rail" in warnings[1]
+@pytest.mark.parametrize(
+    ("code", "failing"),
+    [("HSR25A2UU+1000L", ["coded_length"]), ("HSR25A1UU+2000L", ["coded_count"]), ("HSR25A2UU+2000L", [])],
+)
+def test_a_code_with_too_short_a_rail_or_too_few_blocks_fails(code, failing):
+    result = ENGINE.check(axis(), code)
+    assert [each.id for each in result.candidates[0].checks if each.status != "pass"] == failing
+    assert bool(result.best) == (not failing)
+
+
+def test_a_splines_preload_leaves_its_life_unverified():
+    lift = {
+        "family": "spline",
+        "layout": {"shafts": 1, "nuts_per_shaft": 1},
+        "masses": [{"mass": "2 kg"}],
+        "torque": "1 Nm",
+        "motion": {"stroke": "200 mm"},
+        "require": {"life": "100 km"},
+    }
+    assert [ENGINE.check(lift, code).candidates[0].status for code in ("LT20UU", "LT20UUCM")] == [
+        "pass",
+        "unverified",
+    ]
 
 
 def test_a_sealed_follower_is_sized_with_its_seals():
