@@ -3,7 +3,7 @@ format: 2
 family: spline
 
 sections:
-  Loads: [radial, lateral, roll, pitch, yaw, shaft_torque, peak_drive_force]
+  Loads: [radial, lateral, roll, pitch, yaw, shaft_torque]
   Equivalent and mean load: [P0, P, mean_load]
   Static safety: [static_safety, torque_safety, moment_safety, bearing_safety, required_static_safety,
     usual_static_safety, static_safety_for_use]
@@ -19,4 +19,5 @@ sections:
 drawing:
   Nut and shaft: [flanged, guide_diameter, guide_length, shaft_minor_diameter]
 
-bookkeeping: [C100, CT100, total_mass, guide_length, guide_diameter, temperature, round_bar_mass, cycle_distance]
+bookkeeping: [C100, CT100, total_mass, guide_length, guide_diameter, temperature, round_bar_mass, cycle_distance,
+  peak_drive_force, shaft_weight, mode_factor]

@@ -34,7 +34,7 @@ from selector.report.exhibits import Figure
 from selector.report.figures import say
 
 X, Y, Z = range(3)
-_ROOM_ACROSS, _ROOM_DOWN = 270.0, 215.0  # points for the shapes of two views together
+_ROOM_ACROSS, _ROOM_DOWN = 270.0, 170.0  # points for the shapes of two views together
 _MOST_NAMED, _MOST_DIMENSIONED = 10, 3
 _ARROW = 24.0
 _DRIVE = CENTRE_LINE._replace(stroke=GREEN, width=0.9)
