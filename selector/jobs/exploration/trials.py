@@ -66,6 +66,7 @@ class Trials:
             request = to_select(self.base.shelf, Document(overridden(self._read, changes)), self.ranking)
         except SelectorError as error:
             return error
+        request = request.with_code(self.base.coded)
         if rows is None:
             return request
         # The check of one part takes no notice of `only`.

@@ -130,10 +130,14 @@ def test_a_code_with_too_short_a_rail_or_too_few_blocks_fails(code, failing):
     assert bool(result.best) == (not failing)
 
 
+def test_advice_on_a_code_keeps_its_rail():
+    assert ENGINE.check(axis(), "HSR25A2UU+300L").advice == ()  # no layout mends a rail under the stroke
+
+
 def test_a_splines_preload_leaves_its_life_unverified():
     lift = {
         "family": "spline",
-        "layout": {"shafts": 1, "nuts_per_shaft": 1},
+        "layout": {"nuts": 1},
         "masses": [{"mass": "2 kg"}],
         "torque": "1 Nm",
         "motion": {"stroke": "200 mm"},
