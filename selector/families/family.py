@@ -42,7 +42,7 @@ DEFLECTION = Headline("Deflection", "deflection", ("deflection",))
 
 @dataclass(frozen=True)
 class Family:
-    """Its package also holds `starter.yaml` and `figures.py`; its rules are in rules/<name>/.
+    """Its package also holds `starter.yaml`; its rules are in rules/<name>/.
 
     The engine knows a few rules by name: `life`, `static_safety` and `mass` to rank by, and `part_count`,
     `guide_count`, `guide_length` and `guide_diameter` for what to buy.
@@ -51,7 +51,7 @@ class Family:
     name: str
     title: str
     application: type[Application]
-    duty: Callable[[Any], Duty]
+    duty_of: Callable[[Any], Duty]
     size_order: tuple[str, ...]  # the columns that make one part smaller than another
     alike: tuple[str, ...]  # parts of a vendor that agree in these, and size the same, share a line
     part_nouns: tuple[str, str]  # one and several

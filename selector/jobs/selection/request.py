@@ -77,6 +77,6 @@ def to_check(workspace: Workspace, document: Document, part: str) -> Request:
 def request_of(
     document: Document, application: Application, shelf: Shelf, rows: Rows, ranking: str | None
 ) -> Request:
-    duty = shelf.family.duty(application)
+    duty = shelf.family.duty_of(application)
     inputs = shelf.rulebook.inputs(duty.values, duty.labels)
     return Request(document, application, duty, inputs, shelf, rows, ranking, list(document.echoes))
