@@ -3,16 +3,8 @@
 A command's --help names the families, so nothing heavy is imported here.
 """
 
-from typing import TYPE_CHECKING, Any
-
 from selector.errors import SelectorError, quoted, suggestion
 from selector.quantities.text import folded
-
-if TYPE_CHECKING:
-    from selector.catalog.catalog import Catalog
-    from selector.catalog.sources import Source
-
-__all__ = ["FAMILY_NAMES", "Catalog", "Source", "family_name"]
 
 FAMILY_NAMES = ("rail", "bush", "spline", "follower", "indexer")
 
@@ -23,12 +15,3 @@ def family_name(text: object) -> str:
     if name not in FAMILY_NAMES:
         raise SelectorError(f"unknown family {quoted(text)}. {suggestion(name, FAMILY_NAMES)}")
     return name
-
-
-def __getattr__(name: str) -> Any:
-    if name not in __all__:
-        raise AttributeError(name)
-    from selector.catalog.catalog import Catalog
-    from selector.catalog.sources import Source
-
-    return {"Catalog": Catalog, "Source": Source}[name]

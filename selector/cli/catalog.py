@@ -16,7 +16,7 @@ from selector.cli.options import Command
 from selector.errors import Problem, SelectorError, quoted
 
 if TYPE_CHECKING:
-    from selector.catalog import Catalog
+    from selector.catalog.catalog import Catalog
     from selector.catalog.rows import FileOptions
     from selector.quantities.display import UnitSystem
 

@@ -10,10 +10,10 @@ import click
 import numpy as np
 from rich.cells import cell_len
 
-from selector.catalog import Source
 from selector.catalog.columns import Column
 from selector.catalog.flat import Answer, answer, flat_parts
 from selector.catalog.parts import Parts
+from selector.catalog.sources import Source
 from selector.cli.console import console, echo_csv, echo_json, table
 from selector.quantities.arrays import Rows
 from selector.quantities.display import Quantity, UnitSystem, shown_unit

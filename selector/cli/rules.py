@@ -91,7 +91,7 @@ def validate(
 
     Warns of rules that would do nothing. Exit status: 0 sound, perhaps with warnings; 2 mistakes.
     """
-    from selector.catalog import Catalog
+    from selector.catalog.catalog import Catalog
     from selector.jobs.calculations.sheet import Sheet
     from selector.jobs.reportable import FORMAT
     from selector.rulebook.review import review

@@ -7,8 +7,7 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
-from selector.catalog import Source
-from selector.catalog.sources import cited
+from selector.catalog.sources import Source, cited
 from selector.cli.console import table
 from selector.jobs.selection.wording import margin_text
 from selector.quantities.display import UnitSystem, in_units

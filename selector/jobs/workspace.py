@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from selector import paths
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 from selector.catalog.parts import Parts
 from selector.families import FAMILY_NAMES
 from selector.families.family import Family

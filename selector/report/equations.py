@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from selector.catalog import Source
-from selector.catalog.sources import cited
+from selector.catalog.sources import Source, cited
 from selector.quantities.display import Quantity, UnitSystem, in_units
 from selector.report.drawing.charts import Scale
 from selector.report.exhibits import DataTable, say

@@ -5,9 +5,9 @@ import sys
 import pytest
 
 from selector import paths
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 
-COUNT = "from selector.catalog import Catalog; print(Catalog().parts('indexer').count)"
+COUNT = "from selector.catalog.catalog import Catalog; print(Catalog().parts('indexer').count)"
 FRAMES = len((paths.CATALOG / "indexer" / "sankyo.csv").read_text("utf-8").splitlines()) - 1
 
 

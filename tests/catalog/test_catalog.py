@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from selector import paths
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 from selector.catalog.filters import filtered
 from selector.catalog.validation import validate_shipped
 from selector.errors import SelectorError

@@ -8,7 +8,7 @@ from click.testing import CliRunner
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 from selector.catalog.columns import part_table
 from selector.catalog.part_files import open_parts, read_parts
 from selector.catalog.rows import FileOptions

@@ -3,7 +3,7 @@ import json
 import duckdb
 import pytest
 
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 from selector.families import FAMILY_NAMES
 
 

@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 import selector
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 from selector.families import FAMILY_NAMES, family_named
 
 INDEXERS = Path(__file__).parents[2] / "examples" / "indexer-ratings-made-up.csv"

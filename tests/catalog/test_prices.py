@@ -1,7 +1,7 @@
 import pytest
 
 import selector
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 from selector.catalog.filters import filtered
 from selector.catalog.importing import import_prices
 from selector.catalog.rows import FileOptions

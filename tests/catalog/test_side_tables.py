@@ -4,7 +4,7 @@ import pytest
 
 import selector
 from selector import paths
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 from selector.catalog.filters import filtered
 from selector.errors import SelectorError
 

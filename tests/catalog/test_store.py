@@ -8,7 +8,7 @@ from pathlib import Path
 import duckdb
 import pytest
 
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 from selector.catalog.importing import import_parts
 from selector.catalog.rows import FileOptions
 from selector.errors import SelectorError

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 import xlsxwriter
 
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 from selector.catalog.columns import part_table
 from selector.catalog.part_files import open_parts, read_parts
 from selector.catalog.price_files import read_prices

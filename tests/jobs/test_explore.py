@@ -9,7 +9,7 @@ import pytest
 import yaml
 
 import selector
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 from tests.families.rail.machines import varied
 
 EXAMPLES = Path(__file__).parents[2] / "examples"

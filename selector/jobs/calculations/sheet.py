@@ -8,7 +8,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from selector.catalog import Source
+from selector.catalog.sources import Source
 from selector.errors import Problem, SelectorError, quoted, suggestion
 from selector.families.application import as_understood
 from selector.files.documents import Document, plain_key, read_document, section_of

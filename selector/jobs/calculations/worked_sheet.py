@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from selector.catalog import Source
+from selector.catalog.sources import Source
 from selector.errors import Problem, SelectorError
 from selector.families.family import Duty
 from selector.files.disk import check_output, write_atomically

@@ -5,7 +5,7 @@ import json
 import pytest
 
 from selector import Engine, SelectorError
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 from selector.catalog.offers import offer_for
 from tests.families.follower.support import application as follower
 

@@ -3,7 +3,7 @@
 import pytest
 
 import selector
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 from tests.families.rail.machines import NB_1, THK_1, checks, one_block, varied
 
 PARTS = """\

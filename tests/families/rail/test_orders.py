@@ -5,7 +5,7 @@ import random
 import pytest
 
 import selector
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 from selector.catalog.codes.library import Codes
 from selector.catalog.importing import import_prices
 from selector.catalog.rows import FileOptions

@@ -3,7 +3,7 @@
 import pytest
 
 import selector
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 from selector.catalog.importing import import_prices
 from selector.catalog.rows import FileOptions
 from tests.families.rail.machines import NB_1, one_block, varied

@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 import selector
-from selector.catalog import Catalog
+from selector.catalog.catalog import Catalog
 from selector.jobs.selection import sizing
 from tests.families.rail.machines import NB_1, THK_1, varied
 
