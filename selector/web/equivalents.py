@@ -25,7 +25,7 @@ def equivalents(site: Here, wanted: PartsList) -> Response:
     try:
         if len(lines) == 1 and "\t" not in lines[0]:
             return _of_one(site, wanted, lines[0])
-        answers = list_equivalents(site.workspace, lines)
+        answers = list_equivalents(site.workspace, lines, wanted.vendors)
         return html("parts_list", lines=list(zip(lines, answers, strict=True)), money=money)
     except SelectorError as error:
         return html("mistakes", problems=error.problems, figure=None, brand=site.brand)
@@ -33,7 +33,8 @@ def equivalents(site: Here, wanted: PartsList) -> Response:
 
 def _of_one(site: Site, wanted: PartsList, part: str) -> Response:
     application = wanted.document(site.workspace) if wanted.sized else None
-    search = find_equivalents(site.workspace, part, application, _LINES, {}, None)
+    only = {"vendor": wanted.vendors} if wanted.vendors else {}
+    search = find_equivalents(site.workspace, part, application, _LINES, only, None)
     found = search.result
     return html(
         "equivalents",

@@ -9,7 +9,7 @@ from selector.families.editing.shapes import Shape
 from selector.web.typed import ANYTHING, FieldPath, name_of, path_of
 
 _FLAG = {"true": "yes", "false": "no"}
-_LONG = 22  # letters that a narrow box can't show
+_LABEL, _VALUE, _HINT = 22, 9, 12  # letters that fit a narrow box
 
 
 @dataclass
@@ -27,7 +27,7 @@ class Node:
     hint: str = ""
     choices: Mapping[str, str] = field(default_factory=dict)  # all that it takes, with their labels
     suggestions: Sequence[str] = ()
-    wide: bool = False
+    width: Literal["narrow", "long", "wide"] = "narrow"
     inside: Sequence["Node"] = ()
 
     @property
@@ -46,7 +46,7 @@ def form_of(shape: Shape, texts: Mapping[str, str]) -> Node:
 
 def _node(shape: Shape, texts: Mapping[FieldPath, str], path: FieldPath, required: bool) -> Node:
     """`texts` are by the rest of their paths."""
-    label = shape.node.get("title") or (str(path[-1]) if path else "")
+    label = shape.node.get("title") or (path[-1] if path and isinstance(path[-1], str) else "Written out")
     node = Node(
         "box",
         name_of(path),
@@ -97,7 +97,10 @@ def _add_box(node: Node, shape: Shape, text: str) -> None:
         offered = max((each.get("examples", ()) for each in shape.forms), key=len)
         node.suggestions = list(map(str, offered)) if len(offered) > 1 else []
     is_prose = shape.node.get("type") == "string" and shape.node.get("default") == ""
-    node.wide = is_prose or len(text or node.hint) > _LONG
+    if is_prose or (shape.keys and not choices) or len(text or node.hint) > 2 * _HINT:
+        node.width = "wide"
+    elif len(node.label) > _LABEL or len(node.hint) > _HINT or (len(text) > _VALUE and not choices):
+        node.width = "long"
 
 
 def _hint(shape: Shape, choices: Mapping[str, str]) -> str:

@@ -57,6 +57,7 @@ def page(site: Here, address: str) -> Response:
         brand=site.brand,
         kind=kind,
         subjects=subjects_of(site.workspace, kind),
+        vendors=site.vendors,
         rankings=list(RANKINGS),
         varied_fields=limits.VARIED_FIELDS,
     )

@@ -23,6 +23,11 @@ class Site:
     def brand(self) -> Brand:
         return read_brand(self.workspace.templates)
 
+    def vendors(self) -> list[str]:
+        return sorted(
+            {name for parts in self.workspace.catalog.every_family() for name in parts.words("vendor")}
+        )
+
 
 async def _site(request: Request) -> Site:
     site: Site = request.app.state.site

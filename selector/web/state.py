@@ -48,4 +48,5 @@ class Edit(State):
 
 class PartsList(State):
     parts: str
+    vendors: list[str] = []
     sized: bool = False  # for the application in the form

@@ -193,7 +193,7 @@ def test_the_other_pages(page):
 
     page.get_by_role("link", name="Equivalents").click()
     page.get_by_label("Part number, or a parts list").fill("4\tHGH20CA\n8\tLM20UU")
-    expect(answer(page).locator("tbody tr")).to_contain_text(["HIWIN HGH20CA", "LM20UU"])
+    expect(answer(page).locator("tbody tr")).to_contain_text(["HIWIN:HGH20CA", "THK:LM20"])
 
     page.get_by_role("link", name="Calculations").click()
     page.get_by_label("Calculation").select_option("gear-span")

@@ -1,6 +1,6 @@
 // The answer beside the form. It is never left standing for anything but what the form says.
 
-import { download, fill, all, notify, on, one } from "./dom.js";
+import { all, download, fill, notify, on, one } from "./dom.js";
 import { state } from "./memory.js";
 import { markMistakes } from "./mistakes.js";
 import { html, post } from "./server.js";
@@ -23,7 +23,8 @@ export async function ask(address, body, pause = 0) {
   const reply = await html(address, body, signal).catch((error) => error);
   if (signal.aborted) return null;
   if (reply instanceof Error) {
-    answer.replaceChildren(Object.assign(document.createElement("p"), { className: "welcome", textContent: reply.message }));
+    fill(answer, '<p class="welcome" data-spoken></p>');
+    one("p", answer).textContent = reply.message;
   } else {
     fill(answer, reply);
   }

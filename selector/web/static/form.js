@@ -45,7 +45,6 @@ async function replace(request, { canUndo = true, anew = false } = {}) {
 
 const edit = (what, options) => replace(() => html("form", { ...state(), ...what() }), options);
 const show = (name) => edit(() => ({ name, texts: own.drafts[name] ?? {} }), { canUndo: false, anew: true });
-const focusIn = (field) => all("[data-field]").find((each) => each.dataset.field === field)?.querySelector("[name], button").focus();
 
 /** `onChange` gets how long to wait for more typing. */
 export function startForm(onChange) {
@@ -83,7 +82,7 @@ on("click", "[data-changes]", (button) => {
 
 on("click", "[data-add]", async ({ dataset }) => {
   await edit(() => ({ texts: { ...state().texts, [dataset.add]: "" } }), { canUndo: false });
-  focusIn(dataset.add);
+  one(`[data-field="${CSS.escape(dataset.add)}"] [name]`)?.focus();
 });
 on("click", "[data-remove]", async ({ dataset }) => {
   await edit(() => ({ remove: dataset.remove }));

@@ -2,6 +2,10 @@
 
 import { all, on, one } from "./dom.js";
 
+const PATIENCE = 900; // ms: a number that is being typed has no unit yet
+
+const isBlank = (place) => all("[name]", place).every((box) => !box.value.trim());
+
 /** The field itself, or else the nearest section around it. */
 function placeOf(name) {
   const fields = all("[data-field]");
@@ -19,9 +23,24 @@ export function labelOf(place) {
   return [...new Set(labels)].join(" › ").replace(/ › (\d)/g, " $1");
 }
 
+function mark(place, message, id) {
+  const box = one(":scope > [name]", place);
+  const note = Object.assign(document.createElement("p"), { className: "mistake", id });
+  const label = document.createElement("b");
+  label.textContent = `${labelOf(place).split(" › ").at(-1)}: `;
+  note.classList.toggle("needed", isBlank(place));
+  note.append(label, message.cloneNode(true));
+  if (box) place.after(note);
+  else place.insertBefore(note, one(":scope > .add, :scope > .more", place));
+  box?.setAttribute("aria-invalid", "true");
+  box?.setAttribute("aria-describedby", `${id} h-${box.name}`);
+  for (let fold = note; (fold = fold.parentElement.closest("details")); ) fold.open = true;
+}
+
 export function markMistakes() {
+  const wrong = all("[aria-invalid]");
   for (const old of all(".mistake")) old.remove();
-  for (const box of all("[aria-invalid]")) {
+  for (const box of wrong) {
     box.removeAttribute("aria-invalid");
     box.setAttribute("aria-describedby", `h-${box.name}`);
   }
@@ -30,20 +49,13 @@ export function markMistakes() {
     if (!place) return;
     const box = one(":scope > [name]", place);
     const message = one("span", problem);
-    const blank = all("[name]", place).every((each) => !each.value.trim());
-    const own = place.dataset.field === problem.dataset.problem;
-    if (own && blank && (box?.required || "required" in place.dataset)) message.textContent = "is needed.";
+    const required = place.dataset.field === problem.dataset.problem && (box?.required || "required" in place.dataset);
+    if (required && isBlank(place)) message.textContent = "fill this in.";
     one("button", problem).textContent = labelOf(place);
 
-    const note = Object.assign(document.createElement("p"), { className: "mistake", id: `mistake-${index}` });
-    note.classList.toggle("needed", blank);
-    note.append(Object.assign(document.createElement("b"), { textContent: `${labelOf(place).split(" › ").at(-1)}: ` }));
-    note.append(message.cloneNode(true));
-    if (box) place.after(note);
-    else place.insertBefore(note, one(":scope > .add, :scope > .more", place));
-    box?.setAttribute("aria-invalid", "true");
-    box?.setAttribute("aria-describedby", `${note.id} h-${box.name}`);
-    for (let fold = note; (fold = fold.parentElement.closest("details")); ) fold.open = true;
+    const show = () => problem.isConnected && mark(place, message, `mistake-${index}`);
+    if (box === document.activeElement && !wrong.includes(box)) setTimeout(show, PATIENCE);
+    else show();
   });
 }
 

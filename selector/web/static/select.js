@@ -40,7 +40,8 @@ function arrange() {
   const rows = [...body.rows].sort((first, second) => {
     const [a, b] = [first, second].map((row) => row.cells[list.column] ?? row.cells[1]);
     const difference = a.dataset.order - b.dataset.order;
-    return list.sense * (Number.isNaN(difference) ? a.textContent.localeCompare(b.textContent, "en", { numeric: true }) : difference);
+    const byText = a.textContent.localeCompare(b.textContent, "en", { numeric: true });
+    return list.sense * (Number.isNaN(difference) ? byText : difference);
   });
   const focused = document.activeElement;
   for (const row of rows) {
@@ -68,7 +69,10 @@ on("click", "[data-sort]", ({ dataset }) => {
   list.column = Number(dataset.sort);
   arrange();
 });
-on("change", "[data-compare]", () => choose(all("[data-compare]:checked").map((box) => box.dataset.compare).slice(0, 3)));
+on("change", "[data-compare]", () => {
+  const ticked = all("[data-compare]:checked").map((box) => box.dataset.compare);
+  choose(ticked.slice(0, Number(one("#list").dataset.most)));
+});
 on("click", "[data-show]", async ({ dataset }) => {
   await choose(dataset.show ? [dataset.show] : []);
   one("#detail")?.focus({ preventScroll: true });

@@ -1,6 +1,7 @@
 /** The reply, or else an error whose message is for the user. */
 export async function post(address, body, signal) {
-  const sent = body instanceof Blob ? { body } : { body: JSON.stringify(body), headers: { "Content-Type": "application/json" } };
+  const asJson = () => ({ body: JSON.stringify(body), headers: { "Content-Type": "application/json" } });
+  const sent = body instanceof Blob ? { body } : asJson();
   const reply = await fetch(`page/${address}`, { method: "POST", signal, ...sent }).catch(() => {
     throw new Error("The server doesn't answer. Start `selector serve` again; what you typed is kept.");
   });
