@@ -5,6 +5,7 @@ import ipaddress
 import socket
 import sys
 import warnings
+from contextlib import suppress
 from typing import TYPE_CHECKING
 
 import click
@@ -74,7 +75,8 @@ def serve(
             threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
         # NumPy gives way at every step. With Python's 5 ms turns, a selection would crawl beside a PDF.
         sys.setswitchinterval(0.0002)
-        server.run([listener])
+        with suppress(KeyboardInterrupt):
+            server.run([listener])
 
 
 def _listening(host: str, port: int) -> socket.socket:

@@ -26,7 +26,10 @@ export async function ask(address, body, pause = 0) {
     fill(answer, '<p class="welcome" data-spoken></p>');
     one("p", answer).textContent = reply.message;
   } else {
+    const drawing = one("#drawing");
     fill(answer, reply);
+    // Halfway through a value there may be nothing to draw. The last drawing stays, faded.
+    if (pause && drawing && one("#mistakes") && !one("#drawing")) answer.appendChild(drawing).classList.add("outdated");
   }
   markMistakes();
   for (const button of all("[data-report]")) button.disabled = !one("[data-answered]");
