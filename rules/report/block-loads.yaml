@@ -10,13 +10,13 @@ given:
   table_my: {label: Pitching moment on the table, symbol: M_y, unit: N·m}
   table_mz: {label: Yawing moment on the table, symbol: M_z, unit: N·m}
   block_count: {label: Parts in all, symbol: n_p}
-  centroid_x: {label: Centre of the parts along x, symbol: x_c, unit: mm}
-  centroid_y: {label: Centre of the parts along y, symbol: y_c, unit: mm}
-  offset_x: {label: This part from the centre along x, symbol: x_i, unit: mm}
-  offset_y: {label: This part from the centre along y, symbol: y_i, unit: mm}
-  sum_xx: {label: Sum of all parts' x², symbol: S_xx, unit: mm2, digits: 5}
-  sum_yy: {label: Sum of all parts' y², symbol: S_yy, unit: mm2, digits: 5}
-  sum_xy: {label: Sum of all parts' x·y, symbol: S_xy, unit: mm2, digits: 5}
+  centroid_x: {label: Parts' centre along the guides, symbol: x_c, unit: mm}
+  centroid_y: {label: Parts' centre across them, symbol: y_c, unit: mm}
+  offset_x: {label: This part's distance from the centre along the guides, symbol: x_i, unit: mm}
+  offset_y: {label: Its distance across them, symbol: y_i, unit: mm}
+  sum_xx: {label: Sum of all parts' squared distances along, symbol: S_xx, unit: mm2, digits: 5}
+  sum_yy: {label: Sum of their squared distances across, symbol: S_yy, unit: mm2, digits: 5}
+  sum_xy: {label: Sum of their products, symbol: S_xy, unit: mm2, digits: 5}
 
 rules:
   at_one_point: {value: sum_xx + sum_yy == 0, derived: true}

@@ -108,7 +108,7 @@ class Workings:
     def _repeats(self, chapter: Chapter) -> DataTable | None:
         """A row for each other place where a step comes out differently, and a column for each term."""
         shown = {step.name: in_units(step.result, self._units) for step in chapter.equations}
-        worked = (step for step in chapter.repeats if step.name in shown)
+        worked = (step for step in chapter.repeats if step.name in shown and step.formula is not None)
         differing = (step for step in worked if in_units(step.result, self._units) != shown[step.name])
         places = {step.place: dict[str, str]() for step in differing}
         headings: dict[str, str] = {}

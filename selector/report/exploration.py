@@ -15,7 +15,9 @@ def exploration_report(survey: Survey, units: UnitSystem) -> Report:
     best = survey.designs[0] if survey.designs else None
     report = selection_report(best.selection if best else survey.today, units)
     assert report.verdict
-    lines = [in_units(wording.verdict(survey), units), wording.as_it_is(survey)]
+    lines = [in_units(wording.verdict(survey), units)]
+    if best and not best.as_in_the_file:
+        lines.append(wording.as_it_is(survey))
     overview: list[Exhibit] = [figure(survey, units)]
     if best:
         verdict = Verdict("pass", say("best_design"), report.verdict.name, [*lines, *report.verdict.lines])
@@ -23,7 +25,7 @@ def exploration_report(survey: Survey, units: UnitSystem) -> Report:
             DataTable(say("designs"), *wording.design_table(survey, units), wording.table_note(survey))
         )
     else:
-        verdict = report.verdict._replace(lines=[lines[0], *report.verdict.lines])
+        verdict = report.verdict._replace(lines=[*lines, *report.verdict.lines])
     warnings = sentences([*survey.warnings, *report.warnings], units)
     return replace(
         report, kind=say("design_exploration"), verdict=verdict, warnings=warnings, overview=overview

@@ -101,12 +101,9 @@ def bill_of(chunk: Chunk, index: int, order: Order) -> Bill:
         lines[place] = _as_offered(lines[place], offer)
         if offer.differences:
             differences = ", ".join(offer.differences)
-            doubts.append(f"{code.text} has the price and stock of {offer.code}, which has {differences}.")
+            doubts.append(say("borrowed_price", code=code.text, other=offer.code, differences=differences))
     if lines[0] is part and part.unit_price is not None and (priced_as or not _is_plain(chunk, index)):
-        doubts.append(
-            f"The price is that of {priced_as or part.name}. The preload, accuracy and seals that were sized "
-            "may cost more."
-        )
+        doubts.append(say("plain_price", part=priced_as or part.name))
     return Bill(lines, doubts)
 
 
@@ -208,7 +205,7 @@ def price_warnings(sizing: Sizing) -> list[str]:
             "No suitable part has a price for all that must be bought, so they are ranked by size. "
             "Import a price list with `selector catalog import FILE --prices`."
         ]
-    return [f"{unpriced} passing or unverified part(s) lack a full price, and rank after the priced."]
+    return [say("unpriced", count=unpriced)]
 
 
 def in_money(amount: float | None) -> float | None:

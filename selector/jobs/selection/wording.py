@@ -100,7 +100,7 @@ def short_list_headings(family: Family) -> list[str]:
 def buying_columns(parts: Sequence[SizedPart], units: UnitSystem) -> dict[str, list[str]]:
     """The short list's last columns, if they have something to say. A failing part is not for buying."""
     bought = [each if each.status != "fail" else None for each in parts]
-    columns = (
+    columns: dict[str, list[str]] = (
         {say("buy"): [_short_order(each, units) if each else "" for each in bought]} if any(bought) else {}
     )
     if any(each and each.cost is not None for each in bought):

@@ -129,7 +129,7 @@ class _Drawing:
             "deflected_caption",
             shaft=int(case.shaft) + 1,
             part=part.part_number,
-            phase=case.phase,
+            phase=str(case.phase),
             times=rounded(sag / largest, 2),
         )
         return Figure(say("deflected"), canvas.svg(), caption)
