@@ -14,6 +14,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import count, pairwise
 from typing import Literal, NamedTuple
 
+import numpy as np
+
 from selector.report.drawing.sketch import (
     BRAND,
     GREY,
@@ -225,6 +227,7 @@ def _set_dimension(
 
 
 def _set_label(sketch: Sketch, at: Point, text: str, colour: str, taken: Sequence[Box]) -> list[Box]:
+    left, top, right, bottom = np.reshape(taken, (-1, 4)).T  # a cam's outline takes thousands of boxes
     for reach in count(7, 6):
         for angle in map(math.radians, _DIRECTIONS):
             dx, dy = math.cos(angle), -math.sin(angle)
@@ -232,7 +235,7 @@ def _set_label(sketch: Sketch, at: Point, text: str, colour: str, taken: Sequenc
             anchor = "start" if dx > 0.1 else "end" if dx < -0.1 else "middle"
             where = foot[0] + 1.5 * dx, foot[1] + 4 * dy
             box = text_box(where, text, anchor).grown(1)
-            if any(box.meets(other) for other in taken):
+            if np.any((left < box.right) & (box.left < right) & (top < box.bottom) & (box.top < bottom)):
                 continue
             leader = list(_boxes_along([at, foot])) if reach >= _LEADER_FROM else []
             if reach < _HEMMED_IN and any(piece.meets(other) for piece in leader for other in sketch.texts):
