@@ -1,0 +1,18 @@
+# An exploration and the advice in words. The changes that advice proposes are in the rule files.
+
+none_passes: No design in these ranges passes.
+passes_as_it_is: "{size} passes as the file has it: {part}."
+passes_with: "{size} passes with {choices}: {part}."
+today_none: As the file has it, no part passes.
+today: As the file has it, {part} is recommended.
+sized: "{designs} designs were sized."
+more_sizes: "{more} more sizes pass; JSON and CSV have them all."
+not_built: "{refused} of the {designs} designs can't be built. With {choices}: {problem}"
+size: Size
+unknown_size: An unknown size
+diameter: Ø{size}
+named_size: "{label} {size}"
+
+forced: "{check} alone forces {size}, where {smaller} passes all else."
+or_more: "{factor} or more"
+hardly: under 1.01
