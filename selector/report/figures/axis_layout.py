@@ -246,6 +246,7 @@ class _Drawing:
             clear = all(math.dist(inside, mark) * self.scale > 9 for mark in marks)
             if clear and length > text_width(number) + 2 and width > 7.5:
                 canvas.text(inside, number, colour=BRAND, bold=True)
+                marks = [*marks, inside]  # parts that overlap would hide each other's numbers
             elif count <= 12 or index in outermost:
                 outward = 1 if centre[1] >= 0 else -1
                 canvas.label((centre[0], centre[1] + outward * self.shapes.width / 2), number, BRAND)
