@@ -17,6 +17,7 @@ lint: .venv/.dev
 	$(BIN)/lint-imports
 
 docs: .venv/.dev
+	$(BIN)/python -m tests.keys
 	$(BIN)/pytest -q --published-table=docs/published-examples.md
 
 bench: .venv/.dev
