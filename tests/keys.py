@@ -11,10 +11,10 @@ PAGE = Path(__file__).parents[1] / "docs" / "keys.md"
 _INTRODUCTION = """\
 # Application keys
 
-`make docs` writes this page from the [schema](library.md#json-schema). Each heading names the values of `family` that its
-keys serve. A dot leads into a section, `[]` marks a list, and a **bold** key is required in its section.
+`make docs` writes this page from the [schema](library.md#json-schema). Headings name the `family`. A dot
+leads into a section, `[]` marks a list, and a **bold** key is required in its section.
 
-For the report, `project` takes `title`, `customer`, `author` and `reference`, and each item of a list a `name`.
+For the report, `project` takes `title`, `customer`, `author` and `reference`, and a list's items a `name`.
 """
 _INTRODUCED = {"family", "project", "name"}
 _FOLDERS = {"layout", "conditions", "require", "order"}  # their keys say all that there is to say

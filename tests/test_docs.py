@@ -62,7 +62,8 @@ def test_output_is_real(page, run, monkeypatch):
     """A line of … stands for any lines."""
     monkeypatch.setenv("COLUMNS", "100")
     Path("axis.yaml").write_text("".join(blocks(page, "yaml")), encoding="utf-8")
-    assert (sessions := blocks(page, "console"))
+    sessions = blocks(page, "console")
+    assert sessions
     for session in sessions:
         command, shown = session.split("\n", 1)
         ran = run(*shlex.split(command)[2:])
