@@ -34,9 +34,10 @@ def _forms(field, models):
 
 def _cells(field, forms):
     """The meaning, with the choices unless it names them all, and what holds if the key is left out."""
-    meaning, *default = _DEFAULT.split(field["description"], maxsplit=1)
+    description = field["description"]
     choices = [choice for form in forms for choice in form.get("enum", [])]
-    if not all(choice in meaning.casefold() for choice in choices):
+    meaning, *default = _DEFAULT.split(description, maxsplit=1)
+    if not all(choice in description.casefold() for choice in choices):
         meaning = f"{', '.join(f'`{choice}`' for choice in choices)}. {meaning}"
     return meaning.removesuffix("."), "".join(default).removesuffix(".")
 
