@@ -2,8 +2,8 @@
 
 import os
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from itertools import chain
 from pathlib import Path
@@ -31,6 +31,7 @@ class Rulebook:
     common: Method
     by_vendor: Mapping[str, Method]  # vendors' names in lower case
     layers: tuple[Layer, ...]
+    _checked: set[Hashable] = field(default_factory=set)  # the forms of inputs that were seen to be right
 
     @cached_property
     def supplied(self) -> dict[str, Given]:
@@ -39,7 +40,9 @@ class Rulebook:
     def inputs(self, values: Mapping[str, Any], labels: Mapping[str, Sequence[str]]) -> Inputs:
         """What the mechanics give, once it is seen to be just what the rules declare."""
         inputs = Inputs(values, labels)
-        link.check_inputs(inputs, self.supplied, self.common.axes)
+        if (form := (inputs.shape, *values)) not in self._checked:
+            link.check_inputs(inputs, self.supplied, self.common.axes)
+            self._checked.add(form)
         return inputs
 
     def method_for(self, vendor: str) -> Method:

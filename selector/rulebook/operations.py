@@ -62,7 +62,9 @@ def either(a: Value, b: Value) -> Value:
 
 
 def choose(condition: Value, then: Value, otherwise: Value) -> Value:
-    return np.where(condition == 1, then, np.where(condition == 0, otherwise, np.nan))
+    if np.isnan(condition).any():
+        otherwise = np.where(condition == 0, otherwise, np.nan)
+    return np.where(condition == 1, then, otherwise)
 
 
 # A term that doesn't apply is a single 0, and balls have an exponent of 3. Neither is worth a slow pass.

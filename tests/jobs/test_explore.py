@@ -1,6 +1,7 @@
 """The search for designs, against one selection for each design."""
 
 import json
+import math
 import random
 from itertools import product
 from pathlib import Path
@@ -10,6 +11,8 @@ import yaml
 
 import selector
 from selector.catalog.catalog import Catalog
+from selector.jobs.exploration.search import explore
+from selector.jobs.workspace import Workspace
 from tests.families.rail.machines import varied
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -28,6 +31,7 @@ def random_axis(seed):
         # Long enough that a wide pattern outgrows the longest rail of the small sizes.
         "motion": {"stroke": f"{draw.choice([300, 1300])} mm", "speed": "1 m/s", "acceleration": "5 m/s2"},
         "require": {"life": "20000 km"},
+        "order": {"joints": False},
         "only": {"vendor": "HIWIN", "size": "<= 30"},
     }
 
@@ -55,6 +59,21 @@ def test_each_size_gets_the_nearest_design_that_passes(seed):
     assert [(list(each.choices.values()), each.candidate.part_number) for each in designs] == [
         nearest[size][1:] for size in sorted(nearest)
     ]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_search_of_several_rounds_finds_the_smallest_size_of_every_design(seed):
+    """Later rounds leave out sizes that are likely not to matter, and must go back for those that do."""
+    machine, engine = random_axis(seed) | {"only": {"series": "HG"}}, selector.Engine()
+    masses = [20 * step**2 for step in range(1, 21)]
+    vary = {"masses[0].mass": [f"{mass} kg" for mass in masses], "layout.blocks_per_rail": "2,3"}
+    smallest = []
+    for mass, count in product(masses, COUNTS):
+        design = varied(machine, layout={"blocks_per_rail": count})
+        best = engine.select(design | {"masses": [machine["masses"][0] | {"mass": f"{mass} kg"}]}).best
+        smallest.append(int(best.part_number[3:5]) if best and best.status == "pass" else math.inf)
+    assert len(set(smallest)) > 3
+    assert explore(Workspace(), machine, vary).smallest.ravel().tolist() == smallest
 
 
 def test_with_prices_each_size_gets_its_cheapest_whole_order(run, tmp_path):

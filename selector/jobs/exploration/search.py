@@ -1,12 +1,14 @@
 """Sizes every design of a grid, and keeps for each size the one that is worth considering."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from itertools import product
+from itertools import pairwise, product
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from selector.errors import SelectorError
 from selector.families.editing.overrides import value_read
@@ -15,6 +17,7 @@ from selector.jobs.exploration import say
 from selector.jobs.exploration.trials import Changes, Trial, Trials, size_text, sizes_on
 from selector.jobs.exploration.variations import Variation, Vary, variations_of
 from selector.jobs.selection.ranking import RANKINGS, ranking_named
+from selector.jobs.selection.request import Request
 from selector.jobs.selection.selection import Selection, check, select
 from selector.jobs.selection.sized_part import SizedPart
 from selector.jobs.selection.sizing import PASS
@@ -23,7 +26,7 @@ from selector.quantities.arrays import Array
 
 Progress = Callable[[int, int], None]  # designs done, and in all
 
-_AT_ONCE = 250
+_AT_FIRST, _AT_ONCE = 25, 250  # designs
 _UNPRICED = 1e300  # dearer than any order, though it passes
 
 
@@ -65,12 +68,9 @@ def explore(
     ranking = ranking_named(rank)
     today = select(workspace, source, 1, ranking)
     search = _Search(Trials(today.request, ranking), variations_of(vary, today.request))
-    for start in range(0, len(search.grid), _AT_ONCE):
-        if progress:
-            progress(start, len(search.grid))
-        search.size(range(start, min(start + _AT_ONCE, len(search.grid))))
+    search.run(progress)
     if len(search.refusals) == len(search.grid):
-        raise next(iter(search.refusals.values()))
+        raise search.refusals[0]
     designs = sorted(
         search.designs(workspace), key=lambda design: (_score(design.part, ranking), design.size)
     )
@@ -82,28 +82,36 @@ def explore(
 
 
 class _Search:
-    """Nothing is taken to improve with any figure: every design is sized."""
+    """Nothing is taken to improve with any figure: every design is sized, the nearest to the file's first.
+
+    A design is spared the sizes that can't matter to it: those that pass in a nearer design, and are larger
+    than one that passes in this one.
+    """
 
     def __init__(self, trials: Trials, variations: Sequence[Variation]) -> None:
         self.trials, self.base, self.variations = trials, trials.base, variations
         self.grid = list(product(*(range(len(each.values)) for each in variations)))
         self.sizes, self.size_index = np.unique(sizes_on(self.base.shelf), return_inverse=True)
-        # By design and size: the least cost if that is ranked by, else 0; infinite where no part passes.
+        # By design and size: the least cost if that is ranked by, else 0; infinite where no part passed.
         self.costs = np.full((len(self.grid), len(self.sizes)), math.inf)
-        self.read: list[list[object]] = [[None] * len(each.values) for each in variations]
+        self.read = [self._as_read(place) for place in range(len(variations))]
+        each_field = map(self._distances, variations, self.read)
+        self.distances = np.round([sum(each) for each in product(*each_field)], 9)
         self.refusals: dict[int, SelectorError] = {}
 
-    def size(self, designs: range) -> None:
-        for design, trial in zip(designs, self.trials.run(list(map(self._changes, designs))), strict=True):
-            if isinstance(trial, SelectorError):
-                self.refusals[design] = trial
-                continue
-            passing, cost = trial.sizing.status == PASS, np.zeros(1)
-            if self.trials.ranking == "price" and trial.sizing.score is not None:
-                cost = np.nan_to_num(trial.sizing.score[passing].round(4), nan=_UNPRICED)
-            np.minimum.at(self.costs[design], self.size_index[trial.sizing.rows[passing]], cost)
-            for variation, read, index in zip(self.variations, self.read, self.grid[design], strict=True):
-                read[index] = value_read(trial.request.application, variation.path)
+    def run(self, progress: Progress | None) -> None:
+        order = np.argsort(self.distances, kind="stable").tolist()
+        for start, end in pairwise([0, *range(_AT_FIRST, len(order), _AT_ONCE), len(order)]):
+            if progress:
+                progress(start, len(order))
+            requests = {design: self.trials.request(self._changes(design)) for design in order[start:end]}
+            self.refusals |= {key: each for key, each in requests.items() if isinstance(each, SelectorError)}
+            built = {key: each for key, each in requests.items() if isinstance(each, Request)}
+            spared = self._likely_spared()
+            self._size(built, ~spared)
+            if spared.any():
+                smaller = np.isfinite(self.costs[:, : spared.argmax()]).any(axis=1)
+                self._size({design: each for design, each in built.items() if not smaller[design]}, spared)
 
     def smallest(self) -> Array:
         smallest = np.where(np.isfinite(self.costs), self.sizes, math.inf).min(axis=1, initial=math.inf)
@@ -111,14 +119,12 @@ class _Search:
         return np.asarray(smallest)
 
     def designs(self, workspace: Workspace) -> list[CheckedDesign]:
-        each_field = list(map(self._distances, self.variations, self.read))
-        distances = np.round([sum(each) for each in product(*each_field)], 9)
         sizes = np.flatnonzero(np.isfinite(self.costs).any(axis=0)).tolist()
-        chosen = [int(np.lexsort((distances, self.costs[:, size]))[0]) for size in sizes]
+        chosen = [int(np.lexsort((self.distances, self.costs[:, size]))[0]) for size in sizes]
         distinct = list(dict.fromkeys(chosen))
         trials = dict(zip(distinct, self.trials.run(list(map(self._changes, distinct))), strict=True))
         checked = (
-            self._checked(workspace, size, design, trial, bool(distances[design] == 0))
+            self._checked(workspace, size, design, trial, bool(self.distances[design] == 0))
             for size, design in zip(sizes, chosen, strict=True)
             if isinstance(trial := trials[design], Trial)
         )
@@ -127,10 +133,35 @@ class _Search:
     def warnings(self) -> list[str]:
         if not self.refusals:
             return []
-        design, error = next(iter(self.refusals.items()))
+        design, error = min(self.refusals.items())
         choices = ", ".join(f"{field} = {value}" for field, value in self._choices(design).items())
         refused, problem = len(self.refusals), str(error.problems[0])
         return [say("not_built", refused=refused, designs=len(self.grid), choices=choices, problem=problem)]
+
+    def _likely_spared(self) -> NDArray[np.bool_]:
+        """By size. A farther design may yet be cheaper, so ranking by price spares none."""
+        passes = np.isfinite(self.costs)
+        if self.trials.ranking == "price":
+            return np.zeros(len(self.sizes), dtype=bool)
+        return np.asarray(passes.any(axis=0) & (np.arange(len(self.sizes)) > passes.argmax(axis=1).max()))
+
+    def _size(self, requests: Mapping[int, Request], sizes: NDArray[np.bool_]) -> None:
+        trials = self.trials.sized(list(requests.values()), np.flatnonzero(sizes[self.size_index]))
+        for design, (_, sizing) in zip(requests, trials, strict=True):
+            passing, cost = sizing.status == PASS, np.zeros(1)
+            if self.trials.ranking == "price" and sizing.score is not None:
+                cost = np.nan_to_num(sizing.score[passing].round(4), nan=_UNPRICED)
+            np.minimum.at(self.costs[design], self.size_index[sizing.rows[passing]], cost)
+
+    def _as_read(self, place: int) -> list[object]:
+        """One variation's values, each from the first design with it that makes sense."""
+        variation, read = self.variations[place], dict[int, object]()
+        for design, indexes in enumerate(self.grid):
+            if indexes[place] not in read:
+                with suppress(SelectorError):
+                    application = self.trials.application(self._changes(design))
+                    read[indexes[place]] = value_read(application, variation.path)
+        return [read.get(index) for index in range(len(variation.values))]
 
     def _changes(self, design: int) -> Changes:
         return dict(zip((each.path for each in self.variations), self._choices(design).values(), strict=True))

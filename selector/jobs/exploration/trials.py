@@ -7,7 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from selector.errors import SelectorError
+from selector.families.application import Application
 from selector.families.editing.overrides import Key, fields_given, overridden, plain
+from selector.families.sources import read_application
 from selector.files.documents import Document, plain_key
 from selector.jobs.exploration import say
 from selector.jobs.selection.many import sizings_of
@@ -41,9 +43,30 @@ class Trials:
 
     def run(self, changes: Sequence[Changes], rows: Rows | None = None) -> list[Trial | SelectorError]:
         """With `rows`, only those parts are sized. A change may make an application that makes no sense."""
-        requests = [self._request(each, rows) for each in changes]
-        sizings = iter(sizings_of([each for each in requests if isinstance(each, Request)]))
-        return [Trial(each, next(sizings)) if isinstance(each, Request) else each for each in requests]
+        requests = list(map(self.request, changes))
+        trials = iter(self.sized([each for each in requests if isinstance(each, Request)], rows))
+        return [next(trials) if isinstance(each, Request) else each for each in requests]
+
+    def application(self, changes: Changes) -> Application:
+        return read_application(Document(overridden(self._read, changes)), self.base.shelf.family)
+
+    def request(self, changes: Changes) -> Request | SelectorError:
+        try:
+            request = to_select(self.base.shelf, Document(overridden(self._read, changes)), self.ranking)
+        except SelectorError as error:
+            return error
+        return request.with_code(self.base.coded)
+
+    def sized(self, requests: Sequence[Request], rows: Rows | None = None) -> list[Trial]:
+        if rows is not None:
+            wanted = np.zeros(self.base.shelf.parts.count, dtype=bool)
+            wanted[rows] = True
+            # The check of one part takes no notice of `only`.
+            requests = [
+                each._replace(rows=each.rows[wanted[each.rows]] if self.base.ranking else rows)
+                for each in requests
+            ]
+        return list(map(Trial, requests, sizings_of(requests)))
 
     def as_written(self, changes: Changes) -> dict[str, Any]:
         """The changed application, with all else as the user wrote it."""
@@ -60,17 +83,6 @@ class Trials:
     def _read(self) -> dict[str, Any]:
         """Sections that no change touches are not read again."""
         return fields_given(self.base.application)
-
-    def _request(self, changes: Changes, rows: Rows | None) -> Request | SelectorError:
-        try:
-            request = to_select(self.base.shelf, Document(overridden(self._read, changes)), self.ranking)
-        except SelectorError as error:
-            return error
-        request = request.with_code(self.base.coded)
-        if rows is None:
-            return request
-        # The check of one part takes no notice of `only`.
-        return request._replace(rows=rows[np.isin(rows, request.rows)] if self.base.ranking else rows)
 
 
 def sizes_on(shelf: Shelf) -> Array:

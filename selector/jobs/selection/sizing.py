@@ -22,7 +22,7 @@ from selector.rulebook.verdicts import Verdicts
 PASS, UNVERIFIED, FAIL = range(len(STATUSES))
 _FIGURES = ("life", "static_safety", "second_choice")
 _CHUNK_VALUES = 400_000  # in the largest array of one chunk: it bounds memory, and stays in the cache
-_CHUNK_VALUES_OF_CASES = 2_000_000  # many cases leave room for few parts, and each chunk has a fixed cost
+_CHUNK_VALUES_OF_CASES = 800_000  # many cases leave room for few parts, and each chunk has a fixed cost
 _KEPT_VALUES = 4 * _CHUNK_VALUES  # a run this small keeps its arrays, to explain the parts that are shown
 _GRID_CELLS = 1_000_000  # cases times parts that are sized at once
 
