@@ -7,13 +7,16 @@ given:
   coded_count: {label: Parts on a guide in the order code, symbol: n_code}
   coded_preload_uncounted: {label: The order code has a preload that no rule counts, kind: flag}
 
+rules:
+  least_order_length: {label: Least length to order, symbol: l_min, value: length_needed, unit: mm, digits: 5, derived: true}
+
 checks:
   coded_length:
     label: Length in the code
     fit: true
     when: given(coded_length)
     value: coded_length
-    at_least: length_needed
+    at_least: least_order_length
     unit: mm
     message: The code's rail or shaft is too short. Order a longer one, or check the part without a length.
     derived: true

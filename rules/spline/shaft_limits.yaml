@@ -15,6 +15,8 @@ rules:
       else ceil((max(length_needed, reach + (length_needed - stroke) / 2) if is_arm else length_needed) / 1 [mm]) * 1 [mm]
     derived: true
 
+  least_order_length: {value: guide_length, derived: true}
+
   made_length:
     label: Length of shaft to be made
     symbol: l_g

@@ -56,7 +56,7 @@ def coded_values(application: Application, code: Code) -> dict[str, float]:
 def about_length(coded: Mapping[str, float], chunk: Chunk) -> Iterator[str]:
     """Where the code's rail or shaft, or the parts on it, are not those that were sized."""
     needed, chosen, count = (
-        of_part(chunk.term(name), 0) for name in ("length_needed", "guide_length", "per_guide")
+        of_part(chunk.term(name), 0) for name in ("least_order_length", "guide_length", "per_guide")
     )
     if abs((length := coded.get("coded_length", chosen)) - chosen) > 5e-4:
         coded_length = Quantity(length, "mm", 5)
