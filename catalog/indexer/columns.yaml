@@ -1,6 +1,6 @@
 # What the catalog holds on a cam indexer: its frame, and a rating for each stops, angle, curve and speed.
 columns:
-  stops: {label: Stops, symbol: S, required: true, per_rating: true, whole: true}
+  stops: {label: Stops, symbol: S, required: true, per_rating: true, whole: true, aliases: [number of stops, no. of stops]}
   swing: {label: Swing, unit: deg, symbol: Φ_r, per_rating: true, in_place_of: stops, maximum: 360}
   index_angle:
     label: Index angle
@@ -10,6 +10,7 @@ columns:
     per_rating: true
     maximum: 360
     plausible: [30, 360]
+    aliases: [index period, index period θ]
   curve: {label: Cam curve, kind: text, required: true, per_rating: true, spelling: curve}
   cam_dwells: {label: Dwells in one turn of the cam, symbol: z, per_rating: true, whole: true}
   camshaft_speed:

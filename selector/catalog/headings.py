@@ -23,7 +23,13 @@ class Headings:
 
     def __init__(self, columns: Iterable[Column]) -> None:
         self.columns = tuple(columns)
+        # Vendors print the symbol after the name, as in "Static torque Ts".
         self._by_name = {
+            squashed(name + each.symbol): each
+            for each in self.columns
+            for name in (each.name, each.label, *each.aliases)
+        }
+        self._by_name |= {
             squashed(name): each for each in self.columns for name in (each.label, *each.aliases)
         }
         self._by_name |= {squashed(each.name): each for each in self.columns}

@@ -81,6 +81,7 @@ def _torque_unit(table: Table, speeds: _Speeds) -> str:
     over = [cell for row in head for at, cell in enumerate(row.cells) if at in speeds.by_column]
     own = ([cell for cell in row.cells if cell.strip() and not isinstance(cell, Spread)] for row in head)
     titles = [cells[0] for cells in own if len(cells) == 1]
+    titles += [cell for row in head if row.line < table.heading_line for cell in row.cells]
     units = _torque_units(over) or _torque_units(titles)
     if not any(re.search(_RPM, normalise(text), re.I) for text in (*over, *titles)):
         message = "the speeds have no unit. Head their columns in camshaft rpm, like `50 rpm (kgf·m)`."

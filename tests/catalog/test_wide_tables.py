@@ -34,6 +34,9 @@ def saved(tmp_path, text):
         f"Output torque in kgf·m\n{LEFT},50 rpm,100 r/min",
         f"{LEFT},50 rpm,100 rpm\n{GAP}kgf·m,kgf·m",
         f"{GAP}Dynamic torque (kgf-m) at rpm,\n{LEFT},50,100",
+        f"Rated torque in kgf-m{GAP}Input speed (rpm),\n{LEFT},50,100",
+        "vendor,Model,No. of stops S,Index period θ (deg),curve,Rated life Lr (h),"
+        "50 rpm (kgf·m),100 rpm (kgf·m)",
         f"Unit: kgf·m\n{LEFT},Camshaft speed (rpm),\n{GAP}50,100",
         f"{LEFT},Dynamic torque (kgf·m),\n{GAP}50 rpm,100 rpm",
     ],
