@@ -28,6 +28,7 @@ BATCH_ROWS = 100_000
 # Explorations
 VARIED_FIELDS = 3
 DESIGNS = 10_000
+ADVISED_LOADS = 5_000  # parts × phases × signs; advice sizes a machine some fifty times
 
 # Reports
 LOGO_BYTES = 5_000_000

@@ -28,6 +28,11 @@ class Inputs:
         """Cases of one shape can be evaluated together."""
         return tuple((axis, len(places)) for axis, places in self.labels.items())
 
+    @property
+    def bulk(self) -> int:
+        """The number of values in the largest input."""
+        return max((each.size for each in self.values.values() if isinstance(each, np.ndarray)), default=1)
+
     def size(self, axis: str) -> int:
         return len(self.labels[axis]) if axis in self.labels else 1
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from selector import limits
 from selector.jobs.exploration import say
 from selector.jobs.exploration.attempts import Attempt, attempts, grown, sentence
 from selector.jobs.exploration.trials import Trial, Trials, path_text, size_text, sizes_on
@@ -36,6 +37,8 @@ class _Success(NamedTuple):
 
 def advice_on(selection: Selection) -> tuple[Advice, ...]:
     """Up to three lines."""
+    if selection.request.inputs.bulk > limits.ADVISED_LOADS:
+        return ()
     adviser, first = _Adviser(selection), selection.first
     if first is None or not selection.passes:
         return tuple(adviser.ways_to_pass())

@@ -27,6 +27,7 @@ from selector.quantities.arrays import Array
 Progress = Callable[[int, int], None]  # designs done, and in all
 
 _AT_FIRST, _AT_ONCE = 25, 250  # designs
+_VALUES_AT_ONCE = 500_000  # of their loads, which bounds memory
 _UNPRICED = 1e300  # dearer than any order, though it passes
 
 
@@ -101,7 +102,8 @@ class _Search:
 
     def run(self, progress: Progress | None) -> None:
         order = np.argsort(self.distances, kind="stable").tolist()
-        for start, end in pairwise([0, *range(_AT_FIRST, len(order), _AT_ONCE), len(order)]):
+        at_once = min(_AT_ONCE, max(1, _VALUES_AT_ONCE // self.base.inputs.bulk))
+        for start, end in pairwise([0, *range(min(_AT_FIRST, at_once), len(order), at_once), len(order)]):
             if progress:
                 progress(start, len(order))
             requests = {design: self.trials.request(self._changes(design)) for design in order[start:end]}
