@@ -43,6 +43,7 @@ given:
   travels: {label: The table moves, kind: flag}
   in_thirds: {label: A move is given by its time alone, kind: flag}
   speed_left_out: {label: A move has an acceleration and no speed, kind: flag}
+  fills_cycle: {label: A move has a ramp time and no speed, kind: flag}
   peak_of_short_move: {label: Top speed of a move that is too short for its speed, symbol: v, unit: m/s}
   overhead: {label: The table hangs under the guides, kind: flag}
   heights_left_out: {label: A load that pushes along or across the table has no z, kind: flag}
@@ -53,6 +54,7 @@ given:
   stroke: {label: Stroke, symbol: l_s, unit: mm, duty: stroke}
   cycle_rate: {label: Cycle rate, symbol: n, unit: 1/min, duty: cycles}
   speed_entered: {label: Top speed, symbol: v, unit: m/s}
+  peak_speed: {label: Top speed with the ramps that are used, symbol: v, unit: m/s}
   acceleration: {label: Peak acceleration, symbol: a, unit: m/s2, duty: acceleration}
   moving_mass: {label: Moving mass, symbol: m, unit: kg, duty: moving_mass}
   guide_count: {label: Guides side by side, symbol: n_g}
@@ -71,6 +73,9 @@ given:
   required_distance: {label: Required life, symbol: L_req, unit: km}
   required_hours: {label: Required life in hours, symbol: "L_h,req", unit: h}
   has_point: {label: A tool point is given, kind: flag}
+  force_off_point: {label: A force leaves out a coordinate that the point has, kind: flag}
+  force_unplaced: {label: Such a force has no coordinate at all, kind: flag}
+  point_height_left_out: {label: The point has no z, kind: flag}
   has_forces: {label: Forces from outside are given, kind: flag}
   allowed_deflection: {label: Deflection allowed, symbol: δ_max, unit: mm}
   static_safety_entered: {label: Required static safety, symbol: "f_s,req"}
@@ -106,12 +111,11 @@ rules:
     duty: speed
     derived: true
 
-  # Without a top speed, the gentlest ramps reach twice the mean.
   top_speed:
     label: Top speed
     symbol: v
     value: speed if not speed_left_out else cycle_distance * cycle_rate if given(cycle_rate) else 0
-    harsh: speed if given(speed_entered) else 2 * speed
+    harsh: peak_speed
     unit: m/s
     derived: true
     missing: Give motion.speed.
@@ -164,7 +168,7 @@ rules:
     value: >
       load_factor_entered if given(load_factor_entered)
       else load_factor_by_speed(speed) if given(speed_entered)
-      else max(1.5, load_factor_by_speed(speed)) if given(speed) else 1.5
+      else max(1.5, load_factor_by_speed(peak_speed)) if given(peak_speed) else 1.5
     duty: load_factor
     source: thk-511, A1-67
 
@@ -393,6 +397,13 @@ checks:
     at_least: required_static_safety
     source: thk-511, A1-61
 
+  force_place:
+    label: Place of the forces
+    when: force_unplaced
+    holds: unknown
+    missing: A force has no place, and `point` is away from the origin. Give the force its x, y and z; at the tool, the point's.
+    derived: true
+
   spacing_along:
     label: Room along the guide
     fit: true
@@ -431,6 +442,11 @@ warnings:
     message: No speed is given, so the table speeds up until it must brake, and reaches {speed}. Give motion.speed.
     derived: true
 
+  fills_cycle:
+    when: fills_cycle
+    message: No speed is given, so the moves fill the cycle at {speed}. A faster move loads more. Give motion.speed.
+    derived: true
+
   short_move:
     when: given(peak_of_short_move)
     message: A move is too short to reach its speed. It peaks at {peak_of_short_move} and brakes at once.
@@ -461,6 +477,11 @@ warnings:
   heights_left_out:
     when: heights_left_out
     message: A mass or force has no z, so it acts level with the guides. Further out it tilts the table more.
+    derived: true
+
+  force_off_point:
+    when: force_off_point and not force_unplaced
+    message: A force leaves out a coordinate that `point` has, so it acts at 0 there, and not at the point.
     derived: true
 
   nearly_touching:
@@ -503,7 +524,7 @@ assumptions:
 
   mean_speed:
     when: not given(speed_entered) and given(speed)
-    message: "No speed is given: the mean speed is {speed}, and speed limits must allow twice that."
+    message: "No speed is given: the mean speed is {speed}, and the gentlest ramps reach {peak_speed}."
 
   no_speed:
     when: travels and not given(speed)

@@ -9,3 +9,9 @@ checks:
     holds: unknown
     missing: Without a z the masses put no load on the guides. Give each its z, from the guides to its centre of gravity.
     derived: true
+
+warnings:
+  point_height:
+    when: point_height_left_out
+    message: "`point` has no z, so it lies level with the guides. Further out it gives more."
+    derived: true

@@ -133,10 +133,10 @@ rules:
   deflection:
     label: Deflection
     symbol: δ
-    when: given(span) or span_assumed or is_arm
+    when: given(ends) or span_assumed or is_arm
     value: >
-      point_deflection if has_point and (given(span) or is_arm)
-      else max(station_deflection, over=station) if bends or is_arm else 0 if given(span) else assumed_deflection
+      point_deflection if has_point and (given(ends) or is_arm)
+      else max(station_deflection, over=station) if bends or is_arm else 0 if given(ends) else assumed_deflection
     unit: mm
     result: deflection
     derived: true
@@ -151,8 +151,8 @@ rules:
   slope:
     label: Slope of the shaft at a part
     symbol: θ
-    when: given(span) or span_assumed
-    value: max(station_slope, over=station) if bends else 0 if given(span) else assumed_slope
+    when: given(ends) or span_assumed
+    value: max(station_slope, over=station) if bends else 0 if given(ends) else assumed_slope
     unit: deg
     digits: 3
     result: slope
@@ -170,7 +170,7 @@ rules:
   bending_moment:
     label: Bending moment in the shaft
     symbol: M_b
-    value: max(station_moment, over=station) if bends else 0 if given(span) else moment_without_span
+    value: max(station_moment, over=station) if bends else 0 if given(ends) else moment_without_span
     unit: N·m
     result: bending_moment
     derived: true

@@ -133,7 +133,7 @@ checks:
 
 warnings:
   point_without_shaft:
-    when: has_point and not given(span) and not is_arm
+    when: has_point and not given(ends) and not is_arm
     message: The deflection at `point` needs the shaft. Add `shaft` with its span and ends.
 
   point_and_clearance:
@@ -147,7 +147,7 @@ warnings:
     message: The point gives by {deflection}, which is not checked. Give `require.deflection`.
 
   stiffness_not_checked:
-    when: has_forces and given(span) and not bends
+    when: has_forces and given(ends) and not bends
     message: Stiffness is not checked, as none is on record for parts on a supported shaft.
 
 assumptions:

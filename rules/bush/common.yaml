@@ -41,7 +41,7 @@ rules:
   is_open: {value: style == "open", derived: true}
 
   # Only an open bush can run on a supported shaft, which doesn't bend.
-  span_assumed: {value: not given(span) and not (given(is_open) and is_open), derived: true}
+  span_assumed: {value: not given(ends) and not (given(is_open) and is_open), derived: true}
 
   part_width:
     label: Bush width
@@ -151,16 +151,16 @@ checks:
 
   shaft:
     label: Shaft of an open bush
-    when: not given(span) and not span_assumed
+    when: not given(ends) and not span_assumed
     holds: unknown
     missing: >
-      An open bush may run on a supported shaft or on one that sags. Add `shaft` with its span and
-      `ends: supported`, `pinned` or `clamped`.
+      An open bush may run on a supported shaft or on one that sags. Add `shaft: {ends: supported}`,
+      or `shaft` with its span and `ends: pinned` or `clamped`.
     derived: true
 
   supported_shaft:
     label: Fit on a supported shaft
-    when: given(span) and not bends
+    when: given(ends) and not bends
     holds: is_open
     message: Only an open bush can pass the support under the shaft.
     derived: true
@@ -176,7 +176,7 @@ checks:
 
 warnings:
   no_shaft:
-    when: not given(span)
+    when: not given(ends)
     message: No shaft is given. A longer one, or one held at one end, bends more. Add `shaft` with its span and ends.
 
   static_load_factor:
@@ -206,7 +206,7 @@ assumptions:
     message: "No orientation is given: a ball row may lie right under the load, so the ratings take no credit."
 
   supported:
-    when: given(span) and not bends
+    when: given(ends) and not bends
     message: The support under the shaft is rigid, so the shaft doesn't bend. The bushes' openings face −z.
 
 limits:

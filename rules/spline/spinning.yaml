@@ -98,6 +98,32 @@ rules:
     result: loaded_critical_speed
     derived: true
 
+  # With one x and no `shaft`, a load beyond the nuts may be on a quill, which slides out by the stroke at most.
+  may_be_quill:
+    value: given(shaft_speed) and span_assumed and moving_mass > 0 and reach > carriage_length / 2
+    derived: true
+
+  quill_length: {label: Longest free end, symbol: l_q, value: reach + stroke, unit: mm, derived: true}
+
+  bare_quill_speed:
+    label: Critical speed of the bare shaft if it slides out
+    symbol: N_q
+    value: >
+      mode_factors("cantilever") ** 2 * shaft_minor_diameter / (8 * pi * quill_length ** 2)
+      * sqrt(elastic_modulus / density)
+    unit: rpm
+    source: thk-gc, A-462
+
+  quill_speed:
+    label: The same with the mass at its end, less a margin of 20 %
+    symbol: "N_q,m"
+    when: may_be_quill
+    value: >
+      0.8 / sqrt(1 / bare_quill_speed ** 2
+      + (2 * pi) ** 2 * moving_mass * quill_length ** 3 / (3 * stiffness * equal_shafts))
+    unit: rpm
+    derived: true
+
   has_bearing: {value: given(bearing_C0) or (given(rotary) and rotary), derived: true}
 
   # The bearing is wider than the nut's ball rows, so a moment loads it less than it does them.
@@ -156,6 +182,15 @@ checks:
     at_most: loaded_critical_speed
     unit: rpm
     message: The shaft would whirl with what it carries. Take a thicker shaft or a shorter span, or clamp its ends.
+    derived: true
+
+  quill_speed:
+    label: Critical speed as a quill
+    when: may_be_quill and not (given(quill_speed) and shaft_speed <= quill_speed)
+    holds: unknown
+    missing: >
+      A load lies beyond the nuts, and the shaft may whirl if it slides out with it. If it does, give the load's x
+      at both ends of the stroke, like `x: [200 mm, 400 mm]`. If not, add `shaft` with its span and ends.
     derived: true
 
   nut_speed:

@@ -1,5 +1,6 @@
 """A required life, as people know it: a distance, hours, cycles or years."""
 
+import re
 from collections.abc import Iterator
 from typing import Annotated, Any
 
@@ -9,11 +10,22 @@ from selector.errors import SelectorError, quoted
 from selector.files.fields import BASIC, AnyOf, In, Measure, Mistake, Reader, Section
 from selector.files.wording import Wording
 from selector.quantities.numbers import unit_in
-from selector.quantities.units import YEARS
+from selector.quantities.thousands import marks_of, written
+from selector.quantities.units import MONTHS, YEARS
 
 say = Wording("duty")
 DISTANCE, HOURS, CYCLES, IN_YEARS = "km", "h", "cycles", "years"
 _DAY, _YEAR = 24, 365  # in hours and in days
+
+
+def _spelt_out(count: object) -> object:
+    """Before "cycles", M is no metre."""
+    if not isinstance(count, str):
+        return count
+    text: str = count
+    for short, word in (("M|Mio|mio|mill?|mn", "million"), ("k|K", "thousand")):
+        text = re.sub(rf"(?<=\d) ?(?:{short})\.? (?=cycle)", f" {word} ", text)
+    return written(text, marks_of(count))
 
 
 class _Life(Reader):
@@ -22,10 +34,10 @@ class _Life(Reader):
 
     def read(self, value: object) -> Measure:
         typed = self._unit_of(value)
-        if typed in YEARS:
+        if typed in YEARS + MONTHS:
             return Measure(In(IN_YEARS, above=0).read(value), IN_YEARS)
         if typed.endswith(("cycle", CYCLES)):
-            return Measure(In(CYCLES, above=0, whole=True).read(value), CYCLES)
+            return Measure(In(CYCLES, above=0, whole=True).read(_spelt_out(value)), CYCLES)
         life = self._MEASURED.read(value)
         assert isinstance(life, Measure)
         return life

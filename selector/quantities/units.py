@@ -15,7 +15,7 @@ from typing import NamedTuple
 from selector.errors import SelectorError, quoted
 
 GRAVITY = 9.80665
-YEARS = ("yr", "yrs", "year", "years")
+YEARS, MONTHS = ("yr", "yrs", "year", "years"), ("month", "months")
 
 
 class Dimension(NamedTuple):
@@ -77,6 +77,7 @@ _SPELLINGS: list[tuple[str, Unit]] = [
     ("h hr hrs hour hours", Unit(3600, _TIME)),
     ("d day days", Unit(86400, _TIME)),
     ("wk wks week weeks", Unit(7 * 86400, _TIME)),
+    (" ".join(MONTHS), Unit(365 * 86400 / 12, _TIME)),
     (" ".join(YEARS), Unit(365 * 86400, _TIME)),
     ("N newton newtons", Unit(1, _FORCE)),
     ("mN", Unit(1e-3, _FORCE)),
@@ -115,6 +116,7 @@ _SPELLINGS: list[tuple[str, Unit]] = [
     ("rpm cpm", Unit(1 / 60, _RATE)),
     ("Hz rps", Unit(1, _RATE)),
     ("cycle cycles", Unit(1, PLAIN)),
+    ("thousand", Unit(1e3, PLAIN)),
     ("million", Unit(1e6, PLAIN)),
     ("% percent pct", Unit(0.01, PLAIN)),
     ("°C C degC celsius", Unit(1, _HEAT)),

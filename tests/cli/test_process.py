@@ -55,7 +55,7 @@ def test_what_a_code_page_lacks_is_spelt_out(text, encoding, expected):
 @pytest.mark.parametrize("encoding", ["cp1252", "cp932", "cp437"])
 def test_redirected_output_loses_no_sign(encoding):
     shown = command("check", GANTRY, "SRS12M", env={"PYTHONIOENCODING": encoding}).stdout.decode(encoding)
-    assert re.search(r"life (>=|≥) 20,000 h", shown)
+    assert re.search(r"h \((>=|≥) 20,000 h", shown)
     assert re.search(r"Life\W+fail\W+-\d", shown)
     assert "?" not in shown
     assert "\\u" not in shown

@@ -88,7 +88,8 @@ def sized(application):
 def assert_the_same(one, other):
     for a, b in zip(sized(one), sized(other), strict=True):
         known_a, known_b = ({key: n for key, n in each.values.items() if n is not None} for each in (a, b))
-        assert (a.status, known_a) == (b.status, pytest.approx(known_b, rel=1e-6))
+        close = {key: n if isinstance(n, str) else pytest.approx(n, rel=1e-6) for key, n in known_b.items()}
+        assert (a.status, known_a) == (b.status, close)
 
 
 @settings(max_examples=25)

@@ -77,7 +77,7 @@ def test_a_regular_pattern_sizes_alike_from_any_origin(family, part, regular, mo
 def test_what_to_buy_follows_the_positions():
     three = checked(machine("rail", at((-100, 150), (100, 150), (0, -150))), "HGH20CA")
     assert [each.count for each in three.buy] == [3, 2]
-    assert three.values["rail_length_mm"] == 578  # 300 + 200 + a block of 77.5, rounded up
+    assert three.values["rail_length_mm"] == 580  # 300 + 200 + a block of 77.5, on a grid of 2 × 20 + n × 60
 
 
 def test_the_closest_neighbours_must_have_room():

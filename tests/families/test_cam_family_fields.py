@@ -22,7 +22,8 @@ def own_fields(model):
 def test_every_field_is_described_and_a_basic_one_has_an_example(model):
     fields = dict(own_fields(model))
     assert [key for key, field in fields.items() if not field.get("description")] == []
-    assert [key for key, field in fields.items() if field.get("x-basic") and not field.get("examples")] == []
+    basic = {key: field for key, field in fields.items() if field.get("x-basic") and "$ref" not in str(field)}
+    assert basic and [key for key, field in basic.items() if not field.get("examples")] == []
 
 
 def test_an_inputs_label_and_description_reach_the_sheets_model():

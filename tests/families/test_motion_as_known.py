@@ -34,6 +34,8 @@ def life_limit(result):
         ({"acceleration": "3 m/s2", "deceleration": "6 m/s2"}, math.sqrt(1.2), 6, "No speed is given"),
         ({"speed": "2 m/s", "acceleration": "3 m/s2"}, math.sqrt(0.9), 3, "too short to reach"),
         ({"speed": "3 m/s", "accel_time": "1 s"}, math.sqrt(0.9), 3, "too short to reach"),
+        ({"accel_time": "0.5 s"}, 0.2, 0.4, "fill the cycle"),
+        ({"accel_time": "0.1 s", "dwell": "1.5 s"}, 0.75, 7.5, "fill the cycle"),
     ],
 )
 def test_a_move_of_300_mm(motion, speed, acceleration, remark):
@@ -42,6 +44,13 @@ def test_a_move_of_300_mm(motion, speed, acceleration, remark):
     assert (duty["speed_m_per_s"], duty["acceleration_m_per_s2"]) == pytest.approx((speed, acceleration))
     assert duty["cycles_per_min"] == 15
     assert not remark or any(remark in each for each in result.warnings)
+
+
+@pytest.mark.parametrize(("dwell", "factor"), [("0 s", 1.5), ("0.3 s", 2), ("0.5 s", 3.5)])
+def test_the_load_factor_is_that_of_the_speed_that_the_ramps_reach(dwell, factor):
+    """The triangles peak at 0.6 m over 0.75, 0.45 and 0.25 s. THK's bands end at 1 and 2 m/s."""
+    result = run(motion={"stroke": "300 mm", "cycle_time": "1.5 s", "dwell": dwell})
+    assert result.to_dict()["duty"]["load_factor"] == factor
 
 
 def test_a_speed_that_was_left_out_neither_fails_nor_passes():
@@ -56,6 +65,7 @@ def test_a_speed_that_was_left_out_neither_fails_nor_passes():
         ({"move_time": "0.5 s", "accel_time": "0.3 s"}, "move_time"),
         ({"move_time": "0.5 s", "speed": "0.6 m/s"}, "move_time"),
         ({"move_time": "0.5 s", "cycle_time": "0.8 s"}, "cycle_time"),
+        ({"accel_time": "0.3 s", "cycle_time": "1 s"}, "cycle_time"),
         ({"cycle_time": "4 s", "cycles_per_minute": 15}, "cycle_time"),
     ],
 )
@@ -87,7 +97,11 @@ def test_without_motion_only_static_checks_are_made(family, layout):
     ("require", "limit"),
     [
         ({"life": "10 million cycles"}, 6000),
+        ({"life": "10M cycles"}, 6000),
+        ({"life": "2,5 Mio. cycles"}, 1500),
+        ({"life": "500k cycles"}, 300),
         ({"life": "20,000 cycles"}, 12),
+        ({"life": "18 months", "hours_per_day": 8}, 4380),
         ({"life": "5 years"}, 43_800),
         ({"life": "5 years", "hours_per_day": "16 h", "days_per_year": 250}, 20_000),
     ],

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from selector.families.axis.application import AxisApplication
+from selector.families.axis.application import AppliedForce, AxisApplication
 from selector.families.axis.solving import Axis, solve_axis
 from selector.families.family import Duty
 from selector.files.wording import Wording
@@ -21,7 +21,7 @@ def axis_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
     pattern, motion, conditions = application.pattern, application.motion, application.conditions
     speeds = [move.speed for move in motion.as_written]
     require, distances, instants = application.require, axis.distances, _instants(axis)
-    loads_move = axis.positions.shape[1] > 1
+    loads_move, off_point = axis.positions.shape[1] > 1, _forces_off_point(application)
     values = {
         **axis.loads._asdict(),
         **{
@@ -36,6 +36,7 @@ def axis_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         "cycle_overrun": motion.overrun,
         "in_thirds": motion.in_thirds,
         "speed_left_out": motion.speed_left_out,
+        "fills_cycle": motion.fills_cycle,
         "peak_of_short_move": motion.peak_of_short_move,
         "travels": bool(axis.phases),
         "loads_move": loads_move,
@@ -47,6 +48,7 @@ def axis_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         "stroke": axis.stroke,
         "cycle_rate": motion.cycle_rate,
         "speed_entered": max(filter(None, speeds), default=None),
+        "peak_speed": max(filter(None, (move.speed for move in motion.cycle)), default=None),
         "moving_mass": sum(mass.mass for mass in application.masses),
         "guide_count": pattern.guides,
         "per_guide": pattern.per_guide,
@@ -62,6 +64,9 @@ def axis_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         "hardness_factor_entered": conditions.hardness_factor,
         "temperature_factor_entered": conditions.temperature_factor,
         "has_point": application.point is not None,
+        "force_off_point": bool(off_point),
+        "force_unplaced": any(force.model_fields_set.isdisjoint("xyz") for force in off_point),
+        "point_height_left_out": bool(application.point and "z" not in application.point.model_fields_set),
         "has_forces": bool(application.forces),
         "allowed_deflection": require.deflection,
         "static_safety_entered": require.static_safety,
@@ -81,6 +86,19 @@ def _heights_left_out(axis: Axis) -> bool:
     """Of loads that push along or across the table, so that their height above the guides is a lever."""
     pairs = zip(axis.owners, axis.pushes, strict=True)
     return any("z" not in load.model_fields_set and push[..., :2].any() for load, push in pairs)
+
+
+def _forces_off_point(application: AxisApplication) -> list[AppliedForce]:
+    """Those that would have another lever if what they leave out of their place were the point's."""
+    levers = [n for n, ends in enumerate(application.point.ends) if any(ends)] if application.point else []
+    return [
+        force
+        for force in application.forces
+        if any(
+            "xyz"[n] not in force.model_fields_set and any(force.parts[:n] + force.parts[n + 1 : 3])
+            for n in levers
+        )
+    ]
 
 
 def _unloaded_without_heights(axis: Axis) -> bool:

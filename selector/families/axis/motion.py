@@ -202,6 +202,12 @@ class Motion(_Profile):
         return any(plan.ramps and not (plan.speed or plan.time) for plan in self._plans)
 
     @property
+    def fills_cycle(self) -> bool:
+        """Whether the speed is the least that keeps the cycle rate, since only a ramp's time is given."""
+        timed = self.accel_time or self.decel_time
+        return bool(self.stroke and self._period and timed and not (self.speed or self.move_time))
+
+    @property
     def peak_of_short_move(self) -> float | None:
         """The least top speed of the moves that don't reach the speed that they were given."""
         pairs = zip(self._plans, self.as_written, strict=True)
@@ -276,6 +282,9 @@ class Motion(_Profile):
     def _plans(self) -> list[_Plan]:
         if self.stroke:
             out = self._plan("out", self.stroke, self)
+            if self._period and out.ramps and self.fills_cycle:
+                soonest = motion.least_time(self.stroke, *out.ramps)
+                out = out._replace(time=max(self._period / 2 - out.dwell, soonest))
             return [out, out._replace(name="back", distance=-self.stroke)]
         return [
             self._plan(move.name or f"move {n}", move.distance, move) for n, move in enumerate(self.moves, 1)

@@ -37,7 +37,8 @@ class Ends(OneOf):
 class Shaft(Section):
     """`span` is the free length between the supports, or from the clamp to the tip."""
 
-    span: Length = Field(
+    span: Length | None = Field(
+        default=None,
         title="Span",
         description="The free length between the supports, or from the clamp to the tip.",
         examples=["800 mm"],
@@ -49,7 +50,11 @@ class Shaft(Section):
     @property
     def beam(self) -> Beam | None:
         """None for a shaft that has no free length to bend."""
-        return Beam(self.span, self.ends) if self.ends in ENDS else None
+        return Beam(self.span, self.ends) if self.span and self.ends in ENDS else None
+
+    def mistakes(self) -> Iterator[Mistake]:
+        if not self.span and self.ends in ENDS:
+            yield "span", "is missing. Add `span:` with the free length, such as 800 mm."
 
 
 class ShaftRequirements(Requirements):
@@ -91,7 +96,7 @@ class ShaftApplication(AxisApplication):
             return
         reached = stops(self.motion.cycle)
         swept = max(reached) - min(reached) + self.pattern.length
-        if self.shaft.span <= swept:
+        if self.shaft.span and self.shaft.span <= swept:
             yield (
                 "shaft.span",
                 f"is too short: the stroke and the spacing take {Quantity(swept, 'mm').text()}, "

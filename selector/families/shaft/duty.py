@@ -8,15 +8,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from selector.families.axis.duty import Axis, axis_duty
-from selector.families.family import LIFE, STATIC_SAFETY, Duty, Headline
-from selector.families.shaft.application import Shaft, ShaftApplication
+from selector.families.family import DEFLECTION, LIFE, STATIC_SAFETY, Duty
+from selector.families.shaft.application import ShaftApplication
 from selector.families.shaft.arm import bend_arm, on_shaft
 from selector.families.shaft.point import NO_POINT, on_arm, on_span, point_values
 from selector.mechanics.beams import Beam, Bending, Values, governing
 from selector.mechanics.reversing import plane_signs
 from selector.quantities.arrays import Array
 
-HEADLINES = (LIFE, STATIC_SAFETY, Headline("Deflection", "deflection", ("deflection",)))
+HEADLINES = (LIFE, STATIC_SAFETY, DEFLECTION)
 TRIAL_ENDS = ("clamped", "pinned")
 TRIAL_FILLS = np.linspace(0, 1, 13).clip(1e-3)  # the share of the span that the parts' centres sweep
 _STEPS = 40  # along the stroke and along the shaft: a peak between two is missed by about 0.1 %
@@ -68,7 +68,7 @@ def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         bending = bend(axis, shaft.beam)
         values |= _named(bending.loads, bending.weight)
         labels["station"] = [
-            f"shaft {case.shaft + 1}, {case.phase}, {place / shaft.span:.0%} along the span"
+            f"shaft {case.shaft + 1}, {case.phase}, {place / shaft.beam.span:.0%} along the span"
             for case, place in zip(bending.cases, bending.places, strict=True)
         ]
     elif application.is_arm:
@@ -79,7 +79,7 @@ def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         labels["station"] = [f"peak {n + 1}" for n in range(values["trial_moment_down"].shape[1])]
     at_point = NO_POINT
     if application.point and shaft and shaft.beam:
-        giving = on_span(axis, shaft.beam, travel_start(axis, shaft))
+        giving = on_span(axis, shaft.beam, travel_start(axis, shaft.beam))
         at_point, labels["pose"] = point_values(axis, giving)
     elif application.point and application.is_arm:
         at_point, labels["pose"] = point_values(axis, on_arm(axis))
@@ -122,7 +122,7 @@ def bend(axis: Axis, beam: Beam) -> ShaftBending:
     )
 
 
-def travel_start(axis: Axis, shaft: Beam | Shaft) -> float:
+def travel_start(axis: Axis, shaft: Beam) -> float:
     """Where the origin is on the shaft, at the inner end of the stroke.
 
     The travel is centred between two supports. On a cantilever it ends at the tip, where it bends most.

@@ -7,7 +7,7 @@ import numpy as np
 
 from selector.families.axis.duty import Axis
 from selector.families.bush.application import BushApplication
-from selector.families.shaft.application import Shaft, ShaftApplication
+from selector.families.shaft.application import ShaftApplication
 from selector.families.shaft.duty import bend, travel_start
 from selector.jobs.selection.selection import Selection
 from selector.mechanics.beams import Beam
@@ -52,9 +52,9 @@ def _shaft_figures(selection: Selection, shapes: Shapes, units: UnitSystem) -> I
     sag = "shaft_deflection" if axis.application.point else "deflection"
     if axis.application.is_arm and dimension_of(selection, sag) > 0:
         yield arm_figure(selection, units)
-    if not (shaft := axis.application.shaft):
+    if not ((shaft := axis.application.shaft) and shaft.span):
         return
-    drawing = _Drawing(axis, shaft, shapes, units)
+    drawing = _Drawing(axis, Beam(shaft.span, shaft.ends), shapes, units)
     caption = say.those({f"ends_{shaft.ends}": True, "travel_ends": True})
     yield Figure(say("shafts"), drawing.plan().svg(), caption)
     if shaft.beam and dimension_of(selection, sag) > 0:
@@ -62,7 +62,7 @@ def _shaft_figures(selection: Selection, shapes: Shapes, units: UnitSystem) -> I
 
 
 class _Drawing:
-    def __init__(self, axis: Axis, shaft: Shaft, shapes: Shapes, units: UnitSystem) -> None:
+    def __init__(self, axis: Axis, shaft: Beam, shapes: Shapes, units: UnitSystem) -> None:
         self.axis, self.shaft, self.units = axis, shaft, units
         pattern = axis.application.pattern
         self.length, self.width, self.diameter = (
@@ -83,7 +83,7 @@ class _Drawing:
         if self.shaft.ends == "cantilever":  # the mechanics go on to the very tip, which no part can reach
             along -= along.max() + axis.stroke + self.length / 2 - span
         for y, guide in zip(levels, self.guides, strict=True):
-            if not self.shaft.beam:
+            if self.shaft.ends == "supported":
                 canvas.rect((span / 2, y), span, 2 * self.diameter, SOLID._replace(fill=WHITE))
             canvas.rect((span / 2, y), span, self.diameter, SOLID)
             self._supports(canvas, y, self.diameter / 2)

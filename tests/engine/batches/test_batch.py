@@ -272,7 +272,7 @@ def test_progress_shows_on_a_terminal_only(run):
     ours, theirs = pty.openpty()
     command, environment = [sys.executable, "-m", "selector", *arguments], os.environ | {"TERM": "xterm"}
     done = subprocess.run(command, stdout=subprocess.PIPE, stderr=theirs, env=environment, text=True)
-    shown = os.read(ours, 100_000).decode()
+    shown = os.read(ours, 100_000).decode(errors="replace")  # it may end within a character
     for each in (ours, theirs):
         os.close(each)
     assert "Sizing" in shown and "Sizing" not in piped.stderr

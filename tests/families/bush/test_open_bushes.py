@@ -61,3 +61,13 @@ def test_the_drawing_says_what_a_load_toward_the_opening_does(part, words):
     machine = {"family": "bush", "layout": ONE, "forces": [{"fy": "9 N"}], "motion": {"stroke": "1 m"}}
     drawn = {each.title: each for each in figures(selector.check(machine, part)._selection, "si")}
     assert words in drawn["Loads on an open bush"].caption
+
+
+def test_a_supported_shaft_needs_no_span():
+    machine = {"family": "bush", "layout": ONE, "motion": {"stroke": "500 mm"}, "forces": [{"fz": "-100 N"}]}
+    result = selector.select(machine | {"shaft": {"ends": "supported"}, "only": {"vendor": "THK"}})
+    assert result.best.status == "pass" and "OP" in result.best.part_number
+    assert 500 < result.best.values["shaft_length_mm"] < 560
+    assert b"<svg" in result.report_bytes("html")
+    with pytest.raises(selector.SelectorError, match=r"shaft\.span: is missing"):
+        selector.select(machine | {"shaft": {"ends": "pinned"}})

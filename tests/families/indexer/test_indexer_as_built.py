@@ -112,8 +112,8 @@ def test_an_indexers_rating_is_not_an_oscillators(sized):
     assert check_named(sized(dial(), stops="", swing_deg=60), "torque").status == "unverified"
     assert check_named(sized(dial(SWING), stops="", swing_deg=45), "torque").status == "unverified"
     assert sized(dial(SWING), stops="", swing_deg=60).status == "pass"
-    with pytest.raises(selector.SelectorError, match="Clear one"):
-        sized(dial(SWING), swing_deg=60)
+    # A file with stops may have had a column of that name for its own use.
+    assert check_named(sized(dial(SWING), swing_deg=60), "torque").status == "unverified"
 
 
 @pytest.mark.parametrize(

@@ -134,3 +134,21 @@ def test_the_drawing_shows_the_arms_sag_and_where_it_is():
 )
 def test_a_load_that_would_bend_an_arm_needs_its_x(force, status):
     assert size("LT20", masses=[{"mass": "1 kg", "x": OUT}], forces=[force]).status == status
+
+
+@pytest.mark.parametrize(("share", "status"), [(0.99, "pass"), (1.01, "unverified")])
+def test_a_spinning_load_with_one_x_must_also_pass_as_on_a_quill(share, status):
+    """Of 100 mm and the stroke. The masses' speed is √(3·EI/(m·l³)), and the shaft's λ²·d/(4·l²)·√(E/ρ)."""
+    of_mass = math.sqrt(3 * STIFFNESS * 1e-6 / (0.5 * 0.2**3))
+    of_shaft = 1.875**2 * MINOR / 1000 / (4 * 0.2**2) * math.sqrt(E * 1e6 / 7850)
+    limit = 0.8 * 30 / math.pi / math.hypot(1 / of_mass, 1 / of_shaft)
+    masses = [{"mass": "0.5 kg", "x": "-100 mm", "z": 0}]
+    assert (
+        size("LT8X", mounting="vertical", masses=masses, shaft_speed=f"{share * limit:.1f} rpm").status
+        == status
+    )
+
+
+@pytest.mark.parametrize(("length", "status"), [(200, "fail"), (270, "pass")])
+def test_a_coded_shaft_must_reach_the_load(length, status):
+    assert size(f"LT8X+{length}L", forces=[{"fz": "-1 N", "x": OUT}]).status == status
