@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Literal
@@ -29,7 +30,7 @@ from selector.web.state import MOST_COMPARED, State
 
 router = APIRouter(prefix="/page")
 
-_LINES = 40  # of the short list, which the browser sorts and filters
+_LINES = 200  # of the short list: every series, since the browser sorts and filters it
 
 
 @router.post("/selection")
@@ -123,7 +124,11 @@ def _outline(site: Site, state: State) -> Response:
 
 
 def _exploration(site: Site, state: State) -> Response:
-    survey, units = _survey(site, state), state.units
+    try:
+        survey, units = _survey(site, state), state.units
+    except SelectorError as error:
+        _selected(site, state, 1)  # raises the form's own mistakes; a range's must not be marked there
+        raise SelectorError(*(replace(each, file="What may change") for each in error.problems)) from None
     headings, rows = wording.design_table(survey, units)
     doubts = survey.designs[0].selection.doubts if survey.designs else ()
     return html(

@@ -16,16 +16,19 @@ from selector.jobs.exploration import search
 from selector.jobs.exploration.result import exploration_of
 from selector.jobs.reportable import FORMAT
 from selector.jobs.selection import selection
-from selector.jobs.selection.as_json import result_json
+from selector.jobs.selection.as_json import ResultJson, result_json
 from selector.jobs.selection.ranking import RANKINGS
 from selector.quantities.display import UnitSystem
-from selector.web.description import APPLICATION, INPUTS, LINES, OBJECT, REPORT, RESULT, described
+from selector.web.description import APPLICATION, INPUTS, LINES, described
 from selector.web.replies import Problems, ReportFormat, json_reply, report_reply
+from selector.web.reply_shapes import CalculationJson, EquivalentsJson, ExplorationJson, PartsListJson
 from selector.web.site import SLOW, Here, Site
+
+_REFUSALS = {403: "A foreign Host or Origin", 413: "Too large a body", 422: "Bad input"}
 
 router = APIRouter(
     prefix="/api",
-    responses={422: {"model": Problems, "description": "Bad input"}},
+    responses={status: {"model": Problems, "description": words} for status, words in _REFUSALS.items()},
     generate_unique_id_function=lambda route: route.name,
 )
 
@@ -87,31 +90,31 @@ async def _body(request: Request) -> bytes:
 Body = Annotated[bytes, Depends(_body)]
 
 
-@router.post("/select", **described(APPLICATION, RESULT))
+@router.post("/select", **described(APPLICATION, ResultJson))
 def select(site: Here, body: Body, options: Annotated[Select, Query()]) -> Response:
     """Rank the catalog for an application."""
     return _result(_selected(site, body, options), options.advice)
 
 
-@router.post("/select/report", dependencies=SLOW, **described(APPLICATION, REPORT))
+@router.post("/select/report", dependencies=SLOW, **described(APPLICATION))
 def select_report(site: Here, body: Body, options: Annotated[SelectReport, Query()]) -> Response:
     """The report of a selection."""
     return _report(site, _selected(site, body, options), options)
 
 
-@router.post("/check", **described(APPLICATION, RESULT))
+@router.post("/check", **described(APPLICATION, ResultJson))
 def check(site: Here, body: Body, options: Annotated[Check, Query()]) -> Response:
     """Size one part, with every step."""
     return _result(selection.check(site.workspace, _document(body), options.part), options.advice)
 
 
-@router.post("/check/report", dependencies=SLOW, **described(APPLICATION, REPORT))
+@router.post("/check/report", dependencies=SLOW, **described(APPLICATION))
 def check_report(site: Here, body: Body, options: Annotated[CheckReport, Query()]) -> Response:
     """The report of one part."""
     return _report(site, selection.check(site.workspace, _document(body), options.part), options)
 
 
-@router.post("/equivalent", **described(APPLICATION | {"required": False}, OBJECT))
+@router.post("/equivalent", **described(APPLICATION | {"required": False}, EquivalentsJson))
 def equivalent(site: Here, body: Body, options: Annotated[Equivalent, Query()]) -> Response:
     """List the parts that bolt in place of a part. With an application, each is sized for it."""
     application = _document(body) if body.strip() else None
@@ -120,34 +123,34 @@ def equivalent(site: Here, body: Body, options: Annotated[Equivalent, Query()]) 
     return json_reply(found.result.to_dict())
 
 
-@router.post("/equivalent/list", dependencies=SLOW, **described(LINES, OBJECT))
+@router.post("/equivalent/list", dependencies=SLOW, **described(LINES, PartsListJson))
 def equivalent_list(site: Here, body: Body, options: Annotated[Replacing, Query()]) -> Response:
     """An equivalent for each line of a parts list. Tabs or semicolons part a line's cells."""
     answers = list_equivalents(site.workspace, _text(body).splitlines(), options.vendor, options.family)
     return json_reply({"format": FORMAT, "lines": [each.to_dict() for each in answers]})
 
 
-@router.post("/explore", dependencies=SLOW, **described(APPLICATION, OBJECT))
+@router.post("/explore", dependencies=SLOW, **described(APPLICATION, ExplorationJson))
 def explore(site: Here, body: Body, options: Annotated[Explore, Query()]) -> Response:
     """For each size that can pass, find the nearest design within ranges."""
     survey = search.explore(site.workspace, _document(body), options.vary, options.rank)
     return json_reply(exploration_of(survey, exploration_writer(site.workspace, survey), ()).to_dict())
 
 
-@router.post("/explore/report", dependencies=SLOW, **described(APPLICATION, REPORT))
+@router.post("/explore/report", dependencies=SLOW, **described(APPLICATION))
 def explore_report(site: Here, body: Body, options: Annotated[ExploreReport, Query()]) -> Response:
     """The report of an exploration."""
     survey = search.explore(site.workspace, _document(body), options.vary, options.rank)
     return report_reply(exploration_writer(site.workspace, survey), options.format, options.units)
 
 
-@router.post("/calc/{name}", **described(INPUTS, OBJECT))
+@router.post("/calc/{name}", **described(INPUTS, CalculationJson))
 def calc(site: Here, name: str, body: Body) -> Response:
     """Run a design calculation. `selector calc` lists them."""
     return json_reply(calculate(site.workspace, name, _document(body), {}).to_dict())
 
 
-@router.post("/calc/{name}/report", dependencies=SLOW, **described(INPUTS, REPORT))
+@router.post("/calc/{name}/report", dependencies=SLOW, **described(INPUTS))
 def calc_report(site: Here, name: str, body: Body, options: Annotated[Reporting, Query()]) -> Response:
     """The report of a design calculation."""
     worked = calculate(site.workspace, name, _document(body), {})

@@ -50,5 +50,5 @@ def app_for(workspace: Workspace, hosts: Iterable[str], encoding: str | None) ->
     app.include_router(api.router)
     app.include_router(page.router)
     app.add_middleware(Guard, hosts=list(hosts))
-    add_schemas(app)
+    add_schemas(app, workspace.rules)
     return app

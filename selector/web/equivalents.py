@@ -1,5 +1,7 @@
 """The box for a part number or a parts list."""
 
+import re
+
 from fastapi import APIRouter, Response
 
 from selector.errors import SelectorError
@@ -23,15 +25,18 @@ def equivalents(site: Here, wanted: PartsList) -> Response:
     if not lines:
         return html("no_part")
     try:
-        if len(lines) == 1 and "\t" not in lines[0]:
+        if len(lines) == 1 and not re.search(r"[\t;|]", lines[0]):
             return _of_one(site, wanted, lines[0])
         answers = list_equivalents(site.workspace, lines, wanted.vendors)
-        return html("parts_list", lines=list(zip(lines, answers, strict=True)), money=money)
+        answered = list(zip(lines, answers, strict=True))
+        return html("parts_list", lines=answered, money=money, sized=wanted.sized)
     except SelectorError as error:
         return html("mistakes", problems=error.problems, figure=None, brand=site.brand)
 
 
 def _of_one(site: Site, wanted: PartsList, part: str) -> Response:
+    if wanted.sized and wanted.is_blank:
+        raise SelectorError("Describe your application on the Select page first.")
     application = wanted.document(site.workspace) if wanted.sized else None
     only = {"vendor": wanted.vendors} if wanted.vendors else {}
     search = find_equivalents(site.workspace, part, application, _LINES, only, None)
@@ -40,6 +45,7 @@ def _of_one(site: Site, wanted: PartsList, part: str) -> Response:
         "equivalents",
         family=search.family,
         found=found,
+        application=wanted.texts.get("project.title", "").strip(),
         sized=dict(zip((found.original, *found.equivalents), search.sized, strict=False)),
         units=wanted.units,
         wording=wording,

@@ -7,7 +7,6 @@ from fastapi import APIRouter, HTTPException, Response
 
 from selector import limits
 from selector.errors import SelectorError, quoted
-from selector.families.sources import family_of, top_level
 from selector.files.documents import parse_document, plain_key
 from selector.files.encodings import find_encoding
 from selector.files.writing import yaml_text
@@ -19,7 +18,7 @@ from selector.web.forms import form_of
 from selector.web.rendering import branded_style, html, static_file
 from selector.web.site import Here
 from selector.web.state import Edit, State
-from selector.web.subjects import Kind, Subject, subject_named, subjects_of
+from selector.web.subjects import Kind, Subject, subject_of_file, subjects_of
 from selector.web.typed import texts_of
 
 router = APIRouter(include_in_schema=False)
@@ -69,22 +68,24 @@ def form(site: Here, edit: Edit) -> Response:
     if edit.example is not None:
         if edit.example not in subject.examples:
             raise SelectorError(f"there is no example {quoted(edit.example)}. Load the page again.")
-        return _filled(subject, subject.examples[edit.example].data)
+        return _form(subject, _texts(subject, subject.examples[edit.example].data))
     if edit.changes is not None:
-        return _filled(subject, changed(site.workspace, edit.document(site.workspace), edit.changes))
-    texts = without_item(edit.texts, edit.remove) if edit.remove else edit.texts
-    return html("form", subject=subject, form=form_of(subject.shape, texts), remarks=())
+        data = changed(site.workspace, edit.document(site.workspace), edit.changes)
+        return _form(subject, _texts(subject, data))
+    return _form(subject, without_item(edit.texts, edit.remove) if edit.remove else edit.texts)
 
 
 @router.post("/page/open")
 def open_file(site: Here, body: Body, kind: Kind, name: str, label: str) -> Response:
-    """`label` only names the file in messages. A calculation's file need not say that it is for `name`."""
+    """`label` only names the file in messages, and `name` is the subject that the page shows now."""
     codec, doubt = find_encoding(body, label, site.encoding)
     document = parse_document(body.decode(codec).removeprefix("\ufeff"), label)
     with document.locating():
-        meant = family_of(document).name if kind == "family" else top_level(document, kind) or name
-    subject = subject_named(site.workspace, kind, str(meant))
-    return _filled(subject, document.data, [*filter(None, [doubt]), *document.echoes])
+        subject = subject_of_file(site.workspace, kind, document, name)
+    texts, remarks = _texts(subject, document.data), [*filter(None, [doubt]), *document.echoes]
+    if blank := [field for field, text in texts.items() if not text.strip() and not field.endswith("]")]:
+        remarks.append(f"Left out, since the file gives no value: {', '.join(blank)}.")
+    return _form(subject, texts, remarks)
 
 
 @router.post("/page/save")
@@ -92,7 +93,11 @@ def save_file(site: Here, state: State) -> Response:
     return Response(yaml_text(state.data(site.workspace)), media_type="application/yaml")
 
 
-def _filled(subject: Subject, data: Mapping[str, Any], remarks: Sequence[object] = ()) -> Response:
-    fields = {key: value for key, value in data.items() if plain_key(key) != subject.kind}
-    texts = dict(texts_of(fields, subject.shape))
+def _texts(subject: Subject, data: Mapping[str, Any]) -> dict[str, str]:
+    """All but the key that names the subject."""
+    naming = next((key for key in data if plain_key(key) == subject.kind), None)
+    return dict(texts_of({key: value for key, value in data.items() if key != naming}, subject.shape))
+
+
+def _form(subject: Subject, texts: Mapping[str, str], remarks: Sequence[object] = ()) -> Response:
     return html("form", subject=subject, form=form_of(subject.shape, texts), remarks=remarks)

@@ -55,7 +55,7 @@ def _compared(part: SizedPart, units: UnitSystem) -> Iterator[tuple[str, str, Ce
     yield "", "Status", Cell(part.status, status=part.status, note=wording.governing_text(part))
     yield "", "Warnings", Cell("", note=" ".join(sentences(part.warnings, units)) or "None.")
     if part.status != "fail":
-        codes = wording.codes_text(part.order.lines)
+        codes = "\n".join(wording.codes_text([line]) for line in part.order.lines)
         yield "", "Buy", Cell(codes, note=in_units(wording.order_text(part), units))
     if part.cost is not None:
         yield "", "Cost", Cell(wording.money(part.cost, part.currency))

@@ -10,14 +10,14 @@ from fastapi import Depends, Request
 from selector.jobs.workspace import Workspace
 from selector.report.branding import Brand, read_brand
 
-_SLOW_JOBS = 4
+_AT_ONCE = 2  # on each slow route; together they must stay well below the server's 40 threads
 
 
 @dataclass(frozen=True)
 class Site:
     workspace: Workspace
     encoding: str | None  # of opened files, where theirs is in doubt
-    slow_jobs: asyncio.Semaphore = field(default_factory=lambda: asyncio.Semaphore(_SLOW_JOBS))
+    queues: dict[object, asyncio.Semaphore] = field(default_factory=dict)  # by route
 
     @property
     def brand(self) -> Brand:
@@ -37,10 +37,10 @@ async def _site(request: Request) -> Site:
 Here = Annotated[Site, Depends(_site)]
 
 
-async def _turn(site: Here) -> AsyncIterator[None]:
-    async with site.slow_jobs:
+async def _turn(site: Here, request: Request) -> AsyncIterator[None]:
+    async with site.queues.setdefault(request.scope["endpoint"], asyncio.Semaphore(_AT_ONCE)):
         yield
 
 
-# Reports and searches queue here, without a thread, so that they can never take them all.
+# Reports and searches wait here without a thread, and only for their own kind.
 SLOW = [Depends(_turn)]

@@ -11,8 +11,8 @@ from selector.families import FAMILY_NAMES, family_name, family_named
 from selector.families.editing.shapes import Shape
 from selector.families.family import Family
 from selector.families.schema import Schema, application_schema, model_schema
-from selector.families.sources import top_level
-from selector.files.documents import read_document
+from selector.families.sources import family_of, top_level
+from selector.files.documents import Document, plain_key, read_document
 from selector.jobs.calculations.sheet import Sheet, find_sheet
 from selector.jobs.workspace import Workspace
 
@@ -46,6 +46,19 @@ def subject_named(workspace: Workspace, kind: Kind, name: str) -> Subject:
 def subjects_of(workspace: Workspace, kind: Kind) -> list[Subject]:
     names = FAMILY_NAMES if kind == "family" else workspace.rules.calculations()
     return [subject_named(workspace, kind, name) for name in names]
+
+
+def subject_of_file(workspace: Workspace, kind: Kind, document: Document, shown: str) -> Subject:
+    """A calculation's file need not name it. It is then for the one that knows most of its keys."""
+    if kind == "family":
+        return _of_family(family_of(document).name)
+    if named := top_level(document, kind):
+        return subject_named(workspace, kind, str(named))
+    keys = set(map(plain_key, document.data))
+    return max(
+        subjects_of(workspace, kind),
+        key=lambda each: (len(keys & each.shape.keys.keys()), each.name == shown),
+    )
 
 
 @cache

@@ -38,39 +38,43 @@ def texts_of(value: Any, shape: Shape, path: FieldPath = ()) -> Iterator[tuple[s
         for index, item in enumerate(value if isinstance(value, list) else [value]):
             yield name_of((*path, index)), ""
             yield from texts_of(item, shape.item, (*path, index))
-    elif shape.keys and isinstance(value, Mapping):
+    elif shape.keys and isinstance(value, Mapping) and value:
         seen = set(value)
         for typed, each in value.items():
             key = plain_key(typed) if plain_key(typed) in shape.keys.keys() - seen else typed
             seen.add(key)
             yield from texts_of(each, shape.keys.get(key, ANYTHING), (*path, key or " "))
-    elif value is not None:
-        yield name_of(path), _text(value, shape)
+    elif path:
+        yield name_of(path), "" if value is None or (shape.keys and value == {}) else _text(value, shape)
 
 
 def data_of(texts: Mapping[str, str], shape: Shape) -> dict[str, Any]:
-    """What is blank is left out."""
-    filled = {path_of(name): text.strip() for name, text in texts.items() if text.strip()}
-    return dict(_value(filled, shape, ())) if filled else {}
+    """What is blank is left out, but not a blank row among others: a blank position is the origin."""
+    return dict(_value({path_of(name): text.strip() for name, text in texts.items()}, shape, ()))
 
 
 def _value(texts: Mapping[FieldPath, str], shape: Shape, path: FieldPath) -> Any:
     """`texts` are by the rest of their paths."""
-    if set(texts) == {()}:
+    filled = {rest for rest, text in texts.items() if text}
+    if not filled:
+        return {}
+    if filled == {()}:
         try:
             return _read(texts[()], shape)
         except SelectorError as error:
             raise SelectorError(*at(error, field=name_of(path))) from None
-    if () in texts or len({type(rest[0]) for rest in texts}) > 1:
-        raise SelectorError(Problem("is given both as a whole and in parts. Clear one.", name_of(path)))
     inner: dict[Any, dict[FieldPath, str]] = {}
-    for (step, *rest), text in texts.items():
-        inner.setdefault(step, {})[tuple(rest)] = text
-    if all(isinstance(step, str) for step in inner):
-        return {key: _value(each, shape.keys.get(key, ANYTHING), (*path, key)) for key, each in inner.items()}
-    if blank := [index for index in range(max(inner)) if index not in inner]:
-        raise SelectorError(Problem("is empty. Fill it in, or remove it.", name_of((*path, blank[0]))))
-    return [_value(inner[index], shape.item or ANYTHING, (*path, index)) for index in range(len(inner))]
+    for rest in filter(None, texts):
+        inner.setdefault(rest[0], {})[rest[1:]] = texts[rest]
+    if () in filled or len(set(map(type, inner))) > 1:
+        raise SelectorError(Problem("is given both as a whole and in parts. Clear one.", name_of(path)))
+    if all(isinstance(step, int) for step in inner):
+        return [_value(inner[index], shape.item or ANYTHING, (*path, index)) for index in sorted(inner)]
+    return {
+        key: _value(each, shape.keys.get(key, ANYTHING), (*path, key))
+        for key, each in inner.items()
+        if any(each.values())
+    }
 
 
 def _read(text: str, shape: Shape) -> Any:

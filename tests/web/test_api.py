@@ -96,15 +96,28 @@ def test_nor_is_it_by_a_calculation_or_an_example(client):
     assert client.post("/page/form", json={"example": str(GANTRY)}).status_code == 422
 
 
-def test_the_description_fits_what_is_sent_and_received(client):
+@pytest.mark.parametrize(
+    ("route", "query", "body"),
+    [
+        ("select", {"advice": True}, APPLICATION),
+        ("check", {"part": "HGH15CA"}, APPLICATION),
+        ("equivalent", {"part": "HGH20CA"}, APPLICATION),
+        ("equivalent/list", {}, "4;HGH20CA\nglue"),
+        ("explore", {"vary": VARY}, APPLICATION),
+        ("calc/{name}", {}, SPAN),
+    ],
+)
+def test_the_description_fits_what_is_sent_and_received(client, route, query, body):
     description = client.get("/openapi.json").json()
-    select = description["paths"]["/api/select"]["post"]
-    reply = client.post("/api/select", json=APPLICATION).json()
-    for part, value in ((select["requestBody"], APPLICATION), (select["responses"]["200"], reply)):
-        schema = part["content"]["application/json"]["schema"] | {"components": description["components"]}
-        jsonschema.validate(value, schema)
-        with pytest.raises(jsonschema.ValidationError):
-            jsonschema.validate(value | {"unheard_of": 1}, schema)
+    operation = description["paths"][f"/api/{route}"]["post"]
+    content = body if isinstance(body, str) else json.dumps(body)
+    reply = client.post(f"/api/{route.format(name='gear-span')}", params=query, content=content).json()
+    for part, value in ((operation["requestBody"], body), (operation["responses"]["200"], reply)):
+        [described] = part["content"].values()
+        schema = described["schema"] | {"components": description["components"]}
+        validator = jsonschema.Draft202012Validator(schema)
+        validator.validate(value)
+        assert isinstance(value, str) or not validator.is_valid(value | {"unheard_of": 1})
 
 
 def test_it_can_be_mounted_with_a_companys_files():

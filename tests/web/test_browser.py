@@ -125,8 +125,10 @@ def test_a_file_is_opened_edited_and_saved(page):
     saved = read_document(downloaded(page, "Save")).data
     assert [each["name"] for each in saved["masses"]] == ["Z axis and gripper", "carton", "<b>hose</b>"]
 
-    page.get_by_role("button", name="Undo").click()
-    expect(box(page, "masses[0].name")).to_have_value("carriage")
+    # Undo takes back a box at a time, and then the removal.
+    for name, text in (("masses[2].mass", ""), ("masses[2].name", ""), ("masses[0].name", "carriage")):
+        page.get_by_role("button", name="Undo").click()
+        expect(box(page, name)).to_have_value(text)
 
 
 def test_a_slow_reply_never_replaces_a_newer_one(page):

@@ -85,6 +85,16 @@ def test_what_the_form_has_no_box_for_is_kept_too(client):
     assert saved(client, opened(client, text).state) == parse_document(text, "").data
 
 
+def test_a_blank_position_is_the_origin(client):
+    state = opened(client, "family: rail\nlayout: {positions: [{}, {x: 5 mm}, {}]}").state
+    assert saved(client, state)["layout"] == {"positions": [{}, {"x": "5 mm"}, {}]}
+
+
+def test_a_calculations_file_finds_its_form(client):
+    assert opened(client, "{module: 2 mm, teeth: 20}", "calc", "gear-span").subject == "gear-span"
+    assert opened(client, SHEETS["disc-cam"], "calc", "gear-span").subject == "disc-cam"
+
+
 def test_keys_in_another_spelling_and_code_page_reach_their_boxes(client):
     text = "Family: Rail\nProject: {Title: Tür}\nLayout: {Rail Spacing: 3 in}\nMasses: {Mass: 4 kg}"
     texts = opened(client, text.encode("utf-16")).texts
@@ -104,7 +114,7 @@ def test_a_file_that_cannot_be_opened_says_where(client):
 @pytest.mark.parametrize(
     ("texts", "field"),
     [
-        ({"layout.positions[0].x": "", "layout.positions[1].x": "5 mm"}, "layout.positions[0]"),
+        ({"masses[0].mass": "", "masses[1].mass": "5 kg"}, "masses[0].mass"),
         ({"mounting": "wall", "mounting.roll": "10 deg"}, "mounting"),
         ({"masses[0].x": "[1 mm, 2 mm"}, "masses[0].x"),
     ],

@@ -29,7 +29,7 @@ export async function ask(address, body, pause = 0) {
     const drawing = one("#drawing");
     fill(answer, reply);
     // Halfway through a value there may be nothing to draw. The last drawing stays, faded.
-    if (pause && drawing && one("#mistakes") && !one("#drawing")) answer.appendChild(drawing).classList.add("outdated");
+    if (pause && drawing && one("#mistakes") && !one("#drawing")) one(".pair").appendChild(drawing).classList.add("outdated");
   }
   markMistakes();
   for (const button of all("[data-report]")) button.disabled = !one("[data-answered]");

@@ -1,20 +1,21 @@
 export const one = (selector, within = document) => within.querySelector(selector);
 export const all = (selector, within = document) => [...within.querySelectorAll(selector)];
+export const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
 /** Also for elements that arrive later. */
 export function on(type, selector, handle) {
   document.addEventListener(type, (event) => {
-    const element = event.target.closest?.(selector);
-    if (element) handle(element, event);
+    const target = event.target.closest?.(selector);
+    if (target) handle(target, event);
   });
 }
 
 /** Replaces what is inside, and keeps the focus, the folds and the scrolling as they were. */
-export function fill(element, html) {
-  const focused = element.contains(document.activeElement) && document.activeElement.id;
-  const open = all("details[open]", element).map((each) => each.id);
-  const scrolled = all(".scrolls[id]", element).map((each) => [each.id, each.scrollTop]);
-  element.innerHTML = html;
+export function fill(place, html) {
+  const focused = place.contains(document.activeElement) && document.activeElement.id;
+  const open = all("details[open]", place).map((each) => each.id);
+  const scrolled = all(".scrolls[id]", place).map((each) => [each.id, each.scrollTop]);
+  place.innerHTML = html;
   for (const id of open) document.getElementById(id)?.setAttribute("open", "");
   for (const [id, top] of scrolled) document.getElementById(id)?.scrollTo({ top });
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
@@ -28,10 +29,11 @@ export function notify(message, action) {
   button.textContent = action?.label ?? "";
   button.onclick = action?.run;
   one("#notice").hidden = false;
+  if (action) button.focus();
 }
 
 export function download(blob, name) {
-  Object.assign(document.createElement("a"), { href: URL.createObjectURL(blob), download: name }).click();
+  element("a", { href: URL.createObjectURL(blob), download: name }).click();
 }
 
 on("click", "#notice button", () => (one("#notice").hidden = true));

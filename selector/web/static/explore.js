@@ -23,7 +23,16 @@ function offerFields() {
   });
 }
 
+/** Half a row would be left out without a word, so the browser asks for the rest. */
+function requireWholeRows() {
+  const isBlank = rows.flat().every((control) => !control.value);
+  rows.forEach(([field, values], index) => {
+    field.required = values.required = Boolean(field.value || values.value) || (isBlank && !index);
+  });
+}
+
 on("input", ".varied", () => {
+  requireWholeRows();
   memory.varied[state().name] = rows.map((row) => row.map((control) => control.value));
   remember();
   ask("outline", state(), 200);
@@ -36,5 +45,6 @@ on("submit", "#vary", (_, event) => {
 offerReports(request);
 startForm((pause) => {
   offerFields();
+  requireWholeRows();
   ask("outline", state(), pause);
 });

@@ -9,8 +9,9 @@ const TYPING_PAUSE = 200; // ms
 const GENERAL_HELP = one("#help").textContent;
 const kind = document.body.dataset.kind;
 const own = memory[kind];
-const undoable = [];
+const undoable = []; // copies of `own`
 let changed;
+let typedIn; // the box whose typing is the last step to undo
 let requests = 0;
 
 /** Blank boxes too, so that a row that was added stays. */
@@ -21,7 +22,7 @@ function read() {
 }
 
 /** `request` gives the new form. It is asked again if more was typed meanwhile. */
-async function replace(request, { canUndo = true, anew = false } = {}) {
+async function replace(request, { canUndo = true, anew = false, drafts = own.drafts } = {}) {
   const mine = ++requests;
   try {
     let before, form;
@@ -31,13 +32,15 @@ async function replace(request, { canUndo = true, anew = false } = {}) {
       if (mine !== requests) return;
     } while (before !== JSON.stringify(own));
     fill(one("#form"), form);
+    own.drafts = drafts;
     read();
+    one("#notice").hidden = true;
     if (anew) for (const pane of all("#form, .outcome")) pane.scrollTo({ top: 0 });
-    if (canUndo) undoable.push({ name: own.name, texts: JSON.parse(before).drafts[own.name] ?? {} });
+    if (canUndo) undoable.push(JSON.parse(before));
     if (one("#form form").dataset.remarks) notify(one("#form form").dataset.remarks);
     changed(0);
   } catch (error) {
-    notify(error.message);
+    notify(`The form is unchanged.\n${error.message}`);
   }
   one("#subject").value = own.name;
   one("#undo").disabled = !undoable.length;
@@ -55,7 +58,10 @@ export function startForm(onChange) {
   show(names.includes(own.name) ? own.name : names[0]);
 }
 
-on("input", "#form [name]", () => {
+on("input", "#form [name]", (box) => {
+  if (box !== typedIn) undoable.push(structuredClone(own));
+  typedIn = box;
+  one("#undo").disabled = false;
   read();
   changed(TYPING_PAUSE);
 });
@@ -71,8 +77,9 @@ on("click", "[data-example]", ({ dataset }) => {
 });
 on("click", "#clear", () => edit(() => ({ texts: {} }), { anew: true }));
 on("click", "#undo", () => {
-  const last = undoable.pop();
-  edit(() => last, { canUndo: false });
+  if (!undoable.length) return;
+  const { name, drafts } = undoable.pop();
+  edit(() => ({ name, texts: drafts[name] ?? {} }), { canUndo: false, drafts });
 });
 on("click", "[data-changes]", (button) => {
   if (button.closest("[aria-busy]")) return; // it was worked out for what the form said before

@@ -27,6 +27,9 @@ export function remember() {
   }
 }
 
+// The Back button can bring a page back as it was, though the form has since changed on another.
+addEventListener("pageshow", (event) => event.persisted && location.reload());
+
 /** As the server takes it. */
 export function state(kind = document.body.dataset.kind) {
   const { name, drafts } = memory[kind];

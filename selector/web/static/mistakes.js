@@ -1,6 +1,6 @@
 // Shows each of the answer's problems at its field.
 
-import { all, on, one } from "./dom.js";
+import { all, element, on, one } from "./dom.js";
 
 const PATIENCE = 900; // ms: a number that is being typed has no unit yet
 
@@ -25,9 +25,8 @@ export function labelOf(place) {
 
 function mark(place, message, id) {
   const box = one(":scope > [name]", place);
-  const note = Object.assign(document.createElement("p"), { className: "mistake", id });
-  const label = document.createElement("b");
-  label.textContent = `${labelOf(place).split(" › ").at(-1)}: `;
+  const note = element("p", { className: "mistake", id });
+  const label = element("b", { textContent: `${labelOf(place).split(" › ").at(-1)}: ` });
   note.classList.toggle("needed", isBlank(place));
   note.append(label, message.cloneNode(true));
   if (box) place.after(note);
@@ -51,7 +50,7 @@ export function markMistakes() {
     const message = one("span", problem);
     const required = place.dataset.field === problem.dataset.problem && (box?.required || "required" in place.dataset);
     if (required && isBlank(place)) message.textContent = "fill this in.";
-    one("button", problem).textContent = labelOf(place);
+    one("b", problem).replaceWith(element("button", { className: "link", textContent: labelOf(place) }));
 
     const show = () => problem.isConnected && mark(place, message, `mistake-${index}`);
     if (box === document.activeElement && !wrong.includes(box)) setTimeout(show, PATIENCE);

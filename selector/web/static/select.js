@@ -69,9 +69,9 @@ on("click", "[data-sort]", ({ dataset }) => {
   list.column = Number(dataset.sort);
   arrange();
 });
-on("change", "[data-compare]", () => {
-  const ticked = all("[data-compare]:checked").map((box) => box.dataset.compare);
-  choose(ticked.slice(0, Number(one("#list").dataset.most)));
+on("change", "[data-compare]", ({ checked, dataset }) => {
+  const others = request().chosen.filter((part) => part !== dataset.compare); // some may have left the list
+  choose((checked ? [...others, dataset.compare] : others).slice(0, Number(one("#list").dataset.most)));
 });
 on("click", "[data-show]", async ({ dataset }) => {
   await choose(dataset.show ? [dataset.show] : []);
