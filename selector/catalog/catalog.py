@@ -145,11 +145,11 @@ class Catalog:
     def _load(self, table: PartTable, own: Sequence[Path]) -> Parts:
         connection, notices = connect(), list(self.missing_store())
         try:
-            own_rows = create_view(connection, table, self.store, self._read(own, table, notices), self.codes)
+            view = create_view(connection, table, self.store, self._read(own, table, notices), self.codes)
         except BaseException:
             connection.close()  # or a traceback that is kept would keep the store open
             raise
-        return Parts(table, connection, own_rows, notices)
+        return Parts(table, connection, view.own_rows, view.has_prices, notices)
 
     def _read(self, files: Sequence[Path], table: PartTable, notices: list[str]) -> Iterator[Records]:
         for path in files:

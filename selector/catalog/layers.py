@@ -30,18 +30,27 @@ def layer(connection: Connection, table: PartTable, shipped: str, over_shipped: 
     """Makes the view `unpriced` from `stacked`. `shipped` is the database with the side tables."""
     present = connection.sql("FROM stacked").columns
     below = f"FROM {shipped}.rows UNION ALL BY NAME" if over_shipped else ""
+    tables = [f"{shipped}.rows", "stacked"] if over_shipped else ["stacked"]
     for name in ("vendor", "series", "material"):
         if name in present and name in table.by_name:
-            _spell_alike(connection, name, f"{below} FROM stacked")
+            _spell_alike(connection, name, _narrow(tables, name))
     cells = ", ".join(_cell(column, column.name in present) for column in table.stored)
     own = joined_to_side_tables(connection, table, shipped, f"SELECT _row, _layer, {cells} FROM stacked")
     connection.execute(f"CREATE OR REPLACE VIEW rows AS {below} ({own})")
-    layered = _with_ratings(connection, table) if table.rating_key else _latest_rows(connection)
+    if table.rating_key:
+        layered = _with_ratings(connection, table)
+    else:
+        layered = _latest_rows(connection, _narrow(tables, *PART_KEY))
     connection.execute(f"""
         CREATE OR REPLACE VIEW unpriced AS
         SELECT *, {_guide(connection, table, layered)} AS guide, {implausible_sql(table)} AS {IMPLAUSIBLE}
         FROM ({layered})
     """)
+
+
+def _narrow(tables: Sequence[str], *names: str) -> str:
+    """A few columns of every row. DuckDB takes longer to plan a query on all the columns than to run it."""
+    return " UNION ALL ".join(f"SELECT _row, {', '.join(names)} FROM {each}" for each in tables)
 
 
 def _cell(column: Column, is_present: bool) -> str:
@@ -63,12 +72,12 @@ def _spell_alike(connection: Connection, name: str, rows: str) -> None:
     """)
 
 
-def _latest_rows(connection: Connection) -> str:
+def _latest_rows(connection: Connection, names: str) -> str:
     """A part's last row replaces the others whole."""
     connection.execute(f"""
         CREATE OR REPLACE TABLE repeated AS
         SELECT _row, min(_row) OVER same AS _first, max(_row) OVER same AS _last
-        FROM rows WINDOW same AS (PARTITION BY {_SAME_PART}) QUALIFY _first < _last
+        FROM ({names}) WINDOW same AS (PARTITION BY {_SAME_PART}) QUALIFY _first < _last
     """)
     return """
         SELECT coalesce(_first, _row) AS _part, rows.*,

@@ -7,6 +7,7 @@ import threading
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -120,20 +121,27 @@ class Parts:
     """
 
     def __init__(
-        self, table: PartTable, connection: Connection, own_rows: int, notices: Sequence[str]
+        self,
+        table: PartTable,
+        connection: Connection,
+        own_rows: int,
+        has_offers: bool,
+        notices: Sequence[str],
     ) -> None:
-        self.table = table
+        self.table, self.has_offers = table, has_offers
         self.notices = tuple(notices)  # about the user's files: ignored columns, implausible values
         self._connection, self._lock = connection, threading.Lock()
-        ids = connection.execute(f"SELECT _part FROM {table.view}").fetchnumpy()["_part"]
-        self.ids: Rows = np.sort(np.asarray(ids))  # the view's `_part` of each
+        stretches = _stretches(connection, table, own_rows)
+        first = next(stretches)
+        whole = first if own_rows <= _STRETCH else _ids(connection, table)
+        self.ids: Rows = np.sort(np.asarray(whole["_part"]))  # the view's `_part` of each
         self.count = len(self.ids)
         words = {
             name: WordIndex("") for name, each in table.by_name.items() if each.kind == "text" or each.axis
         }
         codes = {name: np.zeros(self.count, np.int32) for name in words}  # take no memory until written to
         self.numbers = Numbers((name for name in table.by_name if name not in words), self.count)
-        for arrays in _stretches(connection, table, own_rows):
+        for arrays in chain([first], stretches):
             places = self.ids.searchsorted(arrays.pop("_part"))
             for name, values in arrays.items():
                 if name in words and values.any():
@@ -150,12 +158,6 @@ class Parts:
             cursor = self._connection.cursor()
         with cursor:
             yield cursor
-
-    @cached_property
-    def has_offers(self) -> bool:
-        """Whether the store has a price list."""
-        with self.cursor() as cursor:
-            return bool(cursor.execute("FROM duckdb_tables() WHERE table_name = 'coded'").fetchall())
 
     def altered(self, row: int, name: str, value: float) -> "Parts":
         """The same parts, with another number in one cell."""
@@ -190,6 +192,10 @@ def _shown(column: Column, value: Any) -> object:
     if value is None or column.kind == "text":
         return value
     return bool(value) if column.kind == "flag" else column.from_si(value)
+
+
+def _ids(connection: Connection, table: PartTable) -> dict[str, Any]:
+    return connection.execute(f"SELECT _part FROM {table.view}").fetchnumpy()
 
 
 def _stretches(connection: Connection, table: PartTable, own_rows: int) -> Iterator[dict[str, Any]]:

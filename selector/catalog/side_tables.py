@@ -10,11 +10,12 @@ def joined_to_side_tables(connection: Connection, table: PartTable, shipped: str
     if not table.side_tables:
         return rows
     vendors = [vendor for (vendor,) in connection.execute("SELECT DISTINCT vendor FROM stacked").fetchall()]
-    for side in table.side_tables:
-        source = f"{shipped}.side_{side.name}"
-        names = connection.execute(f"SELECT DISTINCT coalesce(vendor, '') FROM {source}").fetchall()
+    sources = [f"{shipped}.side_{side.name}" for side in table.side_tables]
+    listed = (f"SELECT list(DISTINCT coalesce(vendor, '')) FROM {each}" for each in sources)
+    makers = connection.execute(" UNION ALL ".join(listed)).fetchall()
+    for side, source, (names,) in zip(table.side_tables, sources, makers, strict=True):
         # As for methods, "Maker" stands for "Big Maker Ltd" too.
-        served = [[each, name] for each in vendors for (name,) in names if not name or named_in(each, [name])]
+        served = [[each, name] for each in vendors for name in names if not name or named_in(each, [name])]
         if served:
             connection.execute(_matching(side, source, rows), [served])
             rows = _filled(side, rows)
