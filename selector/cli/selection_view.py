@@ -1,6 +1,7 @@
 """A selection, or the check of one part, on the terminal."""
 
 import math
+import textwrap
 from collections.abc import Iterable, Sequence
 
 from rich.console import Console
@@ -18,6 +19,7 @@ from selector.rulebook.method import label_of
 
 _MOST_NAMED = 3  # of the parts that share a warning
 _SCREEN = (80, 36)  # columns and lines
+_NO_BREAK = "\N{NO-BREAK SPACE}"
 _FEWEST_PARTS = 3  # that are listed, however many doubts there are
 
 
@@ -37,21 +39,19 @@ def show_briefly(selection: Selection, advice: Sequence[str], units: UnitSystem,
     console = make_console()
     console.width = min(console.width, _SCREEN[0])
 
-    def show(count: int) -> None:
-        _show_answer(console, selection, units)
-        _show_parts(console, selection, selection.parts[:count], units, {})
-        show_list(console, "Advice", advice, units)
-        console.print()
-        console.print(_held_back(selection, count), style="dim")
-
     count = len(selection.parts)
-    while count > _FEWEST_PARTS and not every_line:
-        with console.capture() as trial:
-            show(count)
-        if (too_many := trial.get().count("\n") - _SCREEN[1]) <= 0:
+    while True:
+        with console.capture() as screen:
+            _show_answer(console, selection, units)
+            _show_parts(console, selection, selection.parts[:count], units, {})
+            show_list(console, "Advice", advice, units)
+            console.print()
+            console.print(_held_back(selection, count), style="dim")
+        too_many = screen.get().count("\n") - _SCREEN[1]
+        if too_many <= 0 or count <= _FEWEST_PARTS or every_line:
             break
         count = max(count - math.ceil(too_many / 2), _FEWEST_PARTS)  # a part may take two lines
-    show(count)
+    console.print(Text.from_ansi(screen.get().rstrip("\n")), soft_wrap=True)
 
 
 def show_in_full(selection: Selection, advice: Sequence[str], units: UnitSystem) -> None:
@@ -136,7 +136,7 @@ def _show_answer(console: Console, selection: Selection, units: UnitSystem) -> N
     if first := selection.first:
         lead = "" if selection.request.ranking is None else f"{wording.lead(first)}: "
         console.print(Text.assemble(lead, (first.name, "bold"), " (", status_text(first.status), ")"))
-        indented(console, _key_figures(selection, first, units))
+        _show_unbroken(console, _key_figures(selection, first, units))
         if first.status != "fail":
             cost = f" ({wording.money(first.cost, first.currency)})" if first.cost is not None else ""
             verb = "Buy" if first.status == "pass" else "Ask for"
@@ -150,7 +150,7 @@ def _show_answer(console: Console, selection: Selection, units: UnitSystem) -> N
     show_list(console, "Warnings", selection.doubts, units)
 
 
-def _key_figures(selection: Selection, part: SizedPart, units: UnitSystem) -> str:
+def _key_figures(selection: Selection, part: SizedPart, units: UnitSystem) -> list[str]:
     """Each with its target as that was understood, if it has one."""
     limits = {check.id: wording.limit_text(check, units) for check in reversed(part.checks)}
     figures: list[str] = []
@@ -163,7 +163,14 @@ def _key_figures(selection: Selection, part: SizedPart, units: UnitSystem) -> st
         if limit or value != "unknown" or headline is LIFE:
             label = headline.label.lower() if figures else headline.label
             figures.append(f"{label} {value} ({limit})" if limit else f"{label} {value}")
-    return ", ".join(figures)
+    return figures
+
+
+def _show_unbroken(console: Console, figures: Sequence[str]) -> None:
+    """A line breaks between figures, so that none is torn from its unit or its target."""
+    joined = ", ".join(each.replace(" ", _NO_BREAK) for each in figures)
+    for line in textwrap.wrap(joined, console.width - 2, break_long_words=False):
+        indented(console, line.replace(_NO_BREAK, " "))
 
 
 def _show_the_rest(console: Console, selection: Selection, units: UnitSystem) -> None:
