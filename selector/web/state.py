@@ -46,7 +46,9 @@ class Edit(State):
     changes: dict[str, str | None] | None = None
 
 
-class PartsList(State):
+class Wanted(State):
+    """Equivalents of one part, or of a pasted list."""
+
     parts: str
     vendors: list[str] = []
     sized: bool = False  # for the application in the form

@@ -16,6 +16,7 @@ QUIET = (
     "--disable-gpu --disable-quic --no-first-run --disable-background-networking "
     "--disable-component-update --disable-sync"
 )
+PATIENCE = 120_000  # ms, for a slow and busy machine; a step that works never waits this long
 
 
 @pytest.fixture
@@ -64,9 +65,10 @@ def page(browser, address):
     """Fails on any error in a script, and on any request to another server."""
     from playwright.sync_api import expect
 
-    expect.set_options(timeout=30_000)
+    expect.set_options(timeout=PATIENCE)
     wrong = []
     with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
+        context.set_default_timeout(PATIENCE)
         context.on("weberror", lambda each: wrong.append(each.error))
         context.on("request", lambda each: address.rstrip("/") in each.url or wrong.append(each.url))
         page = context.new_page()

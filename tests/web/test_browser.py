@@ -2,6 +2,7 @@
 
 import json
 import re
+from zipfile import ZipFile
 
 import pytest
 from playwright.sync_api import expect
@@ -184,20 +185,60 @@ def test_without_a_pdf_the_report_is_offered_to_print(page):
     expect(report.value.locator("h1")).to_have_text("Palletising gantry, X axis")
 
 
-def test_the_other_pages(page):
+def test_a_key_that_a_warning_names_leads_to_its_folded_field(page):
+    opened(page, paths.EXAMPLES / "spline-arm.yaml")
+    expect(box(page, "require.deflection")).to_be_hidden()
+    page.locator("#verdict").get_by_role("button", name="› Deflection").click()
+    expect(box(page, "require.deflection")).to_be_focused()
+
+
+def test_the_keyboard_alone_fills_in_the_form(page):
+    box(page, "layout.rails").focus()
+    for text in RAILS.values():
+        page.keyboard.type(text)
+        page.keyboard.press("Tab")
+    expect(answer(page).locator("#drawing")).to_contain_text(re.compile("200 mm.*300 mm", re.S))
+
+
+def test_on_a_tablet_nothing_lies_beyond_the_edge(page):
+    page.set_viewport_size({"width": 768, "height": 1024})
+    opened(page, GANTRY)
+    for pane in page.locator("html, #form, .outcome").all():
+        assert pane.evaluate("(pane) => pane.scrollWidth <= pane.clientWidth")
+
+
+def test_an_explored_design_is_applied(page):
     opened(page, GANTRY)
     page.get_by_role("link", name="Explore").click()
     page.get_by_label("Field 1 to vary").select_option("layout.rail_spacing")
     page.get_by_label("Values of field 1").fill("500 mm, 600 mm")
     page.get_by_role("button", name="Explore").click()
+    expect(answer(page).locator("#drawing")).to_contain_text("The smallest size that passes")
     page.get_by_role("button", name="Apply design 1", exact=True).click()
     expect(box(page, "layout.rail_spacing")).to_have_value(re.compile("[56]00 mm"))
 
+
+def test_a_pasted_parts_list_is_answered_as_by_the_command(page, run, tmp_path):
+    text = "Description\tQty\tPart number\nwas HSR15A\t4\tHGH20CA\nbush\t8\tLM20UU"
     page.get_by_role("link", name="Equivalents").click()
-    page.get_by_label("Part number, or a parts list").fill("4\tHGH20CA\n8\tLM20UU")
+    page.get_by_label("Part number, or a parts list").fill(text)
     expect(answer(page).locator("tbody tr")).to_contain_text(["HIWIN:HGH20CA", "THK:LM20"])
 
-    page.get_by_role("link", name="Calculations").click()
+    (tmp_path / "list.tsv").write_text(text)
+    run("equivalent", "--bom", tmp_path / "list.tsv", "--output", tmp_path / "quote.xlsx")
+    books = (downloaded(page, "Table for Excel"), tmp_path / "quote.xlsx")
+    ours, commands = (ZipFile(each).read("xl/worksheets/sheet1.xml") for each in books)
+    assert ours == commands
+
+
+def test_a_calculation_can_be_chosen_only_once_the_choice_counts(page):
+    """On a slow machine the page is there long before its script."""
+    page.route("**/calculations.js", lambda: None)
+    page.goto(f"{page.url}calculations", wait_until="commit")
+    page.wait_for_selector("#subject", state="attached")
+    expect(page.locator("#subject")).to_be_hidden()
+    page.unroute_all()  # which lets it through
+
     page.get_by_label("Calculation").select_option("gear-span")
     page.wait_for_selector("form[data-subject=gear-span]")
     type_in(page, {"module": "2 mm", "teeth": "20"})

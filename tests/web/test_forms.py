@@ -154,7 +154,7 @@ def test_users_text_stays_text(client):
     named = state | {"texts": state["texts"] | {"masses[0].name": mark, "project.title": mark}}
     wrong = state | {"texts": {mark: mark, "mounting": mark}}
     requests = [(route, each) for route in ("form", "selection", "outline") for each in (named, wrong)]
-    requests += [("equivalents", {"parts": parts}) for parts in (mark, f"{mark}\nHGH20CA {mark}")]
+    requests += [("equivalents", {"parts": parts}) for parts in (mark, f"a {mark}\nHGH20CA {mark}")]
     for route, body in requests:
         reply = client.post(f"/page/{route}", json=body).text
         assert "&lt;i id=mark" in reply and "<i id" not in reply, route

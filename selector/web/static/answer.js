@@ -1,15 +1,16 @@
 // The answer beside the form. It is never left standing for anything but what the form says.
 
-import { all, download, fill, notify, on, one } from "./dom.js";
-import { state } from "./memory.js";
+import { all, fill, notify, on, one } from "./dom.js";
+import { linkKeys } from "./fields.js";
+import { fileName } from "./memory.js";
 import { markMistakes } from "./mistakes.js";
-import { html, post } from "./server.js";
+import { blobAddress, download, html } from "./server.js";
 
 const answer = one("#answer");
 let current = new AbortController();
 
 /** Gives up on every reply that is still on its way. The signal is aborted once it is outdated in turn. */
-export function outdate() {
+function outdate() {
   current.abort();
   current = new AbortController();
   answer.setAttribute("aria-busy", "true");
@@ -31,6 +32,7 @@ export async function ask(address, body, pause = 0) {
     // Halfway through a value there may be nothing to draw. The last drawing stays, faded.
     if (pause && drawing && one("#mistakes") && !one("#drawing")) one(".pair").appendChild(drawing).classList.add("outdated");
   }
+  linkKeys(answer);
   markMistakes();
   for (const button of all("[data-report]")) button.disabled = !one("[data-answered]");
   one("#spoken").textContent = one("[data-spoken]")?.innerText ?? "";
@@ -38,17 +40,12 @@ export async function ask(address, body, pause = 0) {
   return signal;
 }
 
-export function fileName(ending) {
-  const { name, texts } = state();
-  return `${(texts["project.title"] || name).replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60)}.${ending}`;
-}
-
 /** `request` gives what the reports are of. */
 export function offerReports(request) {
   async function show(job) {
     const tab = window.open(); // now, since later it would count as a pop-up
     try {
-      tab.location = URL.createObjectURL(await (await post(`report/${job}/html`, request())).blob());
+      tab.location = await blobAddress(`report/${job}/html`, request());
     } catch (error) {
       tab?.close();
       notify(error.message);
@@ -59,12 +56,10 @@ export function offerReports(request) {
     const { report: job, format } = button.dataset;
     if (format === "html") return show(job);
     button.setAttribute("aria-busy", "true");
-    try {
-      download(await (await post(`report/${job}/pdf`, request())).blob(), fileName("pdf"));
-    } catch (error) {
+    await download(`report/${job}/pdf`, request(), fileName("pdf"), (error) => {
       const offer = "No PDF could be made here. Open the report, and print it to PDF from the browser.";
       notify(`${offer}\n\nThe reason: ${error.message}`, { label: "Open the report", run: () => show(job) });
-    }
+    });
     button.removeAttribute("aria-busy");
   });
 }

@@ -32,8 +32,7 @@ export function notify(message, action) {
   if (action) button.focus();
 }
 
-export function download(blob, name) {
-  element("a", { href: URL.createObjectURL(blob), download: name }).click();
-}
+/** The controls are hidden until they work, since what was done with them earlier would be lost. */
+export const reveal = () => (one("main").hidden = false);
 
 on("click", "#notice button", () => (one("#notice").hidden = true));

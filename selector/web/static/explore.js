@@ -1,8 +1,8 @@
 import { ask, offerReports } from "./answer.js";
 import { all, on, one } from "./dom.js";
+import { labelOf } from "./fields.js";
 import { startForm } from "./form.js";
 import { memory, remember, state } from "./memory.js";
-import { labelOf } from "./mistakes.js";
 
 const rows = all(".varied").map((row) => [one("select", row), one("input", row)]);
 memory.varied ??= {};

@@ -1,9 +1,8 @@
 // The form and its toolbar. The server draws the form; here it is only read, remembered and replaced.
 
-import { fileName } from "./answer.js";
-import { all, download, fill, notify, on, one } from "./dom.js";
-import { memory, remember, setting, state } from "./memory.js";
-import { html, post } from "./server.js";
+import { all, fill, notify, on, one, reveal } from "./dom.js";
+import { fileName, memory, remember, setting, state } from "./memory.js";
+import { download, html } from "./server.js";
 
 const TYPING_PAUSE = 200; // ms
 const GENERAL_HELP = one("#help").textContent;
@@ -55,7 +54,7 @@ export function startForm(onChange) {
   setting("units", () => changed(0));
   setting("rank", () => changed(0));
   const names = all("#subject option").map((option) => option.value);
-  show(names.includes(own.name) ? own.name : names[0]);
+  show(names.includes(own.name) ? own.name : names[0]).then(reveal);
 }
 
 on("input", "#form [name]", (box) => {
@@ -104,10 +103,4 @@ on("change", "#file", async (input) => {
   await replace(() => html(`open?${query}`, file), { anew: true });
   input.value = ""; // so that the same file can be opened again
 });
-on("click", "#save", async () => {
-  try {
-    download(await (await post("save", state())).blob(), fileName("yaml"));
-  } catch (error) {
-    notify(error.message);
-  }
-});
+on("click", "#save", () => download("save", state(), fileName("yaml")));

@@ -36,6 +36,11 @@ export function state(kind = document.body.dataset.kind) {
   return { kind, name, texts: drafts[name] ?? {}, units: memory.units, rank: memory.rank };
 }
 
+export function fileName(ending) {
+  const { name, texts } = state();
+  return `${(texts["project.title"] || name).replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60)}.${ending}`;
+}
+
 /** Ties a control to a setting, if the page has that control. */
 export function setting(id, changed) {
   const control = document.getElementById(id);

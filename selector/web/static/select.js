@@ -1,5 +1,6 @@
 import { ask, offerReports } from "./answer.js";
 import { all, fill, on, one } from "./dom.js";
+import { linkKeys } from "./fields.js";
 import { startForm } from "./form.js";
 import { state } from "./memory.js";
 import { html } from "./server.js";
@@ -29,7 +30,9 @@ async function advise(signal) {
       return;
     }
   }
-  if (!signal.aborted) fill(one("#advice"), advised.html);
+  if (signal.aborted) return;
+  fill(one("#advice"), advised.html);
+  linkKeys(one("#advice"));
 }
 
 /** Sorts and filters the short list. */

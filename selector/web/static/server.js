@@ -1,5 +1,7 @@
+import { element, notify } from "./dom.js";
+
 /** The reply, or else an error whose message is for the user. */
-export async function post(address, body, signal) {
+async function post(address, body, signal) {
   const asJson = () => ({ body: JSON.stringify(body), headers: { "Content-Type": "application/json" } });
   const sent = body instanceof Blob ? { body } : asJson();
   const reply = await fetch(`page/${address}`, { method: "POST", signal, ...sent }).catch(() => {
@@ -13,3 +15,13 @@ export async function post(address, body, signal) {
 }
 
 export const html = async (...request) => (await post(...request)).text();
+export const blobAddress = async (...request) => URL.createObjectURL(await (await post(...request)).blob());
+
+/** Saves the reply as a file. */
+export async function download(address, body, name, failed = (error) => notify(error.message)) {
+  try {
+    element("a", { href: await blobAddress(address, body), download: name }).click();
+  } catch (error) {
+    failed(error);
+  }
+}
