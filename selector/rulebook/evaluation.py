@@ -229,7 +229,10 @@ class HarshEvaluation(Evaluation):
 
 
 def of_some(value: Value, parts: NDArray[np.intp] | slice) -> Value:
-    return value[..., parts] if getattr(value, "ndim", 0) and value.shape[-1] > 1 else value
+    if not getattr(value, "ndim", 0) or value.shape[-1] == 1:
+        return value
+    # Indexing would put the parts first in memory, and slow all that follows.
+    return value[..., parts] if isinstance(parts, slice) else value.take(parts, axis=-1)
 
 
 def of_part(value: Value, part: int) -> float:

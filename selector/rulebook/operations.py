@@ -73,7 +73,11 @@ def _sum(a: Value, b: Value) -> Value:
 
 
 def _extreme(pair: np.ufunc, *values: Value) -> Value:
-    return reduce(pair, sorted(values, key=lambda value: getattr(value, "size", 1)))
+    *others, largest = sorted(values, key=lambda value: getattr(value, "size", 1))
+    rest = reduce(pair, others)
+    if getattr(largest, "ndim", 0) > 1 and not getattr(rest, "ndim", 0):
+        rest = np.full(largest.shape[-1], rest)  # NumPy compares with a row many times faster
+    return pair(largest, rest)
 
 
 def _power(base: Value, exponent: Value) -> Value:

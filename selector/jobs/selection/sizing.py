@@ -21,9 +21,8 @@ from selector.rulebook.verdicts import Verdicts
 
 PASS, UNVERIFIED, FAIL = range(len(STATUSES))
 _FIGURES = ("life", "static_safety", "second_choice")
-_CHUNK_VALUES = 400_000  # in the largest array of one chunk: it bounds memory, and stays in the cache
-_CHUNK_VALUES_OF_CASES = 800_000  # many cases leave room for few parts, and each chunk has a fixed cost
-_KEPT_VALUES = 4 * _CHUNK_VALUES  # a run this small keeps its arrays, to explain the parts that are shown
+_CHUNK_VALUES = 800_000  # in the largest array of one chunk: it bounds memory, but each chunk has a cost
+_KEPT_VALUES = 2 * _CHUNK_VALUES  # a run this small keeps its arrays, to explain the parts that are shown
 _GRID_CELLS = 1_000_000  # cases times parts that are sized at once
 
 Item = TypeVar("Item")
@@ -178,10 +177,8 @@ def _values_a_part(inputs: Inputs) -> int:
 
 def _chunks(shelf: Shelf, cases: Sequence[Inputs], rows: Rows) -> Iterator[tuple[Rows, Chunk]]:
     """Each with the positions of its parts in `rows`."""
-    inputs, room = cases[0], _CHUNK_VALUES
-    if len(cases) > 1:
-        inputs, room = Cases(cases, CASE), _CHUNK_VALUES_OF_CASES // len(cases)
-    most = max(1, room // max(_values_a_part(inputs), 8))
+    inputs = Cases(cases, CASE) if len(cases) > 1 else cases[0]
+    most = max(1, _CHUNK_VALUES // len(cases) // max(_values_a_part(inputs), 8))
     # Parts that need several chunks anyway are sorted by type, so that a chunk takes one branch.
     lots = shelf.type_index[rows] if len(rows) > most else shelf.method_index[rows]
     for lot in np.flatnonzero(np.bincount(lots)):
