@@ -36,6 +36,12 @@ columns:
   max_rail_length: {label: Longest rail, unit: mm, symbol: L_max, plausible: [50, 12000]}
   standard_end: {label: Standard distance from a rail's end to its first hole, unit: mm, symbol: E_std}
   joints_offered: {label: Longer rails are jointed, kind: flag}
+  # An order code's options set these.
+  rail_tapped: {label: Rail tapped from below, kind: flag}
+  added_lubricator: {label: A lubricator is added, kind: flag}
+  added_scrapers: {label: Scrapers are added, kind: flag}
+  metal_end_caps: {label: Metal end caps, kind: flag}
+  special_make: {label: Specially made, kind: flag}
   long_block: {label: Long block, kind: flag}
   screw_lift: {label: Lift-off that class 8.8 screws hold, unit: N, symbol: "F_s,lift"}
   screw_roll: {label: Roll that class 8.8 screws hold, unit: N·m, symbol: "M_s,roll"}
@@ -118,11 +124,12 @@ interchange:
   # Makers number their wide rails differently, so the rail's width tells the size best.
   size: [rail_width, size]
   mounting: [height, block_width, hole_spacing_across, hole_spacing_along, flanged, block_bolting,
-    block_thread, block_bolt_below, rail_width, rail_height, rail_bolt, rail_hole_pitch]
+    block_thread, block_bolt_below, rail_width, rail_height, rail_bolting, rail_bolt, rail_hole_pitch]
   ratings: [C100, C0]
   only_where:
     block_thread: [bolts_from_above, true]
     block_bolt_below: [bolts_from_below, true]
+    rail_bolt: [rail_bolting, above]
   suits_any:
     block_bolting: either
   also: [block_length, material]

@@ -15,7 +15,10 @@ rules:
     value: >
       80 [degC] if retainer == "resin"
       else unknown if retainer != "steel"
-      else (140 [degC] if given(sealed) and not sealed else 120 [degC]) if material == "stainless"
+      else (
+        140 [degC] if given(sealed) and not sealed and (not given(seals_asked) or seals_asked in ("standard", "none"))
+        else 120 [degC]
+      ) if material == "stainless"
       else 110 [degC]
     source: nb-linear-system, table C-7
 

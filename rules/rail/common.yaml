@@ -20,7 +20,15 @@ rules:
     value: 10 / 3 if rolling_element == "roller" else 3
     source: thk-511, A1-64
 
-  part_length: {label: Block length, symbol: L_b, value: block_length, unit: mm, derived: true}
+  part_length:
+    label: Block length
+    symbol: L_b
+    value: block_length
+    harsh: block_length + added_length if lengthened else block_length
+    unit: mm
+    derived: true
+    missing: Its seals or lubricator lengthen the block by up to {added_length}. Look the length up, or leave that room.
+
   part_width: {label: Block width, symbol: W_b, value: block_width, unit: mm, derived: true}
 
   usual_static_safety:

@@ -48,14 +48,21 @@ rules:
     source: hiwin-g99te20, p. 16
 
   max_temperature:
-    value: 80 [degC] if quiet_series else 100 [degC]
+    value: >
+      50 [degC] if with_lubricator else 80 [degC] if quiet_series
+      else 150 [degC] if given(metal_end_caps) and metal_end_caps else 100 [degC]
     source: hiwin-g99te20, p. 16
 
   min_temperature:
-    value: -10 [degC] if quiet_series else unknown
+    value: -10 [degC] if quiet_series or with_lubricator else unknown
     source: hiwin-g99te20, p. 16
 
 warnings:
+  hot_seals:
+    when: given(metal_end_caps) and metal_end_caps and temperature > 100 [degC]
+    message: Metal end caps stand {temperature}, but standard seals don't. Order high-temperature seals, or none.
+    source: hiwin-g99te20, p. 200
+
   oil:
     when: speed > 60 [m/min]
     message: HIWIN advises oil in place of grease above 60 m/min.

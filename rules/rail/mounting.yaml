@@ -6,6 +6,10 @@ rules:
   # Where the side is not on record, both count.
   bolts_from_above: {value: not given(block_bolting) or block_bolting != "below", derived: true}
   bolts_from_below: {value: not given(block_bolting) or block_bolting != "above", derived: true}
+  rail_bolting:
+    label: Rail bolted from
+    value: '"below" if given(rail_tapped) and rail_tapped else "above"'
+    derived: true
 
   plain_accuracy: {label: Plainest accuracy class, value: "pick(accuracy_name, over=accuracy)", derived: true}
 

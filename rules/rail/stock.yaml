@@ -104,12 +104,6 @@ warnings:
       Each rail is jointed from {guide_pieces} pieces, since the longest is {max_rail_length}. Say so in the order,
       and stagger the joints. `order.joints: false` forbids them.
 
-  extra_seals:
-    when: given(seals_asked) and seals_asked not in ("standard", "none", "U", "UU", "SS")
-    message: >
-      Seals {seals_asked} lengthen the blocks by an amount that is not on record. The rail has {spare_travel}
-      to spare: look the length up, and add what is missing to `order.overtravel`.
-
 assumptions:
   overtravel:
     when: not given(overtravel)

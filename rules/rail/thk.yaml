@@ -102,10 +102,24 @@ rules:
   plain_class: {value: '"normal"', source: "thk-511, A1-68"}
 
   max_temperature:
-    value: 150 [degC] if given(series) and series == "RSR-M1" else 80 [degC]
-    source: thk-511, A1-66 and 361
+    value: 50 [degC] if with_lubricator else 150 [degC] if given(series) and series == "RSR-M1" else 80 [degC]
+    source: thk-511, A1-66, 361 and 531
+
+  min_temperature:
+    value: -10 [degC] if with_lubricator else unknown
+    source: thk-511, A1-531
 
 checks:
+  lubricator_stroke:
+    label: Stroke for the lubricator
+    fit: true
+    when: with_lubricator and travels
+    value: stroke
+    at_least: part_length
+    unit: mm
+    message: THK's lubricator needs a stroke longer than the block.
+    source: thk-511, A1-531
+
   load_direction:
     label: Ratings by direction
     when: not given(listed_group) and any(radial < 0 or lateral != 0 or roll != 0 or pitch != 0 or yaw != 0,

@@ -12,8 +12,9 @@ import numpy as np
 
 from selector.catalog.codes.fields import bare
 from selector.catalog.codes.grammar import FORM, Code, Grammar
+from selector.catalog.codes.lengths import without_length
 from selector.catalog.codes.library import Codes
-from selector.catalog.codes.register import Register, without_length
+from selector.catalog.codes.register import Register
 from selector.catalog.lookup import (
     full_name,
     how_it_was_read,
@@ -32,6 +33,7 @@ _NOUNS = re.compile(
     r"(?i)(?<![^\s,(-])(?:linear|ball|slide|sliding|guide(?:way)?|rail|block|carriage|runner|bearing|bush(?:ing)?"
     r"|cam|follower|roller|spline|nut|shaft)(?:e?s)?(?![^\s,)-])"
 )
+_AND = re.compile(r"(?i)\s*[/+&]\s*|\s(?:with|on|and|mit|auf)\s")
 
 
 @dataclass(frozen=True)
@@ -58,11 +60,12 @@ class Named:
         """Such as "HIWIN:HGH20CA, preload Z0, accuracy C"."""
         return ", ".join([self.name, *(self.code.in_words() if self.code else ())])
 
-    def with_its_seals(self) -> Parts:
-        """The catalog, in which this part is sealed if its code says so."""
-        if self.code and self.code.sealed and "sealed" in self.parts.numbers:
-            return self.parts.altered(self.row, "sealed", 1)
-        return self.parts
+    def as_coded(self, with_seals: bool = True) -> Parts:
+        """The catalog, in which this part's row has what its code changes."""
+        if self.code is None:
+            return self.parts
+        is_sealed = with_seals and self.code.sealed and "sealed" in self.parts.numbers
+        return self.parts.altered(self.row, {**self.code.cells, **({"sealed": 1.0} if is_sealed else {})})
 
 
 class _Typed(NamedTuple):
@@ -201,8 +204,28 @@ class Namer:
                     found[names, row] = Named(names.parts, row, code)
         return list(found.values())
 
+    def _on_its_guide(self, typed: _Typed) -> list[Named]:
+        """As in `HGR20-1000/HGH20CA`: the part, with what the code of its rail says."""
+        halves = [
+            (typed.number[: gap.start()], typed.number[gap.end() :]) for gap in _AND.finditer(typed.number)
+        ]
+        for part, guide in (pair for each in halves for pair in (each, each[::-1])):
+            for found in self._listed(typed._replace(number=part)):
+                for rail, rows in self._names_of(found).register.read(guide):
+                    if found.code and rail.is_guide and found.row in rows:
+                        own = found.code.fields
+                        fields = {
+                            **own,
+                            **{name: each for name, each in rail.fields.items() if name not in own},
+                        }
+                        return [replace(found, code=replace(found.code, text=typed.number, fields=fields))]
+        return []
+
+    def _names_of(self, found: Named) -> Names:
+        return next(each for each in self.families if each.parts is found.parts)
+
     def _by_code(self, typed: _Typed) -> Named | None:
-        found, unlisted = self._listed(typed), list(self._unlisted(typed))
+        found, unlisted = self._listed(typed) or self._on_its_guide(typed), list(self._unlisted(typed))
         if not found:
             self._refuse_a_guide(typed)
         if not found and not unlisted:
@@ -246,7 +269,7 @@ class Namer:
                     raise _choice(f"{quoted(typed.text)} is {what}. Name a part that runs on it", names, rows)
 
     def _refuse_a_size(self, typed: _Typed) -> None:
-        for size in dict.fromkeys(map(bare, (typed.number, without_length(typed.number)[0]))):
+        for size in dict.fromkeys(map(bare, (typed.number, without_length(typed.number).name))):
             for names in self.families if re.fullmatch(r"[A-Z]{2,}\d+", size) else ():
                 if rows := [row for row in names.of_size(size) if typed.allows(names.vendor(row))]:
                     raise _choice(f"{quoted(typed.text)} is a size. Name one of its parts", names, rows)
@@ -254,7 +277,7 @@ class Namer:
     def _with_doubts(self, found: Named, typed: _Typed) -> Named:
         if typed.vendor:
             return found
-        names = next(each for each in self.families if each.parts is found.parts)
+        names = self._names_of(found)
         grammar, remarks = found.code.grammar if found.code else names.grammar_of(found.row), found.doubts
         if grammar and grammar.many_makers:
             remarks += (

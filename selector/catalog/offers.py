@@ -108,17 +108,11 @@ def _readings(register: Register, vendor: str, text: str) -> Iterator[tuple[str,
 
 
 def _described(code: Code) -> dict[str, object]:
-    fields = code.grammar.fields
-    unusual = [
-        name
-        for name, value in code.fields.items()
-        if name not in code.grammar.identity and [value] != fields[name].plainest_first[:1]
-    ]
     return {
         "form": code.form,
         "fields": json.dumps(dict(code.fields)),
         "is_guide": code.is_guide,
         # The price of a set, or of a rail that is cut to length, is for that order line alone.
         "is_loose": code.length_mm is None and code.fields.get("blocks", "1") == "1",
-        "options": len(unusual),
+        "options": len(code.unusual),
     }

@@ -159,12 +159,18 @@ class Parts:
         with cursor:
             yield cursor
 
-    def altered(self, row: int, name: str, value: float) -> "Parts":
-        """The same parts, with another number in one cell."""
-        if self.numbers[name][row] == value:
-            return self
-        other = copy.copy(self)
-        other.numbers = self.numbers.altered(name, row, value)
+    def altered(self, row: int, cells: Mapping[str, float | str]) -> "Parts":
+        """The same parts, with other values in some cells of one row."""
+        cells = {name: value for name, value in cells.items() if self.cells(name, row) != [value]}
+        other = copy.copy(self) if cells else self
+        for name, value in cells.items():
+            if isinstance(value, str):
+                words = list(dict.fromkeys([*self.texts[name].words, value]))
+                codes = self.texts[name].codes.copy()
+                codes[row] = words.index(value)
+                other.texts = other.texts | {name: Words(words, codes)}
+            else:
+                other.numbers = other.numbers.altered(name, row, value)
         return other
 
     def words(self, name: str) -> list[str]:

@@ -137,7 +137,7 @@ def show(
 
     found = known.named(" ".join(part), family)
     warn([*found.remarks, *found.parts.notices])
-    views.print_part(found.with_its_seals(), found.row, known.sources(), output_format, units)
+    views.print_part(found.as_coded(), found.row, known.sources(), output_format, units)
 
 
 @catalog.command()

@@ -5,7 +5,7 @@ fields:
   ring: [standard: "", second: "-1", third: "-2", half: ".5"]
   material: {choices: [steel: "", stainless: F], means: {stainless: stainless}}
   rollers: {choices: [caged: "", V], means: {V: full complement}}
-  socket: {choices: [B, slot: ""], means: {B: hexagon socket}}
+  socket: {choices: [B, slot: ""], means: {B: hexagon socket, slot: no hexagon socket}}
   seals: [none: "", UU]
   profile: {choices: [cylindrical: "", crowned: R], means: {crowned: crowned}}
   thread: {choices: [standard: "", fine: M], means: {fine: the finer thread}}

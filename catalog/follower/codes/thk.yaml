@@ -13,7 +13,7 @@ series:
     forms: {part: "CF{size}{ring}{rollers}{material}{seals}{profile}{socket}"}
     fields:
       ring: [standard: "", larger: "-1"]
-      socket: {choices: [A: -A, slot: ""], means: {A: hexagon socket}}
+      socket: {choices: [A: -A, slot: ""], means: {A: hexagon socket, slot: no hexagon socket}}
   NAST:
     part: "NAST{size}{plates}{material}{profile}"
     forms: {part: "NAST{size}{plates}{material}{seals}{profile}"}

@@ -3,7 +3,7 @@ source: hiwin-g99te20, each series' model number
 part: "{model}{shape}{size}{load}{bolting}"
 forms:
   block: "{model}{shape}{size}{load}{bolting}{special_block}{preload}{accuracy}+{seals}/{options}"
-  rail: "{rail}{size}{mounting}[{length}]{special_rail}{accuracy}+{options}"
+  rail: "{rail}{size}{mounting}[{length}]{special_rail}{accuracy}+{rail_options}"
   set: "{model}{shape}{size}{load}{bolting}{special_block}[{blocks}]{mounting}{length}{special_rail}{preload}{accuracy}{rails}+{seals}/{options}"
 fields:
   shape: [H, L, W]
@@ -27,8 +27,17 @@ fields:
     choices: [E2, SE, RC, CS]
     joined_by: /
     means: {E2: oil reservoir, SE: metal end caps, RC: reinforced bolt caps, CS: cover strip}
+  rail_options: {choices: [RC, CS], joined_by: /, means: {RC: reinforced bolt caps, CS: cover strip}}
 limits:
   - {when: {form: [block, rail]}, only: {preload: [ZF, Z0, Z1, ZA], accuracy: [C, H, P]}}
+changes:
+  - {when: {options: E2}, cells: {added_lubricator: true}}
+  - {when: {options: SE}, cells: {metal_end_caps: true}}
+  - {when: {mounting: T}, cells: {rail_tapped: true, rail_bolt: ""}}
+  - {when: {mounting: U}, cells: {rail_bolt: ""}}
+  - {when: {special_rail: E}, cells: {rail_bolt: "", rail_hole_pitch_mm: "", standard_end_mm: ""}}
+  - when: {special_block: E}
+    cells: {special_make: true, hole_spacing_across_mm: "", hole_spacing_along_mm: "", block_thread: ""}
 
 series:
   HG and QH:
@@ -44,6 +53,9 @@ series:
   EG and QE:
     fields: {model: [EG, QE], rail: [EGR]}
     limits: [{when: {mounting: U}, only: {size: [15, 30]}}]
+    changes:
+      - {when: {mounting: U, size: 15}, cells: {rail_bolt: M4}}
+      - {when: {mounting: U, size: 30}, cells: {rail_bolt: M8}}
   CG:
     fields: {model: [CG], rail: [CGR]}
     limits: [{only: {mounting: [R, T], seals: [standard, DD]}}]
@@ -59,7 +71,7 @@ series:
     part: "{model}{size}{load}{recirculation}"
     forms:
       block: "{model}{size}{load}{special_block}{preload}{accuracy}{material}+{seals}/{recirculation}"
-      rail: "{model}R{size}{mounting}[{length}]{special_rail}{accuracy}{material}+{options}"
+      rail: "{model}R{size}{mounting}[{length}]{special_rail}{accuracy}{material}+{rail_options}"
       set: "{model}{size}{load}{special_block}[{blocks}]{mounting}{length}{special_rail}{preload}{accuracy}{material}{rails}+{seals}/{options}/{recirculation}"
     fields:
       model: [MGN, MGW]
@@ -75,3 +87,8 @@ series:
       - {when: {preload: ZF}, only: {accuracy: C}}
       - {when: {size: 7}, only: {seals: standard}}
       - {when: {form: block}, only: {material: [steel, stainless]}}
+    changes:
+      - {when: {material: stainless}, cells: {material: stainless}}
+      - {when: {material: stainless, model: MGN, size: 9}, cells: {max_rail_length_mm: 1200}}
+      - {when: {material: stainless, model: MGW, size: 7}, cells: {max_rail_length_mm: 600}}
+      - {when: {material: [hard chrome, black chrome]}, cells: {special_make: true}}

@@ -39,6 +39,11 @@ fields:
     means: {none: no end seals, U: under seals (U), V: double outer seals (V), VV: double seals (VV)}
   rails: [1: "", 2: W2, 3: W3, 4: W4]
   scrapers: [none: "", Z, ZZ]
+changes:
+  - {when: {scrapers: [Z, ZZ]}, cells: {added_scrapers: true}}
+  - {when: {options: E}, cells: {standard_end_mm: ""}}
+  - {when: {options: HP}, cells: {rail_hole_pitch_mm: "", standard_end_mm: ""}}
+  - {when: {options: M4}, cells: {rail_bolt: ""}}
 
 series:
   MH and LWH:
@@ -59,6 +64,7 @@ series:
     limits:
       - {when: {preload: TC}, only: {accuracy: ordinary}}
       - {when: {preload: [T1, T2]}, only: {accuracy: [H, P, SP]}}
+    changes: [{when: {options: M4, size: 15}, cells: {rail_bolt: M4}}]
   ML and LWL:
     fields:
       model: [ML, LWL]
@@ -79,3 +85,10 @@ series:
       preload: [standard: "", T1, T2, T3]
       accuracy: [H, P, SP, UP]
     limits: [{when: {size: 10}, only: {preload: [standard, T1]}}]
+    changes:
+      - {when: {options: HP, size: 12}, cells: {rail_hole_pitch_mm: 20, standard_end_mm: 10}}
+      - {when: {options: HP, size: [15, 20, 25]}, cells: {rail_hole_pitch_mm: 30, standard_end_mm: 15}}
+      - {when: {options: HP, size: [30, 35]}, cells: {rail_hole_pitch_mm: 40, standard_end_mm: 20}}
+      - {when: {options: HP, size: 45}, cells: {rail_hole_pitch_mm: 52.5, standard_end_mm: 26.25}}
+      - {when: {options: HP, size: 55}, cells: {rail_hole_pitch_mm: 60, standard_end_mm: 30}}
+      - {when: {options: HP, size: 65}, cells: {rail_hole_pitch_mm: 75, standard_end_mm: 37.5}}

@@ -5,7 +5,10 @@ part: "{model}{size}{type}{material}"
 forms:
   set: "{model}{size}{type}[{blocks}]{lubricator}{seals}{preload}{material}[+{length}L{holes}{accuracy}{tapped}{tape}{joint}{rail_material}-{rails}]"
 typed:
-  set: "{model}{size}{type}{material}[{blocks}]{lubricator}{seals}{preload}[+{length}L{holes}{accuracy}{tapped}{tape}{joint}{rail_material}-{rails}]"
+  set:
+    - "{model}{size}{type}{material}[{blocks}]{lubricator}{seals}{preload}[+{length}L{holes}{accuracy}{tapped}{tape}{joint}{rail_material}-{rails}]"
+    # The tables of lengths put Y after the type.
+    - "{model}{size}{type}{holes}{material}[{blocks}]{lubricator}{seals}{preload}[+{length}L{accuracy}{tapped}{tape}{joint}{rail_material}-{rails}]"
   # Shops mark a loose block so.
   block: "{model}{size}{type}[{blocks}]{lubricator}{seals}{preload}{material}(GK)"
 fields:
@@ -13,18 +16,22 @@ fields:
   blocks: number
   length: number
   material: {choices: [steel: "", stainless: M], means: {stainless: stainless}}
-  lubricator: [none: "", QZ]
+  lubricator: {choices: [none: "", QZ], means: {QZ: lubricator (QZ)}}
   seals:
     choices: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH, none: ""]
     default: SS
   preload: [normal: "", C1, C0]
-  holes: {choices: [small: "", Y], means: {Y: rail with the larger holes (Y)}}
+  holes: [small: ""]
   accuracy: [normal: "", H, P, SP, UP]
   tapped: {choices: [none: "", K], means: {K: rail tapped from below}}
   tape: {choices: [none: "", Z], means: {Z: steel tape}}
   joint: {choices: [none: "", jointed: T], means: {jointed: jointed rail}}
   rail_material: [steel: "", stainless: M]
   rails: [1: "", 2: [II, 2], 3: III, 4: IV]
+changes:
+  - {when: {lubricator: QZ}, cells: {added_lubricator: true}}
+  - {when: {tapped: K}, cells: {rail_tapped: true, rail_bolt: ""}}
+  - {when: {material: steel, rail_material: stainless}, cells: {special_make: true}}
 
 series:
   HSR:
@@ -42,18 +49,34 @@ series:
       seals: [UU, SS, DD, ZZ, KK, SSHH, DDHH, ZZHH, KKHH, none: ""]
       preload: [normal: "", C1]
       # The catalog's rows are for the rail with Y, where there is a choice.
-      holes: {choices: [Y, small: ""], means: {Y: rail with the larger holes (Y)}}
+      holes: &larger
+        choices: [Y, small: ""]
+        means: {Y: rail with the larger holes (Y), small: rail with the smaller holes (no Y)}
     limits: [{when: {size: [20, 30, 35]}, only: {holes: small}}]
+    changes:
+      - {when: {holes: small, size: 15, tapped: none}, cells: {rail_bolt: M3}}
+      - &small {when: {holes: small, size: 25, tapped: none}, cells: {rail_bolt: M5}}
   # Which seals each size of SR, NR and RSR takes is not on record.
+  # Its standard rail has the larger holes, as SSR's has.
+  SR25:
+    fields:
+      model: [SR]
+      size: [25]
+      type: [V, W, T, SB, TB]
+      seals: {choices: [UU, SS, DD, ZZ, KK, none: ""], default: SS}
+      holes: *larger
+    changes: [*small]
   SR:
     fields:
+      size: [15, 20, 30, 35, 45, 55, 70, 85, 100, 120, 150]
       model: [SR]
       type: [V, W, T, SB, TB]
       seals: {choices: [UU, SS, DD, ZZ, KK, none: ""], default: SS}
       holes: {choices: [small: "", Y], means: {Y: rail with the larger holes (Y)}}
     limits:
-      - {when: {size: 25}, only: {holes: Y}}
+      - {when: {size: [20, 30, 35, 45, 55, 70, 85, 100, 120, 150]}, only: {holes: small}}
       - {when: {size: 15}, only: {preload: [normal, C1]}}
+    changes: [{when: {holes: Y, size: 15, tapped: none}, cells: {rail_bolt: M4}}]
   SVR and SVS:
     fields:
       model: [SVR, SVS]

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -15,7 +15,11 @@ _GUIDES = (RAIL, "shaft")  # the forms that name no part, but what parts run on
 BLANK = re.compile(r"\{(\w+)\}")
 _TOKEN = re.compile(r"\{\w+\}|[\[\]]|[^{\[\]]+")
 
+# What the application and the layout settle in an order. Any other field is an option.
+_SIZED = ("preload", "accuracy", "seals", "length", "blocks", "rails", "pieces")
+
 Values = Mapping[str, str]
+Cells = Mapping[str, float | str]  # of a catalog's row: SI numbers and texts, with NaN and "" for unknown
 
 
 class NotSold(SelectorError):
@@ -30,11 +34,26 @@ class Limit(NamedTuple):
 
     def broken(self, values: Values) -> str | None:
         """The field at fault. One that has no value yet breaks nothing."""
-        if any(values.get(name) not in allowed for name, allowed in self.when.items()):
+        if not _meets(values, self.when):
             return None
         return next(
             (name for name, only in self.only.items() if name in values and values[name] not in only), None
         )
+
+
+class Change(NamedTuple):
+    """Where every field of `when` has one of its values, the part has these cells and not its row's."""
+
+    when: Mapping[str, Sequence[str]]
+    cells: Cells
+
+
+def _meets(values: Values, when: Mapping[str, Sequence[str]]) -> bool:
+    """A field that takes several values needs one of them."""
+    return all(
+        name in values and not {values[name], *values[name].split()}.isdisjoint(allowed)
+        for name, allowed in when.items()
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,15 +83,45 @@ class Code:
         known = {name: value for name, value in self.fields.items() if name in self.grammar.identity}
         return self.grammar.spell(self.grammar.part, known)
 
+    @cached_property
+    def unusual(self) -> dict[str, str]:
+        """The choices in which it differs from the plainest order of its part."""
+        grammar, values = self.grammar, {FORM: self.form, **self.fields}
+        return {
+            name: value
+            for name, value in self.fields.items()
+            if name not in grammar.identity and grammar.fields[name].choices
+            if value != grammar.plainest(name, values)
+        }
+
+    @property
+    def options(self) -> dict[str, str]:
+        """What an order of this part must repeat, since no application can ask for it."""
+        return {name: value for name, value in self.unusual.items() if name not in _SIZED}
+
+    @property
+    def cells(self) -> Cells:
+        """In which the part differs from its row in the catalog."""
+        changes = (each for each in self.grammar.changes if _meets(self.fields, each.when))
+        return {name: value for each in changes for name, value in each.cells.items()}
+
     def in_words(self) -> list[str]:
         """What it says beyond a plain part number."""
         fields, identity = self.grammar.fields, self.grammar.identity
         return [
             fields[name].in_words(value)
             for name, value in self.fields.items()
-            if value != fields[name].blank and len(fields[name].choices) != 1
+            if value != fields[name].blank or name in self.options
+            if len(fields[name].choices) != 1
             if name not in identity or value in fields[name].means
         ]
+
+    def beyond_the_part(self, with_seals: bool) -> list[str]:
+        """In words, all that it orders and its part's number doesn't say."""
+        fields = {name: value for name, value in self.fields.items() if name not in self.grammar.identity}
+        if not with_seals:
+            fields.pop("seals", None)
+        return replace(self, fields=fields).in_words()
 
     def agreement(self, part: Values) -> int | None:
         """In how many fields it names a part with these, or None if it names another."""
@@ -91,6 +140,7 @@ class Grammar:
     forms: Mapping[str, str]  # read and written
     typed: Sequence[tuple[str, str]]  # forms and spellings that are only read
     limits: Sequence[Limit]
+    changes: Sequence[Change]
     many_makers: bool
 
     @cached_property
@@ -138,7 +188,7 @@ class Grammar:
         values = {FORM: form, **{name: wanted[name] for name in names if name in wanted}, **own}
         for name in names:
             if name not in values:
-                values[name] = self._plainest(name, values)
+                values[name] = self.plainest(name, values)
         if fault := self.unsold(values):
             raise self._not_sold(part_number, fault, values[fault])
         fields = {name: values[name] for name in names}
@@ -164,7 +214,7 @@ class Grammar:
                     raise self._not_sold(part_number, name, str(each))
                 yield name, value
 
-    def _plainest(self, name: str, values: Values) -> str:
+    def plainest(self, name: str, values: Values) -> str:
         choices = self.fields[name].plainest_first
         if not choices:
             raise NotSold(f"{self.vendor}'s code for a {values[FORM]} needs the field `{name}`.")

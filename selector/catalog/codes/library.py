@@ -1,5 +1,6 @@
 """The files that declare codes: FAMILY/codes/VENDOR.yaml, in the shipped catalog or in a user's folder."""
 
+import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
@@ -8,11 +9,13 @@ from typing import Any
 
 from selector import paths
 from selector.catalog.codes.fields import Field, bare
-from selector.catalog.codes.grammar import BLANK, FORM, Grammar, Limit
+from selector.catalog.codes.grammar import BLANK, FORM, Change, Grammar, Limit
+from selector.catalog.columns import Column, PartTable, part_table
 from selector.errors import Problem, SelectorError, quoted, suggestion
 from selector.files.documents import read_document
+from selector.quantities.units import unit
 
-_SERIES_KEYS = ("source", "part", "fields", "forms", "typed", "limits", "many_makers")
+_SERIES_KEYS = ("source", "part", "fields", "forms", "typed", "limits", "changes", "many_makers")
 _FIELD_KEYS = ("choices", "default", "unwritten", "means", "joined_by", "variant")
 _NUMBER = "number"
 _WORDS = {"length": "length # mm", "blocks": "# on each rail or shaft", "rails": "# matched rails"}
@@ -41,18 +44,20 @@ class Codes:
 
 @lru_cache(maxsize=256)
 def _grammars(path: Path, _changed: int) -> tuple[Grammar, ...]:
-    document = read_document(path)
+    document, table = read_document(path), part_table(path.parents[1].name)
     with document.locating():
         shared = _mapping(document.data, "", ("vendor", "series", *_SERIES_KEYS))
         vendor = _text(shared.get("vendor"), "vendor")
         return tuple(
-            _grammar(vendor, shared, _mapping(own, f"series.{name}", _SERIES_KEYS), f"series.{name}")
+            _grammar(vendor, table, shared, _mapping(own, f"series.{name}", _SERIES_KEYS), f"series.{name}")
             for name, own in _mapping(shared.get("series"), "series").items()
         )
 
 
-def _grammar(vendor: str, shared: Mapping[str, Any], own: Mapping[str, Any], at: str) -> Grammar:
-    """A series adds to the file's fields and limits, and replaces whatever else it gives."""
+def _grammar(
+    vendor: str, table: PartTable, shared: Mapping[str, Any], own: Mapping[str, Any], at: str
+) -> Grammar:
+    """A series adds to the file's fields, limits and changes, and replaces whatever else it gives."""
 
     def chosen(key: str) -> tuple[Any, str]:
         return (shared[key], key) if key in shared and key not in own else (own.get(key), f"{at}.{key}")
@@ -60,6 +65,10 @@ def _grammar(vendor: str, shared: Mapping[str, Any], own: Mapping[str, Any], at:
     def entries(key: str) -> Iterator[tuple[str, Any, str]]:
         value, place = chosen(key)
         return ((name, each, f"{place}.{name}") for name, each in _mapping(value or {}, place).items())
+
+    def added(key: str) -> Iterator[tuple[Any, str]]:
+        for layer, place in layers:
+            yield from ((each, f"{place}{key}[{n}]") for n, each in enumerate(_list(layer.get(key, []))))
 
     layers = ((shared, ""), (own, f"{at}."))
     fields = {
@@ -73,14 +82,12 @@ def _grammar(vendor: str, shared: Mapping[str, Any], own: Mapping[str, Any], at:
         for name, all_, place in entries("typed")
         for each in _list(all_)
     ]
-    limits = [
-        _limit(each, f"{place}limits[{index}]", fields)
-        for layer, place in layers
-        for index, each in enumerate(_list(layer.get("limits", [])))
-    ]
+    limits = [_limit(each, place, fields) for each, place in added("limits")]
+    changes = [_change(each, place, fields, table) for each, place in added("changes")]
     part = _template(*chosen("part"), fields)
     source = str(chosen("source")[0] or "")
-    return Grammar(vendor, source, part, fields, forms, typed, limits, chosen("many_makers")[0] == "true")
+    many_makers = chosen("many_makers")[0] == "true"
+    return Grammar(vendor, source, part, fields, forms, typed, limits, changes, many_makers)
 
 
 def _field(name: str, given: object, at: str) -> Field:
@@ -111,14 +118,36 @@ def _field(name: str, given: object, at: str) -> Field:
 
 def _limit(given: object, at: str, fields: Mapping[str, Field]) -> Limit:
     keys = _mapping(given, at, ("when", "only"))
-    when, only = (
-        {
-            name: [_text(each, at) for each in _list(values)]
-            for name, values in _mapping(keys.get(key, {}), f"{at}.{key}", (FORM, *fields)).items()
-        }
-        for key in ("when", "only")
-    )
+    when, only = (_values(keys.get(key, {}), f"{at}.{key}", (FORM, *fields)) for key in ("when", "only"))
     return Limit(when, only)
+
+
+def _change(given: object, at: str, fields: Mapping[str, Field], table: PartTable) -> Change:
+    keys = _mapping(given, at, ("when", "cells"))
+    columns = {each.heading: each for each in table.columns if not each.axis}
+    cells = {
+        columns[heading].name: _cell(columns[heading], _text(each, at), f"{at}.cells.{heading}")
+        for heading, each in _mapping(keys.get("cells"), f"{at}.cells", list(columns)).items()
+    }
+    return Change(_values(keys.get("when", {}), f"{at}.when", list(fields)), cells)
+
+
+def _cell(column: Column, text: str, at: str) -> float | str:
+    if column.kind == "text":
+        return text
+    if not text:
+        return math.nan
+    if column.kind == "flag" and text in ("true", "false"):
+        return float(text == "true")
+    if column.kind == "number" and re.fullmatch(r"\d+(\.\d+)?", text):
+        return float(text) * unit(column.unit).factor
+    wanted = "true or false" if column.kind == "flag" else "a plain number"
+    raise _mistake(at, f'give {wanted}, or "" if it is unknown.')
+
+
+def _values(given: object, at: str, names: Sequence[str]) -> dict[str, list[str]]:
+    listed = _mapping(given, at, names).items()
+    return {name: [_text(each, at) for each in _list(values)] for name, values in listed}
 
 
 def _template(given: object, at: str, fields: Mapping[str, Field]) -> str:

@@ -1,18 +1,12 @@
 """Which of a family's parts a code names."""
 
-import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
-from selector.catalog.codes.fields import bare
 from selector.catalog.codes.grammar import Code, Grammar, Values
-
-_LENGTH_AFTER = re.compile(
-    r"(?i)(.+?)(?:(?:[\s,;x×*+/_(-]+(?:L|length)?|L)[\s=:-]*(\d{2,5})\s*(?:mm|L)?|(?<=[A-Z])(\d{2,5})\s*mm)"
-    r"(?:\s*long)?\)?"
-)
-_LENGTH_BEFORE = re.compile(r"(?i)(\d{2,5})\s*mm[\s,]+(.+)")
+from selector.catalog.codes.lengths import without_length
 
 
 class Match(NamedTuple):
@@ -33,15 +27,16 @@ class Register:
         """By each grammar that the text fits, with a length before or after it where a series has one."""
         codes = [code for grammar in self.grammars if (code := grammar.read(text))]
         matches = [Match(code, self._parts(code)) for code in codes]
-        rest, length = without_length(text)
-        if length is None or any(each.parts for each in matches):
+        rest, length, is_evident = without_length(text)
+        if length is None or (any(each.parts for each in matches) and not is_evident):
             return matches
         shorter = (grammar.read(rest) for grammar in self.grammars if "length" in grammar.fields)
-        return matches + [
-            Match(Code(text, code.grammar, code.form, {**code.fields, "length": length}), self._parts(code))
+        measured = [
+            Match(replace(code, text=text, fields={**code.fields, "length": str(length)}), self._parts(code))
             for code in shorter
             if code and code.length_mm is None
         ]
+        return measured if is_evident and measured else matches + measured
 
     def nearest(self, code: Code) -> int | None:
         """The part that differs least from an unlisted one, and only in letters that may be left out."""
@@ -71,12 +66,3 @@ class Register:
                     by_size[fields.get("size")].append((key, fields))
             self._by_size[grammar] = dict(by_size)
         return self._by_size[grammar].get(code.fields.get("size"), [])
-
-
-def without_length(text: str) -> tuple[str, str | None]:
-    """`MGN12H 400mm` gives the name, and the length in mm."""
-    if after := _LENGTH_AFTER.fullmatch(text):
-        return after[1], bare(after[2] or after[3])
-    if before := _LENGTH_BEFORE.fullmatch(text):
-        return before[2], bare(before[1])
-    return text, None

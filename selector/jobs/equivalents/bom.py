@@ -154,7 +154,7 @@ def _best(equivalents: Sequence[Equivalent]) -> Equivalent | None:
 
 def _sealed_code(workspace: Workspace, found: Named, best: Equivalent) -> str | None:
     """The code of the equivalent with seals, where the original has them and its number doesn't."""
-    parts = found.with_its_seals()
+    parts = found.as_coded()
     if "sealed" not in parts.numbers or parts.numbers["sealed"][found.row] != 1:
         return None
     grammar = workspace.catalog.codes.of_part(parts.table.family, best.vendor, best.part_number)

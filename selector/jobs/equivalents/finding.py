@@ -22,9 +22,9 @@ from selector.jobs.equivalents.comparing import Comparer
 from selector.jobs.equivalents.fitting import NEAR, Fit, of_same_size
 from selector.jobs.equivalents.result import MATCHES, Equivalents
 from selector.jobs.selection.ranking import MOST_VARIANTS, Line
-from selector.jobs.selection.request import Request, to_check
+from selector.jobs.selection.request import Request, for_other_parts, to_check
 from selector.jobs.selection.result import candidate_of
-from selector.jobs.selection.selection import with_lines
+from selector.jobs.selection.selection import selection_of, with_lines
 from selector.jobs.selection.shelf import Shelf
 from selector.jobs.selection.sized_part import SizedPart
 from selector.jobs.selection.sizing import size
@@ -57,14 +57,21 @@ def find_equivalents(
     with request.document.reading():
         allowed = shelf.matching(request.application.only)
     rows = np.intersect1d(allowed, filtered(shelf.parts, only))
-    return _search(shelf, int(request.rows[0]), rows, top, [], request)
+    return _search(shelf, int(request.rows[0]), rows, top, not_matched(request.found), request)
 
 
 def equivalents_of(workspace: Workspace, found: Named, top: int, only: Mapping[str, object]) -> Search:
-    shelf = workspace.shelf(family_named(found.parts.table.family), found.parts)
-    if (parts := found.with_its_seals()) is not found.parts:
-        shelf = Shelf(shelf.family, parts, shelf.rulebook, shelf.sources, shelf.codes)
-    return _search(shelf, found.row, filtered(found.parts, only), top, [*found.remarks, *parts.notices])
+    shelf = workspace.shelf(family_named(found.parts.table.family), found.parts).with_part(found)
+    remarks = [*found.remarks, *not_matched(found), *found.parts.notices]
+    return _search(shelf, found.row, filtered(found.parts, only), top, remarks)
+
+
+def not_matched(found: Named | None) -> list[str]:
+    """What a code orders beyond its part. Seals are compared wherever the catalog tells of them."""
+    if found is None or found.code is None:
+        return []
+    words = ", ".join(found.code.beyond_the_part(with_seals="sealed" not in found.parts.numbers))
+    return [f"An equivalent is a bare part. Order it to match: {words}."] if words else []
 
 
 def _search(
@@ -75,20 +82,20 @@ def _search(
     fit = Fit(shelf, plan, (*plan.kind, *plan.mounting), original, rows)
 
     sizing, status = None, np.zeros(len(rows), np.int8)
-    if request:
-        [sizing] = size(shelf, [request.inputs], np.union1d(rows, [original]))
+    if of_others := request and for_other_parts(request):
+        [sizing] = size(shelf, [of_others.inputs], np.union1d(rows, [original]))
         status = sizing.status[sizing.rows.searchsorted(rows)]
     lines = [(original, rows[:0]), *_short_list(shelf, plan, original, rows, fit, status, top)]
-    selection = None
-    if request and sizing:
-        selection = with_lines(
-            request, sizing, [Line(int(sizing.rows.searchsorted(row))) for row, _ in lines]
-        )
-        remarks = list(selection.warnings)
+    selection, sized = None, list[SizedPart]()
+    if request and of_others and sizing:
+        selection = selection_of(request, 1)
+        positions = [Line(int(sizing.rows.searchsorted(row))) for row, _ in lines]
+        sized = [*selection.parts, *with_lines(of_others, sizing, positions).parts[1:]]
+        remarks = [*selection.warnings, *remarks]
         if request.application.only:
             remarks.append("Only the parts that meet the application's `only` are listed.")
 
-    comparer, sized = Comparer(shelf, plan, original), selection.parts if selection else ()
+    comparer = Comparer(shelf, plan, original)
     first, *others = (
         comparer.equivalent(row, variants, candidate_of(sized[index]) if sized else None)
         for index, (row, variants) in enumerate(lines)

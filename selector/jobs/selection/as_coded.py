@@ -1,6 +1,6 @@
 """A check of a full order code: the application is sized as the code has it, and disagreements are said."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from typing import TypeVar
 
 from pydantic import BaseModel
@@ -30,14 +30,22 @@ def as_coded(application: Application, code: Code) -> tuple[Application, list[st
                 "The code's is used."
             )
         application = _with(application, section, name, value)
-    if _has(application, "conditions", "seals") and code.sealed is not None:
-        if code.sealed:
-            application = _with(application, "conditions", "seals", True)
-        elif _asked(application, "conditions", "seals"):
-            remarks.append(
-                "The code has no seals, but conditions.seals asks for them. It is sized with them."
-            )
-    return application, remarks
+    if code.sealed is False and asks_for_seals(application) and _asked(application, "conditions", "seals"):
+        remarks.append("The code has no seals, but conditions.seals asks for them. It is sized with them.")
+    forbids_joints = _has(application, "order", "joints") and _asked(application, "order", "joints") is False
+    if forbids_joints and "joint" in code.options:
+        remarks.append("The code has a jointed rail, which order.joints forbids.")
+    return with_seals_of(application, code), remarks
+
+
+def asks_for_seals(application: Application) -> bool:
+    """Whether it can. Its family then has rules that size seals from the unsealed row."""
+    return _has(application, "conditions", "seals")
+
+
+def with_seals_of(application: Application, code: Code) -> Application:
+    is_sealed = code.sealed and asks_for_seals(application)
+    return _with(application, "conditions", "seals", True) if is_sealed else application
 
 
 def coded_values(application: Application, code: Code) -> dict[str, float]:
@@ -53,20 +61,22 @@ def coded_values(application: Application, code: Code) -> dict[str, float]:
     return values
 
 
-def about_length(coded: Mapping[str, float], chunk: Chunk) -> Iterator[str]:
-    """Where the code's rail or shaft, or the parts on it, are not those that were sized."""
-    needed, chosen, count = (
-        of_part(chunk.term(name), 0) for name in ("least_order_length", "guide_length", "per_guide")
+def about_the_guide(code: Code, chunk: Chunk) -> Iterator[str]:
+    """Where the code's rails or shaft, or the parts on them, are not those that were sized."""
+    chosen, count, guides = (
+        of_part(chunk.term(name), 0) for name in ("guide_length", "per_guide", "guide_count")
     )
-    if abs((length := coded.get("coded_length", chosen)) - chosen) > 5e-4:
+    if code.length_mm is not None and abs((length := code.length_mm / 1000) - chosen) > 5e-4:
         coded_length = Quantity(length, "mm", 5)
-        if length < needed - 1e-6:
+        if length < chunk.verdicts.kind.number("least_order_length") - 1e-6:
             yield Message("The code's length of ", coded_length, " is too short for this application.")
         else:
             sized = Quantity(chosen, "mm", 5)
             yield Message("The code's length is ", coded_length, ", but the result is for ", sized, ".")
-    if coded.get("coded_count", count) > count:
-        yield f"The code has {coded['coded_count']} on each rail or shaft, but the result is for {count:g}."
+    if (blocks := int(code.fields.get("blocks", 0))) > count:
+        yield f"The code has {blocks} on each rail or shaft, but the result is for {count:g}."
+    if (rails := code.fields.get("rails", "1")) not in ("1", f"{guides:g}"):
+        yield f"The code is for {rails} matched rails, but the result is for {guides:g}."
 
 
 def _has(application: Application, section: str, name: str) -> bool:

@@ -41,8 +41,10 @@ def _choice(evaluation: Evaluation, codes: list[float]) -> Choice:
 
 
 class Offers:
-    def __init__(self, family: str, parts: Parts, codes: Codes) -> None:
-        self._family, self._parts, self._codes = family, parts, codes
+    """`named` has the code by which a row's part was named. Its order keeps that code's options."""
+
+    def __init__(self, family: str, parts: Parts, codes: Codes, named: Mapping[int, Code] = {}) -> None:
+        self._family, self._parts, self._codes, self._named = family, parts, codes, named
         self._of_vendor: dict[str, list[Grammar]] = {}
         self._of_row: dict[int, Grammar | None] = {}
         self._sold: dict[Choice, Array] = {}
@@ -65,7 +67,12 @@ class Offers:
         grammar, number = self.grammar(row), self._number(row)
         if grammar is None:
             return []
-        asked = {name: each for name, each in guide.items() if name in grammar.fields} | choice._asdict()
+        named = self._named.get(row)
+        options = named.options if named else {}
+        of_guide = {name: each for name, each in guide.items() if name in grammar.fields and each is not None}
+        asked = {**options, **of_guide, **choice._asdict()}
+        if named and options and named.form == SET and SET in grammar.forms:
+            return [grammar.write(number, SET, asked)]  # the loose parts' codes may have no room for them
 
         def loose(form: str) -> list[Code]:
             part = grammar.write(number, form, asked)

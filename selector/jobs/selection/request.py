@@ -5,12 +5,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from selector.catalog.naming import Named
 from selector.errors import all_or_every_mistake
 from selector.families.application import Application
 from selector.families.family import Duty
 from selector.families.sources import family_of, read_application, top_level
 from selector.files.documents import Document
-from selector.jobs.selection.as_coded import about_length, as_coded, coded_values
+from selector.jobs.selection.as_coded import (
+    about_the_guide,
+    as_coded,
+    asks_for_seals,
+    coded_values,
+    with_seals_of,
+)
 from selector.jobs.selection.shelf import Shelf
 from selector.jobs.selection.sizing import Chunk
 from selector.jobs.workspace import Workspace
@@ -28,6 +35,7 @@ class Request(NamedTuple):
     ranking: str | None  # None for the check of one part
     remarks: Sequence[str]  # on how it was read
     coded: Mapping[str, float] = {}  # what the order code of a checked part adds to the inputs
+    found: Named | None = None  # that part
 
     def with_code(self, coded: Mapping[str, float]) -> "Request":
         if not coded:
@@ -59,19 +67,26 @@ def to_check(workspace: Workspace, document: Document, part: str) -> Request:
         application, found = all_or_every_mistake(
             lambda: read_application(document, family), lambda: workspace.catalog.named(part, family.name)
         )
-        shelf, rows = workspace.shelf(family, found.parts), np.array([found.row], dtype=np.intp)
-        disagreements: list[str] = []
+        shelf = workspace.shelf(family, found.parts).with_part(found, not asks_for_seals(application))
+        rows, disagreements = np.array([found.row], dtype=np.intp), list[str]()
         if found.code:
-            # A family whose application can ask for seals has rules that size them from the unsealed row.
-            if found.code.sealed and not hasattr(getattr(application, "conditions", None), "seals"):
-                shelf = Shelf(family, found.with_its_seals(), shelf.rulebook, shelf.sources, shelf.codes)
             application, disagreements = as_coded(application, found.code)
         request = request_of(document, application, shelf, rows, None)
         if found.code:
             request = request.with_code(coded_values(application, found.code))
             chunk = Chunk(shelf, request.inputs, shelf.method_of(found.row), rows)
-            disagreements = [*about_length(request.coded, chunk), *disagreements]
-    return request._replace(remarks=[*disagreements, *found.remarks, *request.remarks])
+            disagreements = [*about_the_guide(found.code, chunk), *disagreements]
+    return request._replace(remarks=[*disagreements, *found.remarks, *request.remarks], found=found)
+
+
+def for_other_parts(request: Request) -> Request:
+    """Of a check: a code's preload, accuracy and length are one vendor's, and only its seals carry over."""
+    if not request.found or not request.found.code:
+        return request
+    with request.document.reading():
+        application = read_application(request.document, request.shelf.family)
+        application = with_seals_of(application, request.found.code)
+        return request_of(request.document, application, request.shelf, request.rows, None)
 
 
 def request_of(

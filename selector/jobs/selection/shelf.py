@@ -7,6 +7,7 @@ import numpy as np
 
 from selector.catalog.codes.library import Codes
 from selector.catalog.filters import filtered
+from selector.catalog.naming import Named
 from selector.catalog.parts import Parts
 from selector.catalog.plausibility import doubts_about
 from selector.catalog.sources import Source, cited
@@ -34,6 +35,15 @@ class Shelf:
         self.codes = codes
         self._text_codes: dict[str, Array] = {}
         self._last_filter: tuple[str, Rows, list[str]] | None = None
+
+    def with_part(self, found: Named, with_seals: bool = True) -> "Shelf":
+        """One on which a part is sized and ordered as its code has it."""
+        parts = found.as_coded(with_seals)
+        if found.code is None or (parts is self.parts and not found.code.options):
+            return self
+        other = Shelf(self.family, parts, self.rulebook, self.sources, self.codes)
+        other.offers = Offers(self.family.name, parts, self.codes, {found.row: found.code})
+        return other
 
     def column(self, name: str, rows: Rows) -> Array | None:
         """Some parts' values in a column, as the rules take them; None if there is no such column."""

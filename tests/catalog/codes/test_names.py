@@ -37,6 +37,8 @@ def catalog(tmp_path_factory):
         ("MGN12H Linear Rail (300mm)", "HIWIN:MGN12H"),
         ("mgn9h-carriage", "HIWIN:MGN9H"),
         ("THK-SSR25XW", "THK:SSR25XW"),
+        ("SSR15XWY", "THK:SSR15XW"),
+        ("HGR20/HGH20CA", "HIWIN:HGH20CA"),
         *((each, "HIWIN:MGN12H") for each in ("MGN12H-Z1", "MGN12H1R350Z1HM", "MGN12H carriage")),
         *((each, "HIWIN:HGH20CA") for each in ("HGH20CA Z0 C", "HIWIN HGH20CA", "HGH20CA (Hiwin)")),
         ("HSR25A2UUC1+1000LP", "THK:HSR25A"),
@@ -60,10 +62,24 @@ def test_a_name_finds_its_part(catalog, typed, part):
 
 
 @pytest.mark.parametrize(
-    "typed", ["MGN12H 400mm", "MGN12H-400", "400mm MGN12H", "MGN12H L=400", "SGL15F x 400 mm"]
+    ("typed", "length"),
+    [
+        *((each, 400) for each in ("MGN12H 400mm", "MGN12H-400", "400mm MGN12H", "MGN12H L=400")),
+        *(
+            (f"HSR25A {each}", 1500)
+            for each in ("1.5m", "1,5 M", "x 150cm", "1,500 mm", "1 500 mm", "1500 lg.")
+        ),
+        ("SGL15F x 400 mm", 400),
+        ("1.5 m HGH20CA", 1500),
+        ("HSR25A 2m", 2000),
+        ('HGH20CA 50"', 1270),
+        ("HGH20CA 5 ft long", 1524),
+        ("HGR20-1000/HGH20CA", 1000),
+        ("HGH20CA block on HGR20 rail 1.2m", 1200),
+    ],
 )
-def test_a_length_is_read(catalog, typed):
-    assert catalog.named(typed).code.length_mm == 400
+def test_a_length_is_read(catalog, typed, length):
+    assert catalog.named(typed).code.length_mm == length
 
 
 @pytest.mark.parametrize(
@@ -78,6 +94,8 @@ def test_a_length_is_read(catalog, typed):
         ("CF10M", "either IKO:CF10BM.*stainless"),
         ("MGN12H-Z2", "'Z2' is no suffix"),
         ("LM8UU 45mm", "'45mm' is no suffix"),
+        ("R1851 323 10", "'10' is no suffix"),
+        ("HGR25/HGH20CA", "unknown part"),
         ("INA KR22PP", "another vendor, as SKF"),
         ("HGH21CA", "Did you mean .*HGH20CA"),
         ("SBR12UU", r"Did you mean SBR\d+UU( or SBR\d+UU)*\?"),
