@@ -9,6 +9,7 @@ from selector.families.editing.shapes import Shape
 from selector.web.typed import ANYTHING, FieldPath, name_of, path_of
 
 _FLAG = {"true": "yes", "false": "no"}
+_LAST = ("during", "project", "only")  # keys that matter only once the rest is described
 _LABEL, _VALUE, _HINT = 22, 9, 12  # letters that fit a narrow box
 
 
@@ -83,9 +84,13 @@ def _fields(shape: Shape, texts: Mapping[FieldPath, str], path: FieldPath, steps
     if not shape.choices and (rest == fields or [each.kind for each in rest] == ["box"]):
         for each in rest:
             each.basic = True
-    # A name comes first, then what is needed; the project and the filter only once the machine is described.
-    last = ("project", "only")
-    return sorted(fields, key=lambda each: (each.name in last, each.label != "Name", not each.required))
+    return sorted(fields, key=_place)
+
+
+def _place(node: Node) -> tuple[bool, ...]:
+    """A name comes first, and then what is needed."""
+    key = node.name.rpartition(".")[2]
+    return key in _LAST, node.label != "Name", not node.required
 
 
 def _add_box(node: Node, shape: Shape, text: str) -> None:
