@@ -34,7 +34,7 @@ given:
   lateral_touching: {label: Lateral load on touching parts, unit: N, over: [block, phase, instant]}
   pitch_touching: {label: Pitch moment on touching parts, unit: N·m, over: [block, phase, instant]}
   yaw_touching: {label: Yaw moment on touching parts, unit: N·m, over: [block, phase, instant]}
-  drive_force: {label: Force of the drive, symbol: F_x, unit: N, over: [phase, instant]}
+  drive_force: {label: Force of the drive, symbol: F_d, unit: N, over: [phase, instant]}
   distance: {label: Distance travelled, symbol: s, unit: mm, over: [phase]}
   direction: {label: "Direction of travel: 1 out, −1 back", symbol: d, over: [phase]}
   loads_move: {label: A load moves relative to the guides, kind: flag}
@@ -142,7 +142,7 @@ rules:
 
   peak_drive_force:
     label: Peak drive force, without friction
-    symbol: "F_x,max"
+    symbol: "F_d,max"
     value: max(abs(drive_force), over=(phase, instant))
     unit: N
     duty: peak_drive_force

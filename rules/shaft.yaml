@@ -12,12 +12,12 @@ given:
   # The beam's answer at each station that can govern: to the loads, along gravity and square to it, and
   # to a weight of 1 N/m. Deflections and slopes are multiplied by E·I. A slope is 0 away from the parts.
   # An arm has only the deflections.
-  deflection_down: {label: "Deflection by the loads, times EI", symbol: D_v, unit: N·m3, over: [station]}
-  deflection_side: {label: "Side deflection by the loads, times EI", symbol: D_h, unit: N·m3, over: [station]}
-  deflection_weight: {label: "Deflection by unit weight, times EI", symbol: D_w, unit: m4, over: [station]}
-  slope_down: {label: "Slope by the loads, times EI", symbol: S_v, unit: N·m2, over: [station]}
-  slope_side: {label: "Side slope by the loads, times EI", symbol: S_h, unit: N·m2, over: [station]}
-  slope_weight: {label: "Slope by unit weight, times EI", symbol: S_w, unit: m3, over: [station]}
+  deflection_down: {label: EI × the loads' deflection, symbol: D_v, unit: N·m3, over: [station]}
+  deflection_side: {label: EI × the loads' side deflection, symbol: D_h, unit: N·m3, over: [station]}
+  deflection_weight: {label: EI × a unit weight's deflection, symbol: D_w, unit: m4, over: [station]}
+  slope_down: {label: EI × the loads' slope, symbol: S_v, unit: N·m2, over: [station]}
+  slope_side: {label: EI × the loads' side slope, symbol: S_h, unit: N·m2, over: [station]}
+  slope_weight: {label: EI × a unit weight's slope, symbol: S_w, unit: m3, over: [station]}
   moment_down: {label: Bending moment by the loads, symbol: M_v, unit: N·m, over: [station]}
   moment_side: {label: Side bending moment by the loads, symbol: M_h, unit: N·m, over: [station]}
   moment_weight: {label: Bending moment by unit weight, symbol: M_w, unit: m2, over: [station]}
@@ -125,7 +125,7 @@ rules:
 
   station_deflection:
     label: Deflection at one place
-    symbol: δ_x
+    symbol: δ_i
     value: hypot(deflection_down + shaft_weight * deflection_weight, deflection_side) / stiffness
     unit: mm
     derived: true
@@ -143,7 +143,7 @@ rules:
 
   station_slope:
     label: Slope at one part
-    symbol: θ_x
+    symbol: θ_i
     value: hypot(slope_down + shaft_weight * slope_weight, slope_side) / stiffness
     unit: deg
     derived: true
@@ -160,7 +160,7 @@ rules:
 
   station_moment:
     label: Bending moment at one place
-    symbol: M_x
+    symbol: M_i
     value: hypot(moment_down + shaft_weight * moment_weight, moment_side)
     unit: N·m
     derived: true

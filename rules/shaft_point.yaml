@@ -24,21 +24,21 @@ rules:
     derived: true
 
   pose_deflection_x:
-    label: Deflection along x in one pose
+    label: The point's shift along x
     symbol: u_x
     value: (give_x + shaft_weight * give_weight_x) / stiffness
     unit: mm
     derived: true
 
   pose_deflection_y:
-    label: Deflection along y in one pose
+    label: The point's shift along y
     symbol: u_y
     value: (give_y + shaft_weight * give_weight_y) / stiffness
     unit: mm
     derived: true
 
   pose_deflection_z:
-    label: Deflection along z in one pose
+    label: The point's shift along z
     symbol: u_z
     value: (give_z + shaft_weight * give_weight_z) / stiffness
     unit: mm
@@ -56,7 +56,7 @@ rules:
       Neither is worked out. Ask the vendor, or remove `point` to limit the shaft's sag alone.
 
   deflection_x:
-    label: Deflection at the point along x
+    label: Largest deflection of the point along x
     symbol: "δ_p,x"
     when: bending_moves_point
     value: max(abs(pose_deflection_x), over=pose)
@@ -65,7 +65,7 @@ rules:
     derived: true
 
   deflection_y:
-    label: Deflection at the point along y
+    label: Largest deflection of the point along y
     symbol: "δ_p,y"
     when: bending_moves_point
     value: max(abs(pose_deflection_y), over=pose)
@@ -74,7 +74,7 @@ rules:
     derived: true
 
   deflection_z:
-    label: Deflection at the point along z
+    label: Largest deflection of the point along z
     symbol: "δ_p,z"
     when: bending_moves_point
     value: max(abs(pose_deflection_z), over=pose)

@@ -21,7 +21,7 @@ guides_cut_short: Guides are cut short, and sections are simplified.
 size_unknown: The {part}'s size is not known, so it is dashed and not to scale.
 hollow_load: A moving load is hollow where it ends the out stroke.
 arrows: Arrows give direction only.
-either_way: A load that is marked ± acts either way.
+either_way: A force or moment that is marked ± acts either way.
 some_named: "{named} of the {count} loads are named."
 speed_profile: Speed profile
 out_is_positive: Out is positive.
@@ -86,6 +86,7 @@ offset: Offset {length}
 peak_pressure_angle: Peak pressure angle {angle}
 undercut: Undercut
 over_a_turn: Motion and forces against cam angle
+over_a_turn_continued: Motion and forces, continued
 cam_angle: Cam angle
 lift: Lift
 velocity: Velocity
@@ -138,10 +139,11 @@ swing_of: swing {angle}
 quotation: For the vendor's quotation
 quantity: Quantity
 value: Value
-least_rating: Least torque rating of a {part}
+required_torque: Least torque rating of the {part}
+required_stop_rating: Least static rating of the {part}, for a stop
 quotation_caption: >-
   The design torque includes the service factor.
-  The rating must also cover the inertia of the indexer's own output, which grows with its size.
+  The ratings must also cover the inertia of the indexer's own output, which grows with its size.
 masses: Masses
 mass: Mass
 masses_caption: Inertia and unbalance are of all in a row, about their own shaft.

@@ -36,7 +36,7 @@ order_unverified: What to ask for
 item: Item
 order_code: Order code
 in_the_set: in the set
-counted_in_sets: The count is of single {guides}, each with its {parts}.
+counted_in_sets: A set is one {guide} with all that runs on it.
 quantity: Quantity
 in_stock: In stock
 lead_time: Lead time
@@ -47,11 +47,15 @@ total: Total
 no_total: "There is no total: a price is missing, or the currencies differ."
 sizes_alike: "Sizes alike: {parts}."
 
+# The inputs
+from_to: "{start} to {end}"
+
 # The calculation
 derived: derived
 elsewhere: The same steps elsewhere
 load: Load
 on_the_table: "Forces and moments on the table where the load is highest: {place}"
+at_the_point: "Forces and moments on the table where the point gives most: {phase}"
 moments_about: >-
   A mass's force is its weight and its inertia. Moments are about the origin.
   The drive takes the force along x, so that force's lever is from the drive.
@@ -67,7 +71,12 @@ not_on_record: not on record
 
 # The alternatives
 alternatives: Alternatives
-ranked_by: Ranked by {ranking}, passing parts first.
+ranked_by_size: Ranked by size, passing parts first.
+ranked_by_life: Ranked by life, passing parts first.
+ranked_by_mass: Ranked by mass, passing parts first.
+ranked_by_static_safety: Ranked by static safety, passing parts first.
+ranked_by_stiffness: Ranked by stiffness, passing parts first.
+ranked_by_price: Ranked by price, passing parts first.
 nearest_first: Of those that fail, the nearest comes first.
 first_lines: The first {shown} of {count} lines are shown.
 variants_mark: "+n: that many more part numbers size alike."

@@ -81,7 +81,7 @@ rules:
     derived: true
 
   damage:
-    label: Part that a position plays in the fatigue
+    label: Fatigue at one position
     symbol: w
     value: travel_share * (contact_force / peak_running_load) ** (10 / 3) if contact_force > 0 and travel_share > 0 else 0
     source: rbc-cf, pp. 40-44

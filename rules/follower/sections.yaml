@@ -15,4 +15,4 @@ sections:
 drawing:
   Mounting: [kind, profile, sealed]
 
-bookkeeping: [basis, temperature]
+bookkeeping: [basis, temperature, rim_step, turn_travel]

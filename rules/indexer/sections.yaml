@@ -3,8 +3,8 @@ format: 2
 family: indexer
 
 sections:
-  Motion: [speed, index_time, cycle_rate, asked_rate, dwell_time, step, load_step, feed, acceleration]
-  Inertia: [inertia]
+  Motion: [speed, index_time, cycle_rate, asked_rate, dwell_time, step, load_step, feed, peak_speed, acceleration]
+  Inertia: [body_mass, inertia]
   Torque: [inertia_torque, friction_torque, work_torque, gravity_torque, total_torque, service_factor,
     design_torque, required_torque]
   Rating and life: [torque_rating, life_hours, life, required_hours]
@@ -13,3 +13,6 @@ sections:
   Loads on the output bearing: [axial_load, radial_load, tilting_moment, axial_limit, radial_limit, tilting_limit]
   Stiffness and size: [natural_frequency, required_frequency, table_diameter, largest_table]
   Drive: [camshaft_torque, motor_power, input_torque, input_power]
+
+bookkeeping: [lower_speed, upper_speed, earlier_speed, lower_torque, upper_torque, earlier_torque, rating_life,
+  static_rating, table_diameter]

@@ -21,7 +21,7 @@ rules:
 
   drive_force_with_friction:
     label: Peak drive force, with friction and standard seals
-    symbol: "F_x,μ"
+    symbol: "F_d,μ"
     when: travels
     value: max(abs(drive_force + direction * (friction_force + total_seal_drag)), over=(phase, instant))
     unit: N

@@ -24,7 +24,7 @@ rules:
     derived: true
 
   option_preload:
-    label: Preload of each class on offer
+    label: Preload of a class
     symbol: F_pr
     value: preload_of_C * C
     unit: N

@@ -20,4 +20,5 @@ drawing:
   Mounting, at this spacing and preload: [permitted_parallelism, permitted_height_difference]
   Lubrication: [lubrication_interval, lubrication_months_least, lubrication_months_most]
 
-bookkeeping: [C100, mass, guide_length, temperature, class_stiffness, guide_pieces, cycle_distance]
+bookkeeping: [C100, mass, guide_length, temperature, class_stiffness, guide_pieces, cycle_distance, peak_drive_force,
+  deflection_x, deflection_y, deflection_z, stiffness_x, stiffness_y, stiffness_z, rail_holes, end_distance, spare_travel]

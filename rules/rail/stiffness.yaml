@@ -3,7 +3,7 @@ format: 2
 family: rail
 
 given:
-  stiffness_entered: {label: Block stiffness as entered, symbol: k_b, unit: N/μm}
+  stiffness_entered: {label: Block stiffness as entered, symbol: k, unit: N/μm}
   # Each is multiplied by a block's stiffness, and is the largest in the cycle.
   give: {label: "Give of the point, times k", symbol: G, unit: N}
   give_x: {label: "Give of the point along x, times k", symbol: G_x, unit: N}
@@ -85,7 +85,7 @@ rules:
     derived: true
 
   deflection_x:
-    label: Deflection at the point along x
+    label: Largest deflection along x
     symbol: δ_x
     when: has_point and not give_by_moments
     value: give_x / stiffness
@@ -94,7 +94,7 @@ rules:
     derived: true
 
   deflection_y:
-    label: Deflection at the point along y
+    label: Largest deflection along y
     symbol: δ_y
     when: has_point and not give_by_moments
     value: give_y / stiffness
@@ -103,7 +103,7 @@ rules:
     derived: true
 
   deflection_z:
-    label: Deflection at the point along z
+    label: Largest deflection along z
     symbol: δ_z
     when: has_point and not give_by_moments
     value: give_z / stiffness

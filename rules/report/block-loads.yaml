@@ -10,13 +10,13 @@ given:
   table_my: {label: Pitching moment on the table, symbol: M_y, unit: N·m}
   table_mz: {label: Yawing moment on the table, symbol: M_z, unit: N·m}
   block_count: {label: Parts in all, symbol: n_p}
-  centroid_x: {label: Parts' centre along the guides, symbol: x_c, unit: mm}
-  centroid_y: {label: Parts' centre across them, symbol: y_c, unit: mm}
-  offset_x: {label: This part's distance from the centre along the guides, symbol: x_i, unit: mm}
-  offset_y: {label: Its distance across them, symbol: y_i, unit: mm}
-  sum_xx: {label: Sum of all parts' squared distances along, symbol: S_xx, unit: mm2, digits: 5}
-  sum_yy: {label: Sum of their squared distances across, symbol: S_yy, unit: mm2, digits: 5}
-  sum_xy: {label: Sum of their products, symbol: S_xy, unit: mm2, digits: 5}
+  centroid_x: {label: Parts' lengthwise centre, symbol: x_c, unit: mm}
+  centroid_y: {label: Parts' crosswise centre, symbol: y_c, unit: mm}
+  offset_x: {label: This part's lengthwise offset from the centre, symbol: x_i, unit: mm}
+  offset_y: {label: This part's crosswise offset, symbol: y_i, unit: mm}
+  sum_xx: {label: Sum of squared lengthwise offsets, symbol: S_xx, unit: mm2, digits: 5}
+  sum_yy: {label: Sum of squared crosswise offsets, symbol: S_yy, unit: mm2, digits: 5}
+  sum_xy: {label: Sum of the offsets' products, symbol: S_xy, unit: mm2, digits: 5}
 
 rules:
   at_one_point: {value: sum_xx + sum_yy == 0, derived: true}

@@ -40,6 +40,7 @@ class Section(NamedTuple):
     given: Sequence[GivenValue]
     equations: Sequence[Equation]
     repeats: DataTable | None
+    last_values: Sequence[GivenValue]  # that no equation uses
 
 
 def symbol_heading(symbol: Symbol, unit: str, units: UnitSystem) -> Markup:
@@ -65,14 +66,15 @@ class Workings:
         """`catalog_data` is by the names of its columns; `tables` by the step that each stands before."""
         self._known, self._units, self._columns = sources, units, catalog_data or {}
         self.sources = []
-        symbols = {step.name: self._symbol(step) for chapter in chapters for step in chapter.values}
+        values = (step for chapter in chapters for step in (*chapter.values, *chapter.last_values))
+        symbols = {step.name: self._symbol(step) for step in values}
         self.catalog_data = [
             GivenValue(fact.label, "", symbols.get(name, Markup()), fact.value)
             for name, fact in self._columns.items()
         ]
         sections = (self._section(chapter, tables or {}) for chapter in chapters)
-        self.sections = [each for each in sections if each.given or each.equations]
-        self.given = [each for section in self.sections for each in section.given]
+        self.sections = [each for each in sections if each.given or each.equations or each.last_values]
+        self.given = [each for section in self.sections for each in (*section.given, *section.last_values)]
         self.equations = [each for section in self.sections for each in section.equations]
 
     def cite(self, source: str, derived: bool) -> str:
@@ -87,10 +89,15 @@ class Workings:
         return Section(
             chapter.title,
             [tables[step.name] for step in chapter.equations if step.name in tables],
-            [self._given(step) for step in chapter.values if step.name not in self._columns],
+            self._values(chapter.values),
             list(map(self._equation, chapter.equations)),
             self._repeats(chapter),
+            self._values(chapter.last_values),
         )
+
+    def _values(self, steps: Sequence[Step]) -> list[GivenValue]:
+        """But for the catalog's, which stand before all sections."""
+        return [self._given(step) for step in steps if step.name not in self._columns]
 
     def _given(self, step: Step) -> GivenValue:
         value, source = in_units(step.result, self._units), self.cite(step.source, derived=False)

@@ -6,9 +6,10 @@ from functools import partial
 from typing import NamedTuple
 
 from selector.families.application import as_understood
+from selector.families.axis.application import AxisApplication
 from selector.files.fields import Section, field_at
 from selector.quantities.display import Quantity, UnitSystem, in_units
-from selector.report.exhibits import DataTable
+from selector.report.exhibits import DataTable, say
 
 _MOST_ITEMS = 40
 _SHOWN_ELSEWHERE = ("family", "project")
@@ -45,6 +46,9 @@ def input_groups(inputs: Section, units: UnitSystem, labels: Mapping[str, str]) 
         order[name] = None
         fields.setdefault(re.sub(r"\[\d+\]", "", field), []).append(as_entered(value, units))
 
+    if isinstance(inputs, AxisApplication) and inputs.mounting_name and "mounting" in sections:
+        sections["mounting"] = {"": [inputs.mounting_name], **sections["mounting"]}
+
     def label(section: str, key: str = "") -> str:
         path = ".".join(filter(None, [section, key]))
         field = field_at(type(inputs), path.split("."))
@@ -53,7 +57,7 @@ def input_groups(inputs: Section, units: UnitSystem, labels: Mapping[str, str]) 
     groups = []
     for name in sorted(order, key=lambda name: name in _LAST_SECTIONS):
         if fields := sections.get(name, {}):
-            shown = [Fact(label(name, key), "; ".join(values)) for key, values in fields.items()]
+            shown = [Fact(key and label(name, key), _listed(key, values)) for key, values in fields.items()]
             groups.append(InputGroup(label(name), shown))
         if name in lists:
             table = _table(label(name), list(lists[name].values()), partial(label, name))
@@ -72,9 +76,17 @@ def _table(title: str, items: Sequence[Mapping[str, list[str]]], label: Callable
     keys = list(dict.fromkeys(key for item in items for key in item))
     keys.sort(key=lambda key: _COLUMN_ORDER.index(key if key in _COLUMN_ORDER else "…"))
     rows = [
-        [str(number), *("; ".join(item.get(key, ())) for key in keys)] for number, item in enumerate(items, 1)
+        [str(number), *(_listed(key, item.get(key, [])) for key in keys)]
+        for number, item in enumerate(items, 1)
     ]
     return DataTable(title, ["#", *map(label, keys)], rows).capped(_MOST_ITEMS)
+
+
+def _listed(key: str, values: Sequence[str]) -> str:
+    """Two values of a coordinate are those at the ends of the stroke."""
+    if key in ("x", "y", "z") and len(values) == 2:
+        return say("from_to", start=values[0], end=values[1])
+    return "; ".join(values)
 
 
 def _in_words(key: str) -> str:

@@ -3,14 +3,13 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from selector.families.axis.duty import Axis
-from selector.families.family import Family
+from selector.families.family import DEFLECTION, Family, Headline
+from selector.jobs.selection import say as of_selection
 from selector.jobs.selection import wording
 from selector.jobs.selection.purchase import Purchase
 from selector.jobs.selection.selection import Selection
 from selector.jobs.selection.sized_part import SizedPart
 from selector.quantities.display import Message, UnitSystem, in_units, rounded
-from selector.report.block_loads import worst_block
 from selector.report.content import (
     Alternatives,
     KeyFigure,
@@ -23,61 +22,43 @@ from selector.report.content import (
     sentences,
 )
 from selector.report.drawing_office import drawing_office
-from selector.report.equations import Workings
-from selector.report.exhibits import DataTable, Exhibit, say
+from selector.report.exhibits import DataTable, say
 from selector.report.figures.registry import OF_FAMILY
 from selector.report.inputs import Fact, input_groups
-from selector.rulebook.explanation import explain
-from selector.rulebook.method import PART
-from selector.rulebook.outline import outline
+from selector.report.steps import selection_workings
+from selector.rulebook.checks import Check
 
 _MOST_ALTERNATIVES = 40
+# A follower's own size and mass change what it bears, so its duty is the first part's.
+_DUTY_OF_THE_PART = {"follower": ("max_load", "mean_load", "cam_speed", "mean_speed", "roller_speed")}
 
 
 def selection_report(selection: Selection, units: UnitSystem, advice: Sequence[str] = ()) -> Report:
     request, common, first = selection.request, selection.common, selection.first
     family, project = selection.family, request.application.project
     method = first.evaluation.method if first else common.method
-    workings = _workings(selection, units)
+    headlines = list(dict.fromkeys([*family.headlines, *_deflection(first)]))
+    workings = selection_workings(selection, units)
     return Report(
         kind=say("part_check" if request.ranking is None else "selection_report"),
         title=project.title or family.title,
         subject=family.title if project.title else "",
         project=project.model_dump(),
         verdict=_verdict(selection, first),
-        key_figures=list(_key_figures(family, first, units)) if first else (),
+        key_figures=list(_key_figures(headlines, first, units)) if first else (),
         order=_order(first, units) if first and first.status != "fail" else None,
-        checks=check_rows(first.checks if first else (), workings, units),
+        checks=check_rows(_leading(first.checks, headlines) if first else (), workings, units),
         warnings=sentences(selection.doubts, units),
         advice=sentences(advice, units),
-        duty=facts(common, common.method.keyed("duty").values(), units),
+        duty=_duty(selection, units),
         inputs=input_groups(request.application, units, {}),
         assumptions=sentences(selection.assumptions, units),
-        exhibits=list(map(capped, _exhibits(selection, units))),
+        exhibits=list(map(capped, OF_FAMILY[family.name](selection, units))),
         workings=workings,
         alternatives=_alternatives(selection, family, units) if first and request.ranking else None,
         drawing_office=drawing_office(first, units) if first else None,
         limits=[*dict.fromkeys(method.limits), _on_ratings(first)],
     )
-
-
-def _workings(selection: Selection, units: UnitSystem) -> Workings:
-    """Without a part, of the steps that need none."""
-    first, model = selection.first, selection.request.duty.model
-    evaluation, index = (first.evaluation, first.index) if first else (selection.common, 0)
-    method, tables = evaluation.method, {}
-    named = {name for names in method.sections.values() for name in names}
-    steps = explain(evaluation, index, at_their_peak=named)
-    steps = [step for step in steps if first or PART not in method.varies_over[step.name]]
-    if isinstance(model, Axis):
-        table, shares = worst_block(model, evaluation, index, units)
-        steps, tables = [*steps, *shares], {step.name: table for step in shares[-1:]}
-    catalog_data = _catalog_data(selection.family, first, units) if first else None
-    return Workings(outline(method, steps), selection.request.shelf.sources, units, catalog_data, tables)
-
-
-def _exhibits(selection: Selection, units: UnitSystem) -> Sequence[Exhibit]:
-    return OF_FAMILY[selection.family.name](selection, units)
 
 
 def _verdict(selection: Selection, first: SizedPart | None) -> Verdict:
@@ -92,8 +73,28 @@ def _verdict(selection: Selection, first: SizedPart | None) -> Verdict:
     return Verdict(status, lead, first.name, lines)
 
 
-def _key_figures(family: Family, part: SizedPart, units: UnitSystem) -> Iterator[KeyFigure]:
-    for headline in family.headlines:
+def _deflection(part: SizedPart | None) -> list[Headline]:
+    """Most rails have none worked out, so their short list has no column for it."""
+    checked = part and any(check.id == DEFLECTION.check for check in part.checks)
+    return [DEFLECTION] if checked else []
+
+
+def _leading(checks: Sequence[Check], headlines: Sequence[Headline]) -> list[Check]:
+    """The checks, with those of the key figures first."""
+    return sorted(checks, key=lambda check: all(check.id != each.check for each in headlines))
+
+
+def _duty(selection: Selection, units: UnitSystem) -> list[Fact]:
+    common, first = selection.common, selection.first
+    found = facts(common, common.method.keyed("duty").values(), units)
+    if first is None:
+        return found
+    names = _DUTY_OF_THE_PART.get(selection.family.name, ())
+    return [*facts(first.evaluation, names, units, first.index), *found]
+
+
+def _key_figures(headlines: Sequence[Headline], part: SizedPart, units: UnitSystem) -> Iterator[KeyFigure]:
+    for headline in headlines:
         value = in_units(part.headline(headline), units)
         check = next((each for each in part.checks if each.id == headline.check), None)
         limit = wording.limit_text(check, units) if check else ""
@@ -125,8 +126,8 @@ def _order(part: SizedPart, units: UnitSystem) -> DataTable:
     columns = {heading: cells for heading, cells in columns.items() if any(cells)}
     rows = [list(row) for row in zip(*columns.values(), strict=True)]
     notes = [say("sizes_alike", parts=wording.variants_text(part))] if part.variants else []
-    if part.order.in_sets and len(lines) > 1:
-        notes.insert(0, say("counted_in_sets", guides=lines[-1].item, parts=lines[0].item))
+    if part.order.in_sets and (guides := part.shelf.family.guide_nouns):
+        notes.insert(0, say("counted_in_sets", guide=guides[0]))
     if part.cost is not None:
         rows.append([say("total"), *[""] * (len(columns) - 2), wording.money(part.cost, part.currency)])
     elif priced:
@@ -140,20 +141,11 @@ def _order_codes(part: SizedPart) -> list[str]:
     return codes + [say("in_the_set") if part.order.in_sets else ""] * (len(part.buy) - len(codes))
 
 
-def _catalog_data(family: Family, part: SizedPart, units: UnitSystem) -> dict[str, Fact]:
-    evaluation = part.evaluation
-    varies_over = evaluation.method.varies_over
-    names = [
-        column.name
-        for column in family.table.columns
-        if column.unit and varies_over.get(column.name) == frozenset([PART])
-    ]
-    return {name: fact for name in names for fact in facts(evaluation, [name], units, part.index)}
-
-
 def _alternatives(selection: Selection, family: Family, units: UnitSystem) -> Alternatives:
     shown = selection.parts[:_MOST_ALTERNATIVES]
     buying = wording.buying_columns(shown, units)
+    if not family.guide_nouns:  # without a length to buy, every line would say the same
+        buying.pop(of_selection("buy"), None)
     headings = wording.short_list_headings(family)
     rows = [
         [
@@ -166,14 +158,13 @@ def _alternatives(selection: Selection, family: Family, units: UnitSystem) -> Al
         for line, each in enumerate(shown)
     ]
     applies = {
-        "ranked_by": True,
+        f"ranked_by_{selection.request.ranking}": True,
         "nearest_first": any(each.status == "fail" for each in shown),
         "first_lines": len(shown) < len(selection.parts),
         "variants_mark": any(each.variants for each in shown),
         "warnings_mark": any(each.warnings for each in shown),
     }
-    ranking = str(selection.request.ranking).replace("_", " ")
-    caption = say.those(applies, ranking=ranking, shown=len(shown), count=len(selection.parts))
+    caption = say.those(applies, shown=len(shown), count=len(selection.parts))
     table = DataTable(say("alternatives"), [*headings, *buying], rows, caption)
     return Alternatives(table, [each.status for each in shown], list(_the_rest(selection, units)))
 

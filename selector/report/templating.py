@@ -142,8 +142,9 @@ def drawn(figure: Figure, colour: str) -> Markup:
 
 
 def prose(message: str) -> Markup:
-    """Messages put the names of fields in backticks."""
-    return Markup(re.sub(r"`([\w.: ]+)`", r"<code>\1</code>", str(escape(message))))
+    """Messages put the names of fields in backticks. No line begins with a per cent sign."""
+    text = str(escape(message)).replace(" %", "\u00a0%")
+    return Markup(re.sub(r"`([\w.: ]+)`", r"<code>\1</code>", text))
 
 
 def _alignments(table: DataTable) -> Sequence[str]:

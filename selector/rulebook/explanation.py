@@ -138,10 +138,11 @@ class _Writer:
             node = self.simplified(evaluation.formula(term), focus)
             used = self.visit(node, focus)
             formula = self.box(node, focus, False)[0]
-            substituted = self.box(node, focus, True)[0]
+            is_look_up = node.op == "call" and node.name in self.method.tables
+            substituted = (self.call(node, focus, True) if is_look_up else self.box(node, focus, True))[0]
             if as_text(substituted) in (as_text(formula), result.text()) or node.op in ("name", "number"):
                 substituted = None
-            if node.op == "call" and node.name in self.method.tables:
+            if is_look_up:
                 source = self.method.tables[node.name][0].source or source
         label, symbol = label_of(name, term), Symbol(term.symbol or name)
         uses = tuple(dict.fromkeys(each.key for each in used))
@@ -213,8 +214,12 @@ class _Writer:
                 return [arg(1), " if ", arg(0), ", else ", arg(2)], _SUM - 1
             case "over":
                 return self.reduction(node, focus, values)
+            case "call" if values and node.name in self.method.tables:
+                # Within a formula, a checker needs the figure that was read.
+                found = number_at(self.evaluation, node, focus)
+                return _value(Quantity(found, self.method.tables[node.name][0].unit))
             case "call":
-                return self.call(node, [arg(index, _SUM - 1) for index in range(len(node.args))])
+                return self.call(node, focus, values)
             case "in":
                 return [
                     arg(0),
@@ -239,9 +244,11 @@ class _Writer:
             shown = node.name if node.op == "text" else Quantity(node.value, node.unit, 6)
         if isinstance(shown, str):
             return shown, _ATOM
-        return (Brackets(shown), _ATOM) if shown.si < 0 else (shown, _POWER if shown.unit else _ATOM)
+        return _value(shown)
 
-    def call(self, node: Node, args: list[Box]) -> tuple[Box, int]:
+    def call(self, node: Node, focus: Focus, values: bool) -> tuple[Box, int]:
+        terms = _legs(node) if node.name == "hypot" else node.args
+        args = [self.box(each, focus, values)[0] for each in terms]
         # Bars and a root sign already hold a negative number together.
         bare = args[0].inner if isinstance(args[0], Brackets) and args[0].left == "(" else args[0]
         if node.name in self.method.tables:
@@ -277,6 +284,16 @@ class _Writer:
             Operator("Σ" if node.name == "sum" else node.name),
             Brackets(f"{count or 'all'} terms"),
         ], _ATOM
+
+
+def _value(shown: Quantity) -> tuple[Box, int]:
+    return (Brackets(shown), _ATOM) if shown.si < 0 else (shown, _POWER if shown.unit else _ATOM)
+
+
+def _legs(node: Node) -> list[Node]:
+    """Those of a hypotenuse within another go under the same root."""
+    is_hypot = node.op == "call" and node.name == "hypot"
+    return [leg for arg in node.args for leg in _legs(arg)] if is_hypot else [node]
 
 
 def _joined(boxes: list[Box], between: str) -> list[Box]:

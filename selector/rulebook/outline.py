@@ -13,6 +13,7 @@ class Chapter:
 
     title: str
     values: list[Step] = field(default_factory=list)  # given, constant or mere bookkeeping
+    last_values: list[Step] = field(default_factory=list)  # the same, where no equation uses them
     equations: list[Step] = field(default_factory=list)  # each after those that it uses
     repeats: list[Step] = field(default_factory=list)  # the same steps, where later ones use them
 
@@ -27,7 +28,13 @@ def outline(method: Method, steps: Sequence[Step]) -> list[Chapter]:
     ends = (step for step in steps if step.key not in used or step.name in method.own_rules)
     left_out = method.bookkeeping.union(*method.drawing.values())
     sorter.add("", (step for step in ends if step.formula is not None and step.name not in left_out))
-    return [chapter for chapter in sorter.chapters.values() if chapter.equations or chapter.values]
+    chapters = [chapter for chapter in sorter.chapters.values() if chapter.equations or chapter.values]
+    in_equations = {name for chapter in chapters for step in chapter.equations for name, _ in step.uses}
+    for chapter in chapters:
+        chapter.last_values = [step for step in chapter.values if step.name not in in_equations]
+        chapter.values = [step for step in chapter.values if step.name in in_equations]
+        chapter.equations = [step for step in chapter.equations if not sorter.only_restates(step)]
+    return chapters
 
 
 class _Sorter:
@@ -35,6 +42,7 @@ class _Sorter:
         self.chapters = {title: Chapter(title) for title in (*method.sections, "")}
         self._named_in = {name: title for title, names in method.sections.items() for name in names}
         self._steps = {step.key: _as_shown(step, method) for step in steps}
+        self._own_rules = method.own_rules
         self._waiting = set(self._steps)
         self._shown_in: dict[str, Chapter] = {}
 
@@ -45,6 +53,12 @@ class _Sorter:
             return step.formula is not None, 0.0 if isinstance(step.result, str) else abs(step.result.si)
 
         return max((step for step in self._steps.values() if step.name == name), key=weight, default=None)
+
+    def only_restates(self, step: Step) -> bool:
+        """Such as P = max(P): the one step that it uses, under the same symbol."""
+        used = [self._steps[key] for key in step.uses if key in self._steps]
+        same = len(used) == 1 and (used[0].symbol, used[0].result) == (step.symbol, step.result)
+        return same and step.substituted is None and step.name not in self._own_rules
 
     def add(self, title: str, steps: Iterable[Step]) -> None:
         for step in steps:

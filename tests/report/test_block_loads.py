@@ -1,6 +1,7 @@
 """The printed numbers are read back and worked out again, as a checker would with a calculator."""
 
 import html
+import math
 import re
 
 import pytest
@@ -45,11 +46,12 @@ CASES = {
         ["Radial load", "Lateral load", "Pitch moment", "Yaw moment"],
     ),
 }
-IN_SI = {"N·m": "", "N": "", "mm²": "*1e-6", "mm": "*1e-3"}
+IN_SI = {"N·m": 1, "N/μm": 1e6, "N": 1, "mm²": 1e-6, "mm": 1e-3, "μm/m": 1e-6, "μm": 1e-6}
+POINT = {"x": "260 mm", "y": "-140 mm", "z": "210 mm"}
 
 
-def loads_section(result):
-    return result.report_bytes("html").decode().partition("<h3>Loads</h3>")[2].partition("</section>")[0]
+def loads_section(result, title="Loads"):
+    return result.report_bytes("html").decode().partition(f"<h3>{title}</h3>")[2].partition("</section>")[0]
 
 
 def plain(markup):
@@ -59,18 +61,19 @@ def plain(markup):
 def worked_out(markup):
     markup = re.sub(r'<span class="above">(.*?)</span><span class="below">(.*?)</span>', r"(\1)/(\2)", markup)
     text = plain(re.sub(r"<sup[^>]*>", "**", markup)).removeprefix("= ")
-    text = re.sub(r"([\d.,]+) (N·m|N|mm²|mm)", lambda each: f"({each[1]}{IN_SI[each[2]]})", text)
+    text = re.sub(rf"([\d.,]+) ({'|'.join(IN_SI)})", lambda each: f"({each[1]}*{IN_SI[each[2]]})", text)
     return eval(text.translate(str.maketrans("−×", "-*", ",")))
 
 
 def equations(section):
     """By label: the place, what the printed numbers give, and the printed result."""
-    found = {}
+    found, before = {}, ""
     for row in re.findall(r"<tr>.*?</tr>", section.partition('<table class="steps">')[2], re.S):
         if '<td class="equation">' in row:
             label, _, place = plain(re.search(r"<th>(.*?)</th>", row)[1]).partition(" (")
             sides, _, result = row.rpartition('<span class="side">')[2].partition("<b>")
-            found[label] = place.rstrip(")"), sides, result.partition("</b>")[0]
+            before = before if place == "same place)" else place.rstrip(")")
+            found[label] = before, sides, result.partition("</b>")[0]
     return found
 
 
@@ -107,6 +110,46 @@ def test_a_mass_puts_its_weight_and_inertia_on_the_table():
     assert abs(fx) == 360
     moments = [-0.11 * weight, 0.07 * weight + 0.06 * fx, -0.09 * fx]
     assert rows["m1 slide"] == pytest.approx([fx, 0, -weight, 70, 110, 90, *moments], rel=1e-3)
+
+
+def test_a_force_that_reverses_has_its_own_row_with_the_signs_that_are_worst():
+    """Over block 2 the weight presses down, so the worst is that the force does too."""
+    over = {"x": "100 mm", "y": "150 mm", "z": "0 mm"}
+    loads = {"masses": [{"mass": "50 kg", **over}], "forces": [{"name": "cut", "fz": "±400 N", **over}]}
+    rows = table(loads_section(selector.check(AXIS | loads, "HGH20CA")))
+    assert rows["F1 cut"] == [0, 0, -400, 100, 150, 0, -60, 40, 0]
+
+
+def test_very_many_forces_that_reverse_share_a_row():
+    forces = [REVERSING[0] | {"x": f"{x} mm"} for x in range(7)]
+    *loads, swung, total = table(loads_section(selector.check(AXIS | {"forces": forces}, "HGH20CA"))).values()
+    assert abs(swung[1]) == 7 * 200
+    assert sum(load[2] for load in loads) == pytest.approx(total[2], rel=1e-3)
+
+
+@pytest.mark.parametrize("case", ["four blocks", "on a wall", "skew", "reversing", "moving"])
+@pytest.mark.parametrize("point", [POINT, POINT | {"x": ["-300 mm", "300 mm"]}], ids=["fixed", "sliding"])
+def test_the_printed_numbers_give_the_deflection_that_the_rules_used(case, point):
+    result = selector.check(AXIS | CASES[case][0] | {"point": point}, "HGH20CA")
+    section = loads_section(result, "Stiffness")
+    *loads, total = table(section).values()
+    assert sum(load[6] for load in loads) == pytest.approx(total[6], rel=3e-3)
+
+    shown = equations(section)
+    *_, printed = shown.pop("Deflection at the point")
+    for _, numbers, figure in shown.values():
+        assert worked_out(numbers) == pytest.approx(worked_out(figure), rel=3e-3, abs=5e-9)
+    shifts = [worked_out(shown[f"The point's shift along {each}"][2]) for each in "xyz"]
+    used = result.candidates[0].values["deflection_mm"] / 1000
+    assert [math.hypot(*shifts), worked_out(printed)] == pytest.approx([used, used], rel=2e-3)
+
+
+def test_a_users_own_deflection_is_shown_as_they_wrote_it(tmp_path):
+    (tmp_path / "own.yaml").write_text(
+        "format: 2\nfamily: rail\nrules: {deflection: {value: 2 * give / stiffness}}"
+    )
+    result = selector.Engine(rules=[tmp_path]).check(AXIS | {"point": POINT}, "HGH20CA")
+    assert list(equations(loads_section(result, "Stiffness"))) == ["Deflection at the point"]
 
 
 def test_the_loads_are_shown_even_where_there_is_no_part():

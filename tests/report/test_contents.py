@@ -118,6 +118,44 @@ def test_the_priced_list_has_a_total_only_when_all_is_priced(run, tmp_path, word
     assert f"Total {total:,.2f} EUR" in words(selector.Engine().check(GANTRY, "SGL30TF"))
 
 
+def test_a_rails_deflection_is_a_key_figure_only_where_it_is_checked(words):
+    text = words(selector.select(EXAMPLES / "rail-router.yaml"))
+    assert re.search(r"Deflection [\d.]+ μm required ≤ 8 μm", text.partition("What to buy")[0])
+    assert text.index("Deflection pass") < text.index("Room along the guide")
+    assert "Mounting wall" in text
+    assert "cutting, Fx ±500 N, Fy ±250 N Fz ±500 N" in text
+    assert "Deflection" not in words(selector.select(GANTRY))
+
+
+def test_an_axis_without_motion_has_no_phases(gantry, words):
+    still = {"masses": gantry["masses"][:2], "motion": None, "require": None}
+    text = words(selector.check(gantry | still, "HGH20CA"))
+    assert "Phases of the cycle" not in text
+    assert "Loads by block and phase" in text
+
+
+def test_a_load_that_moves_is_listed_from_end_to_end(words):
+    assert "50 kg 200 mm to 400 mm" in words(selector.select(EXAMPLES / "spline-arm.yaml"))
+
+
+def test_a_followers_duty_has_the_load_and_speed_that_a_vendor_needs(words):
+    duty = (
+        words(selector.select(EXAMPLES / "follower-cam.yaml")).partition(" Duty ")[2].partition("Prepared")[0]
+    )
+    assert "Highest contact force" in duty
+    assert "Speed of the cam 150 rpm" in duty
+
+
+def test_the_request_for_an_indexer_asks_for_the_static_rating_that_the_check_needs(words):
+    """The duty's figure leaves out the indexer's own inertia, so a frame that just met it would fail."""
+    motion = {"swing": "90°", "index_angle": "120°", "curve": "MS", "camshaft_speed": "40 rpm"}
+    masses = [{"shape": "disc", "diameter": "300 mm", "mass": "8 kg"}]
+    arm = {"family": "indexer", "motion": motion | {"emergency_stop_time": "0.1 s"}, "masses": masses}
+    text = words(selector.Engine(catalogs=EXAMPLES / "indexer-ratings-made-up.csv").check(arm, "EX140"))
+    needed = re.search(r"static torque rating of at least ([\d.]+ N·m)", text)[1]
+    assert f"Least static rating of the EX140, for a stop {needed}" in text
+
+
 def test_a_calculation_has_results_chart_and_a_short_table(words):
     text = words(selector.calc("cam-curve", curve="MS"))
     assert "Calculation report" in text

@@ -43,6 +43,22 @@ def test_bookkeeping_is_left_out_of_the_report_and_kept_in_json(words):
     assert "guide_length" in [step["name"] for step in result.to_dict()["steps"]]
 
 
+def test_a_step_that_only_restates_the_one_before_is_left_out(words):
+    text = calculation(words(selector.select(EXAMPLES / "rail-router.yaml")))
+    assert "Mean load over the cycle" in text
+    assert not [each for each in ("Highest mean load", "pick", "floor", "The same steps") if each in text]
+
+
+def test_a_figure_from_a_table_is_printed_where_a_formula_uses_it(words):
+    """HIWIN's class ZA is up to 0.07 C."""
+    assert "= 32,700 N × 0.07 =" in words(selector.select(EXAMPLES / "rail-router.yaml"))
+
+
+def test_a_value_that_no_equation_uses_follows_the_equations(words):
+    length = calculation(words(selector.check(GANTRY, "HGH20CA"))).partition(" Length ")[2]
+    assert length.index("Stroke") < length.index("Least length") < length.index("Holes along each rail")
+
+
 def test_a_repeated_step_is_worked_out_once_and_tabulated_elsewhere(words):
     text = calculation(words(selector.select(EXAMPLES / "follower-cam.yaml")))
     assert text.count("Follower force, along its travel") == 1

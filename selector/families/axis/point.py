@@ -57,6 +57,19 @@ def values_on_blocks(axis: Axis) -> dict[str, Any]:
     }
 
 
+def worst_on_blocks(axis: Axis) -> tuple[int, float, Array]:
+    """Where `give` is reached: the phase, the position on the stroke, and the wrench."""
+    assert axis.application.point
+    poses = poses_of(axis, STEPS if axis.application.point.moves else 1)
+    terms = poses.gives(on_springs(axis.application.pattern.blocks))
+    gives, at = at_worst_signs(terms)
+    worst = np.linalg.norm(gives, axis=-1).argmax()
+    pose = at[worst]
+    # There, each load that reverses adds to the give.
+    signs = np.array([1.0, *np.where(terms[1:, pose] @ gives[worst] < 0, -1.0, 1.0)])
+    return int(poses.phases[pose]), poses.positions[pose], total(signs[:, None] * poses.wrenches[:, pose])
+
+
 def poses_of(axis: Axis, steps: int) -> Poses:
     positions, share = axis.along_phases(steps)
     terms = np.array([total(axis.wrenches[~axis.reverses]), *axis.wrenches[axis.reverses]])

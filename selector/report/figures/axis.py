@@ -28,7 +28,7 @@ def axis_figures(selection: Selection, units: UnitSystem, shapes: Shapes) -> lis
     return [
         layout_figure(axis, shapes, noun, units),
         *_speed_profile(axis, units),
-        _motion_table(axis, units),
+        *([_motion_table(axis, units)] if axis.phases else []),
         *_loads(selection, axis, noun, units),
     ]
 

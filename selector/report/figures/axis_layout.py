@@ -37,6 +37,9 @@ X, Y, Z = range(3)
 _ROOM_ACROSS, _ROOM_DOWN = 270.0, 170.0  # points for the shapes of two views together
 _MOST_NAMED, _MOST_DIMENSIONED = 10, 3
 _ARROW = 24.0
+# An arrow's tail, middle and head, in shares of its length from the place that it marks.
+_TOWARD, _THROUGH, _AWAY = (-1.0, -0.5, 0.0), (-0.4, 0.0, 0.4), (0.0, 0.4, 0.8)
+_PARTS = {"Fx": "N", "Fy": "N", "Fz": "N", "Mx": "N·m", "My": "N·m", "Mz": "N·m"}
 _DRIVE = CENTRE_LINE._replace(stroke=GREEN, width=0.9)
 
 
@@ -121,14 +124,17 @@ class _Drawing:
 
     def key(self) -> Sketch:
         sketch = Sketch()
-        for row, name in enumerate(each for each in self.loads if each in self.named):
+        down = 0
+        for name in (each for each in self.loads if each in self.named):
             load = self.loads[name]
-            words = filter(None, [shortened(load.name, 80), self._amount(load)])
-            sketch.text((0, row * 11), name, "start", _colour(load), bold=True)
-            sketch.text((22, row * 11), ", ".join(words), "start")
+            words = list(filter(None, [shortened(load.name, 80), *self._amounts(load)]))
+            sketch.text((0, down), name, "start", _colour(load), bold=True)
+            for first in range(0, len(words) or 1, 3):
+                sketch.text((22, down), ", ".join(words[first : first + 3]), "start")
+                down += 11
         if len(self.point):
-            sketch.text((0, len(self.named) * 11), "P", "start", BRAND, bold=True)
-            sketch.text((22, len(self.named) * 11), say("tool_point"), "start")
+            sketch.text((0, down), "P", "start", BRAND, bold=True)
+            sketch.text((22, down), say("tool_point"), "start")
         return sketch
 
     def caption(self, noun: str) -> str:
@@ -212,8 +218,8 @@ class _Drawing:
                 canvas.line(start, end, HIDDEN._replace(stroke=colour))
                 canvas.dot(end, 2.6, Style(colour, WHITE))
             if isinstance(load, AppliedForce):
-                for push in _arrows(load):
-                    marks += _direction(canvas, view, start, push, LOAD, True)
+                for push, shares in _arrows(load):
+                    marks += _direction(canvas, view, start, push, LOAD, shares)
             else:
                 canvas.dot(start, 2.8)
             marks += [start, end]
@@ -260,7 +266,7 @@ class _Drawing:
             canvas.arrow(corner, canvas.beside(corner, 15 * right, 15 * up), THIN)
             canvas.text(canvas.beside(corner, 19 * right, 21 * up), "xyz"[int(letter)], colour=GREY)
         centre = canvas.beside(corner, 8, 42)
-        _direction(canvas, view, centre, self.axis.gravity, Style(INK, width=1), False)
+        _direction(canvas, view, centre, self.axis.gravity, Style(INK, width=1), _THROUGH)
         canvas.label(centre, "g")
 
     def _dimensions(self, canvas: Canvas, view: _View) -> None:
@@ -298,22 +304,29 @@ class _Drawing:
             return [(-half, half)]
         return list(pairwise(places if view is _SIDE else places[::-1]))[:1]
 
-    def _amount(self, load: Load) -> str:
+    def _amounts(self, load: Load) -> list[str]:
+        """A force that reverses has no one size, so it is given part by part."""
         if isinstance(load, PointMass):
-            return Quantity(load.mass, "kg").text(self.units)
+            return [Quantity(load.mass, "kg").text(self.units)]
         assert isinstance(load, AppliedForce)
+        if load.reverses:
+            return [
+                f"{name} {'±' * isinstance(part, EitherWay)}{Quantity(part, unit).text(self.units)}"
+                for (name, unit), part in zip(_PARTS.items(), load.parts, strict=True)
+                if part
+            ]
         force = Quantity(math.hypot(load.fx, load.fy, load.fz), "N")
         moment = Quantity(math.hypot(load.mx, load.my, load.mz), "N·m")
-        amounts = ", ".join(each.text(self.units) for each in (force, moment) if each.si)
-        return f"±{amounts}" if load.reverses else amounts
+        return [each.text(self.units) for each in (force, moment) if each.si]
 
 
-def _arrows(force: AppliedForce) -> list[Array]:
-    """The steady force, and both ways of each part that reverses."""
+def _arrows(force: AppliedForce) -> list[tuple[Array, Sequence[float]]]:
+    """The steady force, and a double arrow for each part that reverses."""
     parts = force.parts[:3]
     reverses = np.array([isinstance(each, EitherWay) for each in parts])
     steady, swings = np.where(reverses, 0.0, parts), np.diag(parts)[reverses]
-    return [steady, *swings, *-swings] if steady.any() or not reverses.any() else [*swings, *-swings]
+    both_ways = [(each, _AWAY) for each in (*swings, *-swings)]
+    return [(steady, _TOWARD), *both_ways] if steady.any() or not reverses.any() else [*both_ways]
 
 
 def _colour(load: Load) -> str:
@@ -321,13 +334,12 @@ def _colour(load: Load) -> str:
 
 
 def _direction(
-    canvas: Canvas, view: _View, at: Point, vector: Array, style: Style, ends_there: bool
+    canvas: Canvas, view: _View, at: Point, vector: Array, style: Style, shares: Sequence[float]
 ) -> list[Point]:
     """An arrow, or a ringed dot or cross for out of the paper or into it. Gives the places it takes."""
     right, up = view.of(vector)
     in_view, depth = math.hypot(right, up), float(vector @ view.toward_viewer)
     if in_view > 0.05 * abs(depth):
-        shares = (-1, -0.5, 0) if ends_there else (-0.4, 0, 0.4)
         line = [
             canvas.beside(at, *(_ARROW * share * each / in_view for each in (right, up))) for share in shares
         ]

@@ -44,8 +44,9 @@ def _request(selection: Selection, units: UnitSystem) -> DataTable:
         if common.number(name) > 0
     ]
     for first in selection.parts[:1]:
-        if (needed := in_units(first.shown("required_torque"), units)) != "unknown":
-            rows.append([say("least_rating", part=first.part_number), needed])
+        for name in ("required_torque", "required_stop_rating"):
+            if not math.isnan(first.number(name)):
+                rows.append([say(name, part=first.part_number), in_units(first.shown(name), units)])
     # In two columns, to leave room for the drawing.
     half = math.ceil(len(rows) / 2)
     pairs = [[*left, *right] for left, right in zip_longest(rows[:half], rows[half:], fillvalue=["", ""])]

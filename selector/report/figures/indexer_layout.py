@@ -51,6 +51,8 @@ def layout(application: IndexerApplication, names: list[str], step: float, units
         canvas.dot(indexer, 5, PART)
         canvas.label(indexer, say("indexer"), PART.stroke)
     if sprocket or any(map(_reach, application.masses)):
+        if all((body.diameter or 0) < 2 * reach for body in application.masses) and sprocket < reach:
+            canvas.circle(_ORIGIN, reach, CENTRE_LINE)  # what is swept, or the dimension would span nothing
         size = Quantity(2 * reach, "mm").text(units)
         canvas.dimension((0, -reach), (0, reach), f"Ø {size}", side="left")
     _draw_step(canvas, reach + 9 / canvas.scale, step, swings=bool(application.motion.swing))
