@@ -27,6 +27,7 @@ columns:
     required: true
     per_rating: true
     plausible: [0.1, 200000]
+  last_rated_speed: {label: Speed beyond which the vendor gives no rating, unit: rpm, symbol: n_max, per_rating: true}
   static_torque: {label: Static torque rating, unit: N·m, symbol: T_s, per_rating: true}
   rated_life: {label: Rated life, unit: h, symbol: L_r, required: true, per_rating: true, plausible: [1000, 100000]}
   centre_distance: {label: Centre distance, unit: mm, symbol: a, plausible: [15, 1500], aliases: [center distance]}

@@ -289,6 +289,14 @@ checks:
     missing: "{speed} is more than twice the fastest tabulated speed, {lower_speed}. Ask the vendor for a rating."
     derived: true
 
+  rated_speed:
+    id: speed
+    label: Camshaft speed
+    when: any(same_cam and given(last_rated_speed) and speed > last_rated_speed, over=option)
+    holds: unknown
+    missing: The vendor's table leaves this cam unrated above {lower_speed}. Ask the vendor.
+    derived: true
+
   output_inertia:
     label: Own inertia
     when: not given(output_inertia)

@@ -16,7 +16,7 @@ from selector.files.tables import LeftOut, Table
 from selector.quantities.text import folded
 from selector.quantities.units import normalise, read_unit
 
-_ACROSS, _IN_THE_CELLS = "camshaft_speed", "dynamic_torque"
+_ACROSS, _IN_THE_CELLS, _LAST_RATED = "camshaft_speed", "dynamic_torque", "last_rated_speed"
 _RPM = r"(?:rpm|r\.p\.m\.?|r(?:ev)?/min|U/min|min\^?-1)"
 _NUMBER = r"\d+(?:[.,]\d{1,2}|[.,]\d{4,})?"  # three decimals could be thousands
 _SPEED = re.compile(
@@ -39,14 +39,19 @@ def unfolded(table: Table, options: FileOptions, known: Headings) -> tuple[Table
     of_a_rating = {place for place, each in enumerate(matches) if each and each.column.per_rating}
     left_out = LeftOut()
     entries = list(_entries(table, speeds, places, left_out))
+    _refuse_other_units(
+        table, unit, (each for each in left_out.rows if entries and each[0] < entries[-1].line)
+    )
     _fill_down(entries, places, {line for line, _ in left_out.rows})
     rows = []
     for line, cells in entries:
         rated = {speed: cells[at] for at, speed in speeds.by_column.items() if _is_filled(cells[at])}
-        rows += [Row(line, [*(cells[at] for at in kept), *rating]) for rating in rated.items()]
+        last = _last_rated(rated, speeds)
+        rows += [Row(line, [*(cells[at] for at in kept), *rating, last]) for rating in rated.items()]
         if not rated and _tells_of_the_frame(cells, places, of_a_rating):
-            rows.append(Row(line, [*("" if at in of_a_rating else cells[at] for at in kept), "", ""]))
-    headings = [*(table.headings[at] for at in kept), f"{_ACROSS} [rpm]", f"{_IN_THE_CELLS} [{unit}]"]
+            rows.append(Row(line, [*("" if at in of_a_rating else cells[at] for at in kept), "", "", ""]))
+    headings = [table.headings[at] for at in kept]
+    headings += [f"{_ACROSS} [rpm]", f"{_IN_THE_CELLS} [{unit}]", f"{_LAST_RATED} [rpm]"]
     return table.with_rows(headings, rows), [Problem(each, file=table.name) for each in left_out.notices()]
 
 
@@ -82,7 +87,7 @@ def _torque_unit(table: Table, speeds: _Speeds) -> str:
     own = ([cell for cell in row.cells if cell.strip() and not isinstance(cell, Spread)] for row in head)
     titles = [cells[0] for cells in own if len(cells) == 1]
     titles += [cell for row in head if row.line < table.heading_line for cell in row.cells]
-    units = _torque_units(over) or _torque_units(titles)
+    units = list((_torque_units(over) or _torque_units(titles)).values())
     if not any(re.search(_RPM, normalise(text), re.I) for text in (*over, *titles)):
         message = "the speeds have no unit. Head their columns in camshaft rpm, like `50 rpm (kgf·m)`."
     elif not units:
@@ -94,8 +99,17 @@ def _torque_unit(table: Table, speeds: _Speeds) -> str:
     raise SelectorError(Problem(message, file=table.name, line=table.heading_line))
 
 
-def _torque_units(texts: Iterable[str]) -> list[str]:
-    """One spelling of each that stands in brackets, after a colon or comma, or as a word of its own."""
+def _refuse_other_units(table: Table, unit: str, titles: Iterable[tuple[int, str]]) -> None:
+    for line, title in titles:
+        if (units := _torque_units([title])) and units.keys().isdisjoint(_torque_units([unit])):
+            message = (
+                f"the torques change their unit here, from {quoted(unit)}. Give each table a file of its own."
+            )
+            raise SelectorError(Problem(message, file=table.name, line=line))
+
+
+def _torque_units(texts: Iterable[str]) -> dict[float, str]:
+    """By size, those that stand in brackets, after a colon or comma, or as a word of their own."""
     by_size = {}
     for phrase in (part for text in texts for part in re.split(r"[()\[\]:,;]", normalise(text))):
         for symbol in filter(None, (phrase.strip(), *phrase.split())):
@@ -103,7 +117,13 @@ def _torque_units(texts: Iterable[str]) -> list[str]:
                 by_size[read_unit(symbol, "N·m").factor] = symbol
             except SelectorError:
                 continue
-    return list(by_size.values())
+    return by_size
+
+
+def _last_rated(rated: Iterable[Exact], speeds: _Speeds) -> str:
+    """Where a row ends before the table does, the vendor doesn't let that cam run faster."""
+    last = max(rated, key=float, default=None)
+    return last if last and float(last) < max(map(float, speeds.by_column.values())) else ""
 
 
 def _entries(table: Table, speeds: _Speeds, places: dict[str, int], left_out: LeftOut) -> Iterator[Row]:

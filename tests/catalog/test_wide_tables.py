@@ -49,6 +49,13 @@ def test_speeds_across_and_the_model_written_once(tmp_path, head):
     assert rating(path, "X70", camshaft_speed="50 rpm") == approx(5.6 * G)
 
 
+@pytest.mark.parametrize(("cell", "status"), [("-", "unverified"), ("", "unverified"), ("7", "pass")])
+def test_a_speed_that_the_table_leaves_unrated_is_not_passed(tmp_path, cell, status):
+    path = saved(tmp_path, f"{LEFT},50 rpm (kgf·m),75 rpm (kgf·m)\nMade-up,X80,6,120,MS,12000,8,{cell}\n")
+    candidate = selector.Engine(catalogs=path).check(dial({"camshaft_speed": "80 rpm"}), "X80").candidates[0]
+    assert {each.id: each.status for each in candidate.checks}.get("speed", "pass") == status
+
+
 def test_decimal_commas(tmp_path):
     text = f"{LEFT},50 rpm (kgf·m),100 rpm (kgf·m)\n{BODY}".replace(",", ";").replace(".", ",")
     assert rating(saved(tmp_path, text), camshaft_speed="100 rpm") == approx(7.4 * G)
@@ -85,6 +92,11 @@ def test_it_is_imported_with_what_the_table_leaves_out(run, tmp_path):
     ("text", "line", "fix"),
     [
         (f"{LEFT},50 rpm,100 rpm\n{BODY}", 1, "torques have no unit"),
+        (
+            f"In kgf·m\n{LEFT},50 rpm,100 rpm\n{BODY}Torque (N·m)\n,X90,4,120,MS,12000,9,8\n",
+            7,
+            "change their",
+        ),
         (f"{LEFT},50 (Nm),100 (Nm)\n{BODY}", 1, "camshaft rpm"),
         (f"{LEFT},50 rpm (Nm),100 rpm (kgf·m)\n{BODY}", 1, "one unit"),
         (f"{LEFT},50 rpm (Nm),100 rpm (Nm)\n{BODY},,12,120,,,much,9\n", 6, "much"),
