@@ -3,6 +3,7 @@
 none_passes: No design in these ranges passes.
 passes_as_it_is: "{size} passes as the file has it: {part}."
 passes_with: "{size} passes with {choices}: {part}."
+choice: "{field} {value}"
 today_none: As the file has it, no part passes.
 today: As the file has it, {part} is recommended.
 sized: "{designs} designs were sized."

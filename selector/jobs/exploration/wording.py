@@ -13,8 +13,9 @@ from selector.quantities.display import Message, UnitSystem, in_units
 MOST_DESIGNS = 10  # in a table
 
 
-def choices_text(design: CheckedDesign) -> str:
-    return ", ".join(f"{field} = {value or REMOVE}" for field, value in design.choices.items())
+def _changes_text(survey: Survey, design: CheckedDesign) -> str:
+    labelled = zip(map(field_label, survey.variations), design.choices.values(), strict=True)
+    return ", ".join(say("choice", field=label.lower(), value=value or REMOVE) for label, value in labelled)
 
 
 def verdict(survey: Survey) -> Message:
@@ -22,7 +23,7 @@ def verdict(survey: Survey) -> Message:
         return say("none_passes")
     best = survey.designs[0]
     key = "passes_as_it_is" if best.as_in_the_file else "passes_with"
-    return say(key, size=best.title, choices=choices_text(best), part=best.part.name)
+    return say(key, size=best.title, choices=_changes_text(survey, best), part=best.part.name)
 
 
 def as_it_is(survey: Survey) -> str:
