@@ -25,7 +25,8 @@ not_in_stock: Not in stock.
 short_of_stock: Only {stock} of the {count} {items} are in stock.
 variants_in_doubt: Of the parts that size alike, there is a warning on {parts}. Check before ordering.
 borrowed_price: "{code} has the price and stock of {other}, which has {differences}."
-plain_price: The price is that of {part}. The preload, accuracy and seals that were sized may cost more.
+borrowed_cost: about {cost}
+plain_price: The price is that of {part}. The preload, accuracy and options that were sized may cost more.
 unpriced: "{count} passing or unverified part(s) lack a full price, and rank after the priced."
 
 # A line of the order

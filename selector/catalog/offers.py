@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from selector.catalog.codes.grammar import Code
+from selector.catalog.codes.grammar import Code, Values
 from selector.catalog.codes.library import Codes
 from selector.catalog.codes.register import Register
 from selector.catalog.database import Connection
@@ -26,46 +26,65 @@ _COLUMNS = """[{"_part": "BIGINT", "vendor": "VARCHAR", "name": "VARCHAR", "form
 
 
 class Offer(NamedTuple):
-    """A row of a price list. `differences` are what its code has and the order's doesn't, in words."""
+    """A row of a price list, with the form and fields of its code."""
 
     code: str
+    form: str
+    fields: Values
     price: float | None
     price_per_m: float | None
     currency: str | None
     stock: float | None
     lead_time: float | None  # in seconds
-    differences: tuple[str, ...]
+
+    def differences(self, code: Code) -> list[str]:
+        """What its code has and the order's doesn't, in words."""
+        differing = (name for name, value in self.fields.items() if code.fields.get(name, value) != value)
+        return [code.grammar.fields[name].in_words(self.fields[name]) or f"no {name}" for name in differing]
+
+    def left_open(self, code: Code) -> list[str]:
+        """A shortened code is taken for the plainest, so it doesn't price what is unusual in the order."""
+        return [f"no stated {name.replace('_', ' ')}" for name in code.unusual if name not in self.fields]
 
 
-def offer_for(parts: Parts, row: int, code: Code) -> Offer | None:
+def offers_of(parts: Parts, rows: Sequence[int]) -> dict[int, list[Offer]]:
+    """For the parts that have any, the rows that name them or what they run on by a code."""
+    if not parts.has_offers:
+        return {}
+    schema, by_id = parts.table.view.partition(".")[0], {int(parts.ids[row]): row for row in rows}
+    with parts.cursor() as cursor:
+        found = cursor.execute(
+            f"""SELECT _part, part_number, form, fields, offer.price, offer.price_per_m, offer.currency,
+                offer.stock, offer.lead_time
+            FROM {schema}.coded JOIN {schema}.offers USING (vendor, name)
+            WHERE _part IN (SELECT unnest(from_json(?, '["BIGINT"]'))) ORDER BY vendor DESC, name""",
+            [json.dumps(list(by_id))],
+        ).fetchall()
+    offers: dict[int, list[Offer]] = {}
+    for part, text, form, fields, *figures in found:
+        offers.setdefault(by_id[part], []).append(Offer(text, form, json.loads(fields), *figures))
+    return offers
+
+
+def offer_for(offers: Sequence[Offer], code: Code) -> Offer | None:
     """For one line of an order: the row with exactly its code, or else the one that differs least.
 
     A row of another length never serves, and a rail's row without a length serves by the metre. None if no
     row has a code for it; the part's own `price` and `guide_price` may still hold.
     """
-    if not parts.has_offers:
-        return None
-    schema = parts.table.view.partition(".")[0]
-    with parts.cursor() as cursor:
-        rows = cursor.execute(
-            f"""SELECT fields, part_number, offer.price, offer.price_per_m, offer.currency, offer.stock,
-                offer.lead_time
-            FROM {schema}.coded JOIN {schema}.offers USING (vendor, name)
-            WHERE _part = ? AND form = ? ORDER BY vendor DESC, name""",
-            [int(parts.ids[row]), code.form],
-        ).fetchall()
-    ranked = []
-    for as_json, text, price, per_metre, currency, stock, lead_time in rows:
-        theirs = json.loads(as_json)
-        if code.is_guide and "length" not in theirs:
-            price, per_metre = None, per_metre or price
-        elif any(theirs.get(name) != code.fields.get(name) for name in ("length", "blocks")):
+    serving = []
+    for each in offers:
+        if each.form != code.form:
             continue
-        differing = [name for name, value in theirs.items() if code.fields.get(name, value) != value]
-        words = tuple(code.grammar.fields[name].in_words(theirs[name]) or f"no {name}" for name in differing)
-        offer = Offer(text, price, per_metre, currency, stock, lead_time, words)
-        ranked.append(((len(differing), -len(theirs)), offer))
-    return min(ranked, key=lambda each: each[0])[1] if ranked else None
+        if code.is_guide and "length" not in each.fields:
+            serving.append(each._replace(price=None, price_per_m=each.price_per_m or each.price))
+        elif all(each.fields.get(name) == code.fields.get(name) for name in ("length", "blocks")):
+            serving.append(each)
+    return min(
+        serving,
+        key=lambda each: (len(each.differences(code)), len(each.left_open(code)), -len(each.fields)),
+        default=None,
+    )
 
 
 def decode_offers(connection: Connection, family: str, codes: Codes) -> None:

@@ -1,7 +1,7 @@
 """The codes in which a shelf's parts are sold. The answers are kept, since a batch asks the same again."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from itertools import product
 from typing import NamedTuple
@@ -15,7 +15,7 @@ from selector.quantities.arrays import Array, Rows
 from selector.rulebook.evaluation import Evaluation
 
 SET, RAIL = "set", "rail"  # the forms of a guide with its parts on it, and of a loose rail
-_TERMS = ("class_used", "accuracy_asked", "seals_asked")
+CHOICE_TERMS = ("class_used", "accuracy_asked", "seals_asked")
 _UNASKED = -1.0
 
 
@@ -27,15 +27,11 @@ class Choice(NamedTuple):
     seals: str | None
 
 
-def choice_of(evaluation: Evaluation, index: int) -> Choice:
-    terms = evaluation.method.terms
-    return _choice(evaluation, [evaluation.number(name, index) if name in terms else 0 for name in _TERMS])
-
-
-def _choice(evaluation: Evaluation, codes: list[float]) -> Choice:
+def choice_of(evaluation: Evaluation, codes: Sequence[float]) -> Choice:
+    """From the values of CHOICE_TERMS."""
     preload, accuracy, seals = (
         str(evaluation.shown(name, code)) if code > 0 else None
-        for name, code in zip(_TERMS, codes, strict=True)
+        for name, code in zip(CHOICE_TERMS, codes, strict=True)
     )
     return Choice(preload, accuracy, None if seals and seals.casefold() == "standard" else seals)
 
@@ -91,12 +87,12 @@ class Offers:
     def sold(self, evaluation: Evaluation, rows: Rows) -> Array:
         """The rules' `choice_sold`, for the parts and cases of an evaluation."""
         terms = evaluation.method.terms
-        choices = [np.nan_to_num(evaluation[name]) if name in terms else 0.0 for name in _TERMS]
+        choices = [np.nan_to_num(evaluation[name]) if name in terms else 0.0 for name in CHOICE_TERMS]
         *codes, rows = np.broadcast_arrays(*choices, rows)
         sold = np.empty(rows.shape)
         for kind in product(*(np.unique(each).tolist() for each in choices)):
             where = np.all([each == code for each, code in zip(codes, kind, strict=True)], axis=0)
-            sold[where] = self._sold_as(_choice(evaluation, list(kind)), rows[where])
+            sold[where] = self._sold_as(choice_of(evaluation, kind), rows[where])
         return sold
 
     def _sold_as(self, choice: Choice, rows: Rows) -> Array:

@@ -8,16 +8,18 @@ from typing import NamedTuple
 import numpy as np
 from typing_extensions import TypedDict
 
-from selector.catalog.offers import Offer, offer_for
+from selector.catalog.offers import Offer, offer_for, offers_of
+from selector.catalog.parts import Parts
 from selector.errors import Problem, SelectorError
 from selector.jobs.selection import say
-from selector.jobs.selection.order import Order
+from selector.jobs.selection.order import TERMS, Needs, Order, order_of
 from selector.jobs.selection.sizing import FAIL, Chunk, Sizing
+from selector.quantities.arrays import Rows
 from selector.quantities.display import Message, Quantity
-from selector.rulebook.evaluation import of_part
 from selector.rulebook.operations import Value
 
 _DAY = 86_400
+_UNKNOWN = -1.0  # in place of NaN, which never equals itself
 
 
 class PurchaseJson(TypedDict):
@@ -86,33 +88,31 @@ class Bill(NamedTuple):
         return in_money(sum(totals)) if complete else None
 
 
-def bill_of(chunk: Chunk, index: int, order: Order) -> Bill:
+def bill_of(needs: Needs, order: Order, offers: Sequence[Offer]) -> Bill:
     """A row of the price list for a line's own code comes first, and one for the part's bare number next."""
-    shelf, row = chunk.shelf, int(chunk.rows[index])
-    lines, doubts = list(_as_listed(chunk, index)), list[str]()
-    part, priced_as = lines[0], shelf.text("priced_as", row)
+    lines, doubts = list(_as_listed(needs)), list[str]()
+    part, guide, priced_as = lines[0], lines[-1], needs.chunk.shelf.text("priced_as", needs.row)
     has_bare_price = part.unit_price is not None and not priced_as
     for place, code in enumerate(order.codes):
-        offer = offer_for(shelf.parts, row, code)
-        if offer is None or (offer.differences and has_bare_price and not code.is_guide):
+        offer = offer_for(offers, code)
+        if offer is None or (offer.differences(code) and has_bare_price and not code.is_guide):
             continue
         if order.in_sets:
             lines = [replace(lines[-1], item="set" if lines[-1].count == 1 else "sets", name=code.text)]
         lines[place] = _as_offered(lines[place], offer)
-        if offer.differences:
-            differences = ", ".join(offer.differences)
+        if differences := ", ".join([*offer.differences(code), *offer.left_open(code)]):
             doubts.append(say("borrowed_price", code=code.text, other=offer.code, differences=differences))
-    if lines[0] is part and part.unit_price is not None and (priced_as or not _is_plain(chunk, index)):
+    if lines[0] is part and part.unit_price is not None and (priced_as or not _is_plain(needs, order)):
         doubts.append(say("plain_price", part=priced_as or part.name))
+    if lines[-1] is guide and guide.unit_price is not None and any(each.unusual for each in order.codes[1:]):
+        doubts.append(say("plain_price", part=guide.name))
     return Bill(lines, doubts)
 
 
-def _is_plain(chunk: Chunk, index: int) -> bool:
-    def term(name: str) -> float:
-        return of_part(chunk.term(name), index)
-
-    usual_preload = math.isnan(term("plain_class")) or term("class_used") == term("plain_class")
-    return usual_preload and term("order_choice") != 1
+def _is_plain(needs: Needs, order: Order) -> bool:
+    terms = needs.terms
+    usual_preload = math.isnan(terms["plain_class"]) or terms["class_used"] == terms["plain_class"]
+    return usual_preload and terms["order_choice"] != 1 and not any(each.options for each in order.codes[:1])
 
 
 def _as_offered(line: Purchase, offer: Offer) -> Purchase:
@@ -128,19 +128,16 @@ def _as_offered(line: Purchase, offer: Offer) -> Purchase:
     )
 
 
-def _as_listed(chunk: Chunk, index: int) -> tuple[Purchase, ...]:
-    shelf, row = chunk.shelf, int(chunk.rows[index])
+def _as_listed(needs: Needs) -> tuple[Purchase, ...]:
+    shelf, row, terms = needs.chunk.shelf, needs.row, needs.terms
     family = shelf.family
-
-    def term(name: str) -> float:
-        return of_part(chunk.term(name), index)
 
     def listed(name: str, times: float = 1.0) -> float | None:
         value = float(shelf.parts.numbers[name][row]) * times
         return value if math.isfinite(value) else None
 
     def count_of(name: str) -> int:
-        return round(term(name)) if math.isfinite(term(name)) else 1
+        return round(terms[name]) if math.isfinite(terms[name]) else 1
 
     count = count_of("part_count")
     part = Purchase(
@@ -154,7 +151,7 @@ def _as_listed(chunk: Chunk, index: int) -> tuple[Purchase, ...]:
     )
     if not family.guide_nouns:
         return (part,)
-    count, length, diameter = count_of("guide_count"), term("guide_length"), term("guide_diameter")
+    count, length, diameter = count_of("guide_count"), terms["guide_length"], terms["guide_diameter"]
     guide = Purchase(
         family.guide_nouns[count != 1],
         shelf.text("guide", row) or f"{family.guide_nouns[0]} for {part.name}",
@@ -170,7 +167,34 @@ def _as_listed(chunk: Chunk, index: int) -> tuple[Purchase, ...]:
 
 
 def costs(chunk: Chunk) -> Value:
-    """To rank by: the cost of every part's bill at the prices of a plain order, with no code written."""
+    """To rank by: the cost of every part's bill. Codes are written only where the price list has some."""
+    plain, offers = _plain_costs(chunk), offers_of(chunk.shelf.parts, chunk.rows.tolist())
+    if not offers:
+        return plain
+    rows, total, *terms = np.broadcast_arrays(chunk.rows, plain, *map(chunk.term, TERMS))
+    total, coded = total.copy(), np.isin(rows, list(offers))
+    for outcome in chunk.verdicts.outcomes.values():  # a failing part is not for buying
+        if np.broadcast_shapes(np.shape(outcome.holds), coded.shape) == coded.shape:
+            coded &= np.not_equal(outcome.holds, 0)
+    # Many cases need the same order, which is priced once.
+    table = np.nan_to_num(np.column_stack([each[coded] for each in (rows, *terms)]), nan=_UNKNOWN)
+    distinct, places = np.unique(table, axis=0, return_inverse=True)
+    exact = [
+        _cost(Needs(chunk, int(row), dict(zip(TERMS, values, strict=True))), offers[int(row)])
+        for row, *values in np.where(distinct == _UNKNOWN, np.nan, distinct).tolist()
+    ]
+    total[coded] = np.array(exact)[places.reshape(-1)]
+    return total
+
+
+def _cost(needs: Needs, offers: Sequence[Offer]) -> float:
+    """Unknown unless it is in the currency of the part's own price, by which a ranking is kept to one."""
+    bill = bill_of(needs, order_of(needs), offers)
+    is_comparable = needs.chunk.shelf.text("currency", needs.row) in ("", bill.lines[0].currency)
+    return bill.cost if bill.cost is not None and is_comparable else math.nan
+
+
+def _plain_costs(chunk: Chunk) -> Value:
 
     def column(name: str) -> Value:
         return chunk.shelf.column(name, chunk.rows)
@@ -189,8 +213,7 @@ def price_warnings(sizing: Sizing) -> list[str]:
     assert sizing.score is not None
     contenders = sizing.status != FAIL
     priced = contenders & ~np.isnan(sizing.score)
-    words, codes = sizing.shelf.parts.texts["currency"]
-    currencies = sorted({words[code] for code in np.unique(codes[sizing.rows[priced]])})
+    currencies = _currencies(sizing.shelf.parts, sizing.rows[priced])
     if len(currencies) > 1:
         message = (
             f"the parts are priced in {' and '.join(currencies)}, which can't be ranked together. "
@@ -206,6 +229,16 @@ def price_warnings(sizing: Sizing) -> list[str]:
             "Import a price list with `selector catalog import FILE --prices`."
         ]
     return [say("unpriced", count=unpriced)]
+
+
+def _currencies(parts: Parts, rows: Rows) -> list[str]:
+    """A part that is priced only in sets has no currency of its own."""
+    words, codes = parts.texts["currency"]
+    found = {words[code] for code in np.unique(codes[rows])}
+    if "" in found:
+        in_sets = offers_of(parts, rows[codes[rows] == words.index("")].tolist())
+        found |= {offer.currency or "" for offers in in_sets.values() for offer in offers}
+    return sorted(found - {""})
 
 
 def in_money(amount: float | None) -> float | None:

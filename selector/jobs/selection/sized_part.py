@@ -4,9 +4,10 @@ import math
 from collections.abc import Iterator
 from functools import cached_property
 
+from selector.catalog.offers import offers_of
 from selector.families.family import LIFE, Headline
 from selector.jobs.selection import say
-from selector.jobs.selection.order import Order, order_of
+from selector.jobs.selection.order import Needs, Order, needs_of, order_of
 from selector.jobs.selection.purchase import Bill, Purchase, bill_of
 from selector.jobs.selection.ranking import Line
 from selector.jobs.selection.sizing import Chunk, Sizing
@@ -83,8 +84,12 @@ class SizedPart:
         return min((check for check in self.checks if check.status == self.status), key=margin, default=None)
 
     @cached_property
+    def _needs(self) -> Needs:
+        return needs_of(self.chunk, self.index)
+
+    @cached_property
     def _bill(self) -> Bill:
-        return bill_of(self.chunk, self.index, self.order)
+        return bill_of(self._needs, self.order, offers_of(self.shelf.parts, [self.row]).get(self.row, ()))
 
     @property
     def buy(self) -> tuple[Purchase, ...]:
@@ -92,11 +97,16 @@ class SizedPart:
 
     @cached_property
     def order(self) -> Order:
-        return order_of(self.chunk, self.index)
+        return order_of(self._needs)
 
     @cached_property
     def cost(self) -> float | None:
         return self._bill.cost
+
+    @property
+    def is_cost_borrowed(self) -> bool:
+        """Whether a price in it is that of another code."""
+        return self.cost is not None and bool(self._bill.doubts)
 
     @property
     def currency(self) -> str | None:

@@ -104,8 +104,14 @@ def buying_columns(parts: Sequence[SizedPart], units: UnitSystem) -> dict[str, l
         {say("buy"): [_short_order(each, units) if each else "" for each in bought]} if any(bought) else {}
     )
     if any(each and each.cost is not None for each in bought):
-        columns[say("cost")] = [money(each.cost, each.currency) if each else "" for each in bought]
+        columns[say("cost")] = [_cost_text(each) if each else "" for each in bought]
     return columns
+
+
+def _cost_text(part: SizedPart) -> str:
+    """A list doesn't show every part's warnings."""
+    cost = money(part.cost, part.currency)
+    return say("borrowed_cost", cost=cost) if part.is_cost_borrowed else cost
 
 
 def variants_text(part: SizedPart) -> str:

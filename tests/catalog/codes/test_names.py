@@ -6,7 +6,7 @@ import pytest
 
 from selector import Engine, SelectorError
 from selector.catalog.catalog import Catalog
-from selector.catalog.offers import offer_for
+from selector.catalog.offers import offer_for, offers_of
 from tests.families.follower.support import application as follower
 
 ENGINE = Engine()
@@ -234,8 +234,8 @@ def test_a_price_list_names_parts_by_their_codes(priced, part, price, priced_as,
 def test_the_exact_code_wins_and_another_says_how_it_differs(priced, part, form, fields, expected):
     parts, row = priced.find(part)
     code = priced.codes.of_part("rail", parts.texts["vendor"].at(row), part).write(part, form, fields)
-    offer = offer_for(parts, row, code)
-    assert (offer and (offer.price, offer.price_per_m, offer.differences)) == expected
+    offer = offer_for(offers_of(parts, [row])[row], code)
+    assert (offer and (offer.price, offer.price_per_m, tuple(offer.differences(code)))) == expected
 
 
 def test_own_codes_lie_beside_a_catalog(tmp_path):

@@ -1,5 +1,7 @@
 """The codes are put together from the vendors' diagrams, and the lengths from L = (n − 1)·P + 2E."""
 
+import csv
+import json
 import random
 
 import pytest
@@ -175,3 +177,58 @@ def test_the_price_of_the_exact_code_wins_and_any_other_is_named(tmp_path, part,
     found = sized(part, **asked)
     assert found.cost == pytest.approx(cost)
     assert [doubted in each for each in found.warnings if "price" in each] == ([True] if doubted else [])
+
+
+def with_prices(tmp_path, rows):
+    (prices := tmp_path / "prices.csv").write_text(f"part_number,price (EUR)\n{rows}")
+    import_prices(Catalog(), prices, FileOptions())
+
+
+@pytest.mark.parametrize(
+    ("rows", "code", "doubted"),
+    [
+        ("HGH20CAZ0H,40\nHGR20R,50", "HGH20CAZ0H", "HGR20R, which has no stated accuracy"),
+        ("HGH20CAZ0H,40\nHG 20 rail,50", "HGH20CAZ0H", "HG 20 rail"),
+        ("HGH20CAZ0,40\nHGR20R1900H,50", "HGH20CAZ0H", "HGH20CAZ0, which has no stated accuracy"),
+        ("HGH20CA,40\nHGR20R,50", "HGH20CAZ0C+E2", "HGH20CA."),
+        ("HGH20CAZ0,40\nHGR20R,50", "HGH20CAZ0C", None),
+    ],
+)
+def test_a_shortened_code_prices_only_a_plain_order_in_silence(tmp_path, rows, code, doubted):
+    with_prices(tmp_path, rows)
+    assert [doubted in each for each in sized(code).warnings if "price" in each] == (
+        [True] if doubted else []
+    )
+
+
+def test_a_list_marks_a_borrowed_cost(tmp_path, run):
+    with_prices(tmp_path, "HGH20CAZ0C,40\nHGH20HA+E2,70\nHGR20R,50")
+    (path := tmp_path / "axis.json").write_text(json.dumps(GANTRY | {"only": {"series": "HG", "size": 20}}))
+    output = run("select", path, "--rank", "price", "--all").output
+    assert "about 470.00 EUR" in output
+    assert "about 350.00 EUR" not in output
+
+
+def test_the_ranking_is_by_the_cost_that_is_shown(tmp_path):
+    with_prices(
+        tmp_path,
+        "HGH20CAZ0C,10\nHGH20CAZAC,90\nHGW20CCZ0C,45\nHGW20CCZAC,50\nHGR20,50\nHSR25A2SS+1900L-II,110",
+    )
+    machines = [GANTRY, GANTRY | {"conditions": {"preload": "ZA"}}]
+    ranked = [selector.select(each, rank="price", all=True).candidates[:2] for each in machines]
+    assert [[(each.part_number, each.cost) for each in parts] for parts in ranked] == [
+        [("HSR25A", 2 * 110), ("HGH20CA", 4 * 10 + 190)],
+        [("HGW20CC", 4 * 50 + 190), ("HGH20CA", 4 * 90 + 190)],
+    ]
+
+
+def test_a_batch_ranks_each_row_by_its_own_codes(tmp_path, run):
+    with_prices(tmp_path, "HGH20CAZ0C,10\nHGH20CAZAC,90\nHGW20CCZ0C,45\nHGW20CCZAC,50\nHGR20,50")
+    (base := tmp_path / "axis.json").write_text(json.dumps(GANTRY))
+    (table := tmp_path / "rows.csv").write_text("name,conditions.preload\na,Z0\nb,ZA\nc,Z0\n")
+    output = run("batch", table, "--base", base, "--rank", "price", "--format", "csv").stdout
+    assert [row["part_number"] for row in csv.DictReader(output.splitlines())] == [
+        "HGH20CA",
+        "HGW20CC",
+        "HGH20CA",
+    ]
