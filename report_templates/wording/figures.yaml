@@ -183,6 +183,7 @@ smallest_that_passes: The smallest size that passes
 smallest_size: Smallest size
 as_in_the_file: As the file has it
 gap_in_line: Where the line has a gap, nothing passes.
-map_colours: "Grey: nothing passes. White: it can't be built."
+grey_cells: In a grey cell nothing passes.
+white_cells: A white cell can't be built.
 ring: The ring is the design in the file.
 best_of_third: Each cell has the best value of {field}.

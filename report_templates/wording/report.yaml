@@ -22,6 +22,8 @@ required: required {limit}
 none_required: none required
 as_above: As above.
 best_design: Best design
+no_design: No design in these ranges passes
+as_in_the_file: This part, and all below, are for the design as the file has it.
 designs: Designs
 verdict: Verdict
 sheet_pass: Passes every check

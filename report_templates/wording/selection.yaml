@@ -36,3 +36,22 @@ line_unknown: "{count} {items}, length unknown"
 round_line: "{count} {items}, Ø {diameter}"
 round_line_long: "{count} {items}, Ø {diameter}, {length} long"
 round_line_unknown: "{count} {items}, Ø {diameter}, length unknown"
+guide_for: "{guide} for {part}"
+
+# Where a part's row comes from
+none_matches: No part in the catalog matches `only`. Loosen it.
+source_from: "{source} (from {file})"
+row_replaces: Your row from {file} replaces shipped ratings of this part.
+
+# An order code
+no_code: "There is no order code: {reason}"
+no_code_for_preload: >-
+  There is no order code: no class on record has the preload that is given. Name one in `conditions.preload`.
+no_code_for_sets: "There is no order code: it is sold in sets, and these would differ in their number of parts."
+code_contradicts: The code has {name} {value}, which contradicts {field} in the application. The code's is used.
+code_without_seals: The code has no seals, but conditions.seals asks for them. It is sized with them.
+code_with_joint: The code has a jointed rail, which order.joints forbids.
+code_too_short: The code's length of {length} is too short for this application.
+code_other_length: The code's length is {length}, but the result is for {sized}.
+code_other_count: The code has {count} on each rail or shaft, but the result is for {sized}.
+code_other_rails: The code is for {count} matched rails, but the result is for {sized}.

@@ -29,9 +29,16 @@ class Wording:
         said = (self(key, **blanks) for key, holds in applies.items() if holds)
         return Message(*[piece for sentence in said for piece in (" ", sentence)][1:])
 
+    def plain(self, key: str, /, **blanks: object) -> str:
+        """Quick enough for thousands of labels. A blank may have a format, as in `{angle:.1f}`."""
+        return self._written[key].format_map(blanks)
+
     @cached_property
     def _sentences(self) -> Mapping[str, list[str]]:
         """Words and the names of blanks, in turn."""
+        return {key: _BLANK.split(sentence) for key, sentence in self._written.items()}
+
+    @cached_property
+    def _written(self) -> Mapping[str, str]:
         loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # takes everything as text
-        written = yaml.load(self.path.read_text(encoding="utf-8"), loader)
-        return {key: _BLANK.split(sentence) for key, sentence in written.items()}
+        return dict(yaml.load(self.path.read_text(encoding="utf-8"), loader))

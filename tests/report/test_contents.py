@@ -156,6 +156,14 @@ def test_the_request_for_an_indexer_asks_for_the_static_rating_that_the_check_ne
     assert f"Least static rating of the EX140, for a stop {needed}" in text
 
 
+def test_an_exploration_in_which_nothing_passes_is_not_green_though_the_file_passes(words):
+    exploration = selector.explore(GANTRY, "require.static_safety=3000,4000")
+    assert '<table class="verdict fail">' in exploration.report_bytes("html").decode()
+    text = words(exploration)
+    assert "No design in these ranges passes" in text
+    assert not [each for each in ("Recommended", "What to buy", "The smallest size") if each in text]
+
+
 def test_a_calculation_has_results_chart_and_a_short_table(words):
     text = words(selector.calc("cam-curve", curve="MS"))
     assert "Calculation report" in text

@@ -32,6 +32,6 @@ def test_every_sentence_that_the_code_names_exists():
     code = "".join(
         path.read_text(encoding="utf-8") for path in paths.TEMPLATES.parent.glob("selector/**/*.py")
     )
-    named = set(re.findall(r'\bsay\(\s*"(\w+)"', code))
+    named = set(re.findall(r'\b(?:say|say\.plain|place_named)\(\s*"(\w+)"', code))
     assert len(named) > 100
     assert named <= known

@@ -8,6 +8,7 @@ import numpy as np
 from selector.families.axis.application import AppliedForce, AxisApplication
 from selector.families.axis.solving import Axis, solve_axis
 from selector.families.family import Duty
+from selector.families.places import place_named
 from selector.files.wording import Wording
 from selector.quantities.arrays import Array
 from selector.quantities.display import Quantity
@@ -108,11 +109,11 @@ def _unloaded_without_heights(axis: Axis) -> bool:
 
 
 def _instants(axis: Axis) -> list[str]:
-    ends = ["at its start", "at its end"][: axis.positions.shape[1]]
+    ends = [place_named("at_the_start"), place_named("at_the_end")][: axis.positions.shape[1]]
     cases = axis.wrench.shape[1] // len(ends)
     if cases == 1:
         return ends
-    signs = "± loads at their worst"
+    signs = place_named("worst_signs")
     return [f"{end}, {signs}" if len(ends) > 1 else signs for end in ends for _ in range(cases)]
 
 

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from selector.families.cam.application import Cam, Linkage
 from selector.families.cam.segments import completed
+from selector.families.places import place_named
 from selector.files.wording import Wording
 from selector.mechanics.cam_motion import Motion
 from selector.mechanics.disc_cam import DiscCam
@@ -58,7 +59,9 @@ class CamLayout:
         return -turned.conj() if self.linkage.rotation == "cw" else turned
 
     def labels(self) -> dict[str, list[str]]:
-        return {POSITION: [f"cam at {angle:.1f}°" for angle in np.degrees(self.motion.angle).tolist()]}
+        return {
+            POSITION: [place_named("cam_at", angle=angle) for angle in np.degrees(self.motion.angle).tolist()]
+        }
 
     def values(self) -> dict[str, Any]:
         linkage, motion = self.linkage, self.motion

@@ -10,6 +10,7 @@ from selector.families.cam.application import Cam
 from selector.families.cam.duty import POSITION, CamLayout, force_values
 from selector.families.family import LIFE, STATIC_SAFETY, Duty, Family, Headline
 from selector.families.follower.application import FollowerApplication, Motion, Step
+from selector.families.places import place_named
 from selector.mechanics.disc_cam import disc_cam
 from selector.mechanics.disc_cam_followers import OscillatingRoller
 from selector.mechanics.geometry_error import GeometryError
@@ -89,7 +90,9 @@ def _on_a_track(application: FollowerApplication) -> Duty:
         "cam_diameter": motion.cam_diameter,
         "cam_speed": motion.cam_speed,
     }
-    return Duty(values, {POSITION: [step.name or f"step {n}" for n, step in enumerate(steps, 1)]})
+    return Duty(
+        values, {POSITION: [step.name or place_named("step", number=n) for n, step in enumerate(steps, 1)]}
+    )
 
 
 def _on_a_cam(cam: Cam) -> Duty:

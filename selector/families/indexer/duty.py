@@ -9,6 +9,7 @@ import numpy as np
 from selector.families.family import Duty
 from selector.families.indexer.application import Conditions, IndexerApplication
 from selector.families.indexer.loads import LOAD, Body, Conveyor, Friction, Gear, WorkLoad
+from selector.families.places import place_named
 from selector.files.fields import Section
 from selector.mechanics.cam_curves import CamCurve, curve_named
 from selector.quantities.arrays import Array
@@ -49,8 +50,8 @@ def indexer_duty(application: IndexerApplication) -> Duty:
         "frequency_ratio_entered": require.frequency_ratio,
     }
     labels = {
-        "body": [body.name or f"mass {number}" for number, body in enumerate(bodies, 1)],
-        "force": [force.name or f"force {number}" for number, force in enumerate(forces, 1)],
+        "body": [body.name or place_named("mass", number=n) for n, body in enumerate(bodies, 1)],
+        "force": [force.name or place_named("force", number=n) for n, force in enumerate(forces, 1)],
         "instant": [_instant(each, motion.index_angle) for each in time],
     }
     return Duty(values, labels, list(require.assumptions()))
@@ -58,8 +59,8 @@ def indexer_duty(application: IndexerApplication) -> Duty:
 
 def _instant(share: float, index_angle: float | None) -> str:
     if index_angle:
-        return f"cam at {math.degrees(share * index_angle):.1f}°"
-    return f"{100 * share:.1f} % into the index"
+        return place_named("cam_at", angle=math.degrees(share * index_angle))
+    return place_named("into_the_index", percent=100 * share)
 
 
 def _over_the_index(curve: CamCurve) -> tuple[Array, Array, Array]:

@@ -9,6 +9,7 @@ import numpy as np
 
 from selector.families.axis.duty import Axis, axis_duty
 from selector.families.family import DEFLECTION, LIFE, STATIC_SAFETY, Duty
+from selector.families.places import place_named
 from selector.families.shaft.application import ShaftApplication
 from selector.families.shaft.arm import bend_arm, on_shaft
 from selector.families.shaft.point import NO_POINT, on_arm, on_span, point_values
@@ -63,12 +64,14 @@ def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
     assert isinstance(application, ShaftApplication)
     shaft = application.shaft
     values: dict[str, Any] = dict.fromkeys(_NAMES + [f"trial_{name}" for name in _NAMES])
-    labels = {"trial": [f"{ends}, {fill:.0%} swept" for ends in TRIAL_ENDS for fill in TRIAL_FILLS]}
+    labels = {
+        "trial": [place_named("trial", ends=ends, share=fill) for ends in TRIAL_ENDS for fill in TRIAL_FILLS]
+    }
     if shaft and shaft.beam:
         bending = bend(axis, shaft.beam)
         values |= _named(bending.loads, bending.weight)
         labels["station"] = [
-            f"shaft {case.shaft + 1}, {case.phase}, {place / shaft.beam.span:.0%} along the span"
+            place_named("on_the_span", shaft=case.shaft + 1, phase=case.phase, share=place / shaft.beam.span)
             for case, place in zip(bending.cases, bending.places, strict=True)
         ]
     elif application.is_arm:
@@ -76,7 +79,9 @@ def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         values |= deflections
     elif not shaft:
         values |= {f"trial_{name}": each for name, each in _trial_values(axis).items()}
-        labels["station"] = [f"peak {n + 1}" for n in range(values["trial_moment_down"].shape[1])]
+        labels["station"] = [
+            place_named("peak", number=n + 1) for n in range(values["trial_moment_down"].shape[1])
+        ]
     at_point = NO_POINT
     if application.point and shaft and shaft.beam:
         giving = on_span(axis, shaft.beam, travel_start(axis, shaft.beam))
@@ -146,8 +151,9 @@ def _arm_stations(axis: Axis) -> tuple[dict[str, Values], list[str]]:
     kept = _distinct(governing(arm.loads.ravel(), arm.weight.ravel() * axis.gravity[1:].any()))
     places, loads, weight = (each.ravel()[kept] for each in arm)
     shafts, phases, *_ = np.unravel_index(kept, arm.places.shape)
+    reach = np.abs(arm.places).max()
     labels = [
-        f"shaft {shaft + 1}, {axis.names[phase]}, {abs(place) / np.abs(arm.places).max():.0%} of the reach"
+        place_named("on_the_arm", shaft=shaft + 1, phase=axis.names[phase], share=abs(place) / reach)
         for shaft, phase, place in zip(shafts, phases, places, strict=True)
     ]
     return {"deflection_down": loads.real, "deflection_side": loads.imag, "deflection_weight": weight}, labels

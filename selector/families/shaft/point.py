@@ -7,6 +7,7 @@ import numpy as np
 
 from selector.families.axis.point import STEPS, at_worst_signs, by_direction, point_at, poses_of
 from selector.families.axis.solving import Axis
+from selector.families.places import place_named
 from selector.families.shaft.arm import arm_beam, arm_loads, on_shaft, shaft_places
 from selector.mechanics.beams import Beam, Bending, governing
 from selector.mechanics.compliance import on_beams, unit_wrenches
@@ -86,5 +87,8 @@ def point_values(axis: Axis, giving: Giving) -> tuple[dict[str, Any], list[str]]
         "twist_moves_point": bool(twists.any()),
     }
     shares = giving.positions / (axis.stroke or 1.0)
-    names = [f"{axis.names[giving.phases[pose]]}, {shares[pose]:.0%} of the stroke" for pose in at[kept]]
+    names = [
+        place_named("on_the_stroke", phase=axis.names[giving.phases[pose]], share=shares[pose])
+        for pose in at[kept]
+    ]
     return values, names

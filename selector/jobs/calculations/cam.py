@@ -12,6 +12,7 @@ from selector.families.family import Duty
 from selector.files.dxf import Outline, dxf_bytes
 from selector.files.fields import validated
 from selector.files.spreadsheets import csv_text
+from selector.jobs.calculations import say
 from selector.mechanics.geometry_error import GeometryError
 
 if TYPE_CHECKING:
@@ -60,9 +61,9 @@ def _as_dxf(worked: "WorkedSheet") -> bytes:
     kept[-1] = not closed
     curves = {"PROFILE": layout.profile} | ({"PITCH": layout.pitch} if layout.roller_radius else {})
     outlines = [Outline(layer, points[kept].tolist(), closed) for layer, points in curves.items()]
-    note = f"At cam angle 0. Turns {'clockwise' if layout.linkage.rotation == 'cw' else 'counter-clockwise'}."
-    if failed := [check.label.lower() for check in worked.checks if check.status == "fail"]:
-        note += f" FAILS ON: {', '.join(failed)}."
+    failed = [check.label.lower() for check in worked.checks if check.status == "fail"]
+    turns = "turns_cw" if layout.linkage.rotation == "cw" else "turns_ccw"
+    note = say.those({turns: True, "fails_on": failed}, checks=", ".join(failed))
     size = float(np.abs(layout.pitch).max())
     return dxf_bytes(outlines, note, complex(-size, -1.2 * size), size / 20)
 

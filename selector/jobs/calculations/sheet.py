@@ -13,6 +13,7 @@ from selector.errors import Problem, SelectorError, quoted, suggestion
 from selector.families.application import as_understood
 from selector.files.documents import Document, plain_key, read_document, section_of
 from selector.files.fields import validated
+from selector.jobs.calculations import say
 from selector.jobs.calculations.geometry import Geometry
 from selector.jobs.calculations.geometry.registry import geometry_named
 from selector.jobs.calculations.inputs import SheetInputs, default_mistakes, input_model
@@ -155,7 +156,7 @@ class Sheet:
             used = evaluation.has_used(key) or geometry_reads_inputs
             if used and term.default is not None and key not in read.model_fields_set:
                 shown = [piece for _, value in as_understood(getattr(read, key)) for piece in (", ", value)]
-                yield Message(f"{label_of(key, term)} is not given: ", *shown[1:], ".")
+                yield say("default", input=label_of(key, term), values=Message(*shown[1:]))
 
 
 def calculate(

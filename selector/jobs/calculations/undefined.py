@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from selector.jobs.calculations import say
 from selector.rulebook.checks import Check
 from selector.rulebook.evaluation import Evaluation
 from selector.rulebook.expressions import Node
@@ -17,7 +18,7 @@ def undefined_results(evaluation: Evaluation) -> Iterator[Check]:
     for name in evaluation.method.keyed("result").values():
         for node in _undefined(evaluation, Node("name", name=name), set()):
             label = label_of(name, evaluation.method.terms[name])
-            message = f"`{node.written}` has no value for these inputs."
+            message = say("no_value", formula=node.written)
             yield Check(name, label, "unverified", None, None, None, None, message, "", True)
             break
 

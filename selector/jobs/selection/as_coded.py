@@ -7,8 +7,9 @@ from pydantic import BaseModel
 
 from selector.catalog.codes.grammar import Code
 from selector.families.application import Application
+from selector.jobs.selection import say
 from selector.jobs.selection.sizing import Chunk
-from selector.quantities.display import Message, Quantity
+from selector.quantities.display import Quantity
 from selector.rulebook.evaluation import of_part
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -18,23 +19,20 @@ _PLACES = (("preload", "conditions"), ("accuracy", "order"), ("seals", "order"))
 
 
 def as_coded(application: Application, code: Code) -> tuple[Application, list[str]]:
-    remarks = []
+    remarks: list[str] = []
     for name, section in _PLACES:
         if name not in code.fields or not _has(application, section, name):
             continue
         value, field = code.fields[name], code.grammar.fields[name]
         asked = _asked(application, section, name)
         if asked is not None and (not isinstance(asked, str) or field.value_of(asked) != value):
-            remarks.append(
-                f"The code has {name} {value}, which contradicts {section}.{name} in the application. "
-                "The code's is used."
-            )
+            remarks.append(say("code_contradicts", name=name, value=value, field=f"{section}.{name}"))
         application = _with(application, section, name, value)
     if code.sealed is False and asks_for_seals(application) and _asked(application, "conditions", "seals"):
-        remarks.append("The code has no seals, but conditions.seals asks for them. It is sized with them.")
+        remarks.append(say("code_without_seals"))
     forbids_joints = _has(application, "order", "joints") and _asked(application, "order", "joints") is False
     if forbids_joints and "joint" in code.options:
-        remarks.append("The code has a jointed rail, which order.joints forbids.")
+        remarks.append(say("code_with_joint"))
     return with_seals_of(application, code), remarks
 
 
@@ -69,14 +67,13 @@ def about_the_guide(code: Code, chunk: Chunk) -> Iterator[str]:
     if code.length_mm is not None and abs((length := code.length_mm / 1000) - chosen) > 5e-4:
         coded_length = Quantity(length, "mm", 5)
         if length < chunk.verdicts.kind.number("least_order_length") - 1e-6:
-            yield Message("The code's length of ", coded_length, " is too short for this application.")
+            yield say("code_too_short", length=coded_length)
         else:
-            sized = Quantity(chosen, "mm", 5)
-            yield Message("The code's length is ", coded_length, ", but the result is for ", sized, ".")
+            yield say("code_other_length", length=coded_length, sized=Quantity(chosen, "mm", 5))
     if (blocks := int(code.fields.get("blocks", 0))) > count:
-        yield f"The code has {blocks} on each rail or shaft, but the result is for {count:g}."
+        yield say("code_other_count", count=blocks, sized=f"{count:g}")
     if (rails := code.fields.get("rails", "1")) not in ("1", f"{guides:g}"):
-        yield f"The code is for {rails} matched rails, but the result is for {guides:g}."
+        yield say("code_other_rails", count=rails, sized=f"{guides:g}")
 
 
 def _has(application: Application, section: str, name: str) -> bool:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from typing_extensions import TypedDict
 
 from selector.catalog.codes.grammar import Code, NotSold
+from selector.jobs.selection import say
 from selector.jobs.selection.offers import CHOICE_TERMS, SET, choice_of
 from selector.jobs.selection.sizing import Chunk
 from selector.rulebook.evaluation import of_part
@@ -74,7 +75,7 @@ def order_of(needs: Needs) -> Order:
         return Order()
     choice = choice_of(chunk.verdicts.kind, [terms[name] for name in CHOICE_TERMS])
     if "class_used" in chunk.method.terms and choice.preload is None:
-        return _no_code("no class on record has the preload that is given. Name one in `conditions.preload`.")
+        return Order(doubt=say("no_code_for_preload"))
     parts, guides, pieces = whole("part_count") or 1, whole("guide_count") or 1, whole("guide_pieces") or 1
     guide = {
         "blocks": whole("per_guide"),
@@ -86,12 +87,8 @@ def order_of(needs: Needs) -> Order:
     try:
         codes = shelf.offers.codes(row, choice, guide)
     except NotSold as error:
-        return _no_code(str(error))
+        return Order(doubt=say("no_code", reason=str(error)))
     if codes[0].form == SET and guide["blocks"] != parts / guides:
-        return _no_code("it is sold in sets, and these would differ in their number of parts.")
+        return Order(doubt=say("no_code_for_sets"))
     lines = (OrderLine(each.text, guides if each.is_guide or each.form == SET else parts) for each in codes)
     return Order(tuple(lines), codes=tuple(codes))
-
-
-def _no_code(reason: str) -> Order:
-    return Order(doubt=f"There is no order code: {reason}")

@@ -154,7 +154,7 @@ def _as_listed(needs: Needs) -> tuple[Purchase, ...]:
     count, length, diameter = count_of("guide_count"), terms["guide_length"], terms["guide_diameter"]
     guide = Purchase(
         family.guide_nouns[count != 1],
-        shelf.text("guide", row) or f"{family.guide_nouns[0]} for {part.name}",
+        shelf.text("guide", row) or say.plain("guide_for", guide=family.guide_nouns[0], part=part.name),
         count,
         Quantity(length, "mm", 5),
         None if math.isnan(diameter) else Quantity(diameter, "mm", 5),

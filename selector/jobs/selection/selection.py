@@ -10,6 +10,7 @@ import numpy as np
 from selector.errors import Problem, SelectorError, quoted
 from selector.families.family import Family
 from selector.families.sources import ApplicationSource, as_document
+from selector.jobs.selection import say
 from selector.jobs.selection.purchase import price_warnings
 from selector.jobs.selection.ranking import (
     RANKINGS,
@@ -134,7 +135,7 @@ def with_lines(request: Request, sizing: Sizing, lines: Sequence[Line]) -> Selec
 
 def remarks_on(request: Request, sizing: Sizing) -> list[str]:
     remarks = [*request.remarks, *(price_warnings(sizing) if request.ranking == "price" else ())]
-    return remarks if len(request.rows) else [*remarks, "No part in the catalog matches `only`. Loosen it."]
+    return remarks if len(request.rows) else [*remarks, say("none_matches")]
 
 
 def line_count(top: object) -> int:

@@ -12,6 +12,7 @@ from selector.catalog.parts import Parts
 from selector.catalog.plausibility import doubts_about
 from selector.catalog.sources import Source, cited
 from selector.families.family import Family
+from selector.jobs.selection import say
 from selector.jobs.selection.offers import Offers
 from selector.quantities.arrays import Array, Rows
 from selector.quantities.echoes import echo, echoing_into
@@ -88,13 +89,13 @@ class Shelf:
         """The publication and edition of a part's ratings, or the user's file that gave them."""
         source = ",".join(filter(None, cited(self.text("source", row), self.sources)))
         origin = self.text("origin", row)
-        return f"{source} (from {origin})" if source and origin else source or origin
+        return say.plain("source_from", source=source, file=origin) if source and origin else source or origin
 
     def warnings(self, row: int) -> list[str]:
         """What there is to say about a part's row, whatever the duty."""
         own = [self.text("warning", row)]
         if self.parts.numbers["replaces"][row] == 1:
-            own.append(f"Your row from {self.text('origin', row)} replaces shipped ratings of this part.")
+            own.append(say("row_replaces", file=self.text("origin", row)))
         if self.text("origin", row):
             own += doubts_about(self.parts, row)
         return list(filter(None, own))

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from selector.families.editing.overrides import REMOVE
 from selector.files.fields import Measure
 from selector.jobs.exploration.search import Survey
 from selector.jobs.exploration.trials import size_text, sizes_on
@@ -58,20 +59,23 @@ def _map(survey: Survey, units: UnitSystem) -> Figure:
     _cells(sketch, grid, sizes, cell)
     _scales(sketch, survey, order[:2], cell)
     places = [_own_place(survey, index) for index in order[:2]]
-    caption = [say("map_colours")]
-    if all(map(math.isfinite, places)):
+    if has_ring := all(map(math.isfinite, places)):
         across, up = [*places, 0][:2]
         sketch.circle(((across + 0.5) * cell[0], -(up + 0.5) * cell[1]), 3.5, Style(INK, WHITE, width=1.2))
-        caption.append(say("ring"))
-    if order[2:]:
-        caption.append(say("best_of_third", field=survey.variations[order[2]].field))
+    applies = {
+        "grey_cells": np.isinf(grid).any(),
+        "white_cells": np.isnan(grid).any(),
+        "ring": has_ring,
+        "best_of_third": order[2:],
+    }
+    caption = say.those(applies, field=survey.variations[order[-1]].field)
     names = (in_units(size_text(survey.today.request.shelf, size), units) for size in sizes)
     legend(
         sketch,
         [(name, Style(_colour(place, len(sizes)), width=6)) for place, name in enumerate(names)],
         _MAP_WIDTH,
     )
-    return Figure(say("smallest_that_passes"), sketch.svg(), " ".join(caption))
+    return Figure(say("smallest_that_passes"), sketch.svg(), caption)
 
 
 def _cells(sketch: Sketch, grid: Array, sizes: Sequence[float], cell: tuple[float, float]) -> None:
@@ -93,12 +97,12 @@ def _scales(sketch: Sketch, survey: Survey, shown: Sequence[int], cell: tuple[fl
     across = survey.variations[shown[0]]
     every = math.ceil((max(text_width(str(each)) for each in across.values) + 8) / cell[0])
     for place in range(0, len(across.values), every):
-        sketch.text(((place + 0.5) * cell[0], 8), across.values[place] or "none", colour=GREY)
+        sketch.text(((place + 0.5) * cell[0], 8), across.values[place] or REMOVE, colour=GREY)
     sketch.text((_MAP_WIDTH / 2, 20), field_label(across))
     for up in (survey.variations[index] for index in shown[1:]):
         places = range(0, len(up.values), math.ceil(11 / cell[1]))
         left = min(
-            sketch.text((-4, -(each + 0.5) * cell[1]), up.values[each] or "none", "end", GREY).left
+            sketch.text((-4, -(each + 0.5) * cell[1]), up.values[each] or REMOVE, "end", GREY).left
             for each in places
         )
         sketch.text((left - 8, -len(up.values) * cell[1] / 2), field_label(up), turn=True)

@@ -9,13 +9,14 @@ from selector.families.cam.application import Cam
 from selector.families.cam.duty import CamLayout, force_values
 from selector.families.cam.segments import Segments
 from selector.families.family import Duty
+from selector.jobs.calculations import say
 from selector.jobs.calculations.cam import EXPORTS, cam_duty, read_follower
 from selector.jobs.calculations.geometry import Geometry
 from selector.mechanics.disc_cam import disc_cam
 from selector.mechanics.disc_cam_followers import Follower, mm
 from selector.mechanics.disc_cam_sizing import base_radius_for_curvature, base_radius_for_pressure_angle
 from selector.mechanics.geometry_error import GeometryError
-from selector.quantities.display import Message, Quantity
+from selector.quantities.display import Quantity
 
 _STEP = 1e-3  # a base radius that we choose is a whole number of these
 _MOST_TRIALS = 400
@@ -37,11 +38,7 @@ def _work_out(inputs: Any) -> Duty:
         "least_concave_radius": hollow if hollow < math.inf else None,
         "least_base_radius": _least_for_pressure_angle(cam, guide),
     }
-    chosen = Message(
-        "No base radius is given: ",
-        Quantity(base_radius, "mm", 6),
-        ", the least in whole millimetres for the pressure angle, the curvature and the camshaft.",
-    )
+    chosen = say("base_radius", radius=Quantity(base_radius, "mm", 6))
     layout = CamLayout(cam, guide, roller, cam.motion, shape)
     return cam_duty(layout, values, [] if cam.base_radius else [chosen])
 

@@ -5,6 +5,7 @@ from typing import Any
 from selector.families.cam.application import Linkage
 from selector.families.cam.duty import CamLayout
 from selector.families.family import Duty
+from selector.jobs.calculations import say
 from selector.jobs.calculations.cam import EXPORTS, cam_duty, read_follower
 from selector.jobs.calculations.geometry import Geometry
 from selector.mechanics.involute_cam import involute_cam
@@ -15,9 +16,7 @@ def _work_out(inputs: Any) -> Duty:
     assumptions = []
     if linkage.follower == "translating" and linkage.offset is None:
         linkage = linkage.model_copy(update={"offset": inputs.radius})
-        assumptions.append(
-            "No offset is given: the follower runs on a tangent of the circle, for a linear rise."
-        )
+        assumptions.append(say("tangent"))
     guide = linkage.guide()
     flank = involute_cam(inputs.radius, inputs.rise_angle, guide, roller)
     return cam_duty(CamLayout(linkage, guide, roller, flank, flank), {}, assumptions)

@@ -6,6 +6,7 @@ import numpy as np
 
 from selector.families.cam.curve import CurveName
 from selector.families.family import Duty
+from selector.jobs.calculations import say
 from selector.jobs.calculations.geometry import Geometry
 from selector.mechanics.cam_curves import curve_named
 
@@ -20,7 +21,7 @@ def _work_out(inputs: Any) -> Duty:
     return Duty(
         {"progress": progress, "V": V, "A": A, "Vm": curve.Vm, "AVm": curve.AVm},
         {"point": [f"T = {each:g}" for each in progress]},
-        [f"The {curve.name} curve is followed in {_STEPS} steps."],
+        [say("curve_steps", curve=curve.name, steps=_STEPS)],
     )
 
 
