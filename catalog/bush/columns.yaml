@@ -100,5 +100,11 @@ interchange:
     hole_spacing_along: [housed, true]
     mounting_thread: [housed, true]
   also: [material, sealed, flange_across_flats]
+  described:
+    - {words: [stainless, inox, rostfrei, edelstahl], column: material, value: stainless}
+    - {words: [sealed, with seals, abgedichtet], column: sealed, value: true}
+    - {words: [flanged, flange type, mit flansch], column: style, value: flanged}
+    - {words: [open type, open style, offene ausführung], column: style, value: open}
+    - {words: [adjustable, einstellbar], column: style, value: adjustable}
   notes:
     - Retaining ring grooves, tolerances and the gap of an open bush are not on record. Compare the drawings.

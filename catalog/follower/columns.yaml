@@ -52,5 +52,12 @@ interchange:
         The ratings don't compare: a track roller rating allows for the flexing outer ring, and is lower than
         a bearing rating of the same part.
       comparable: false
+  described:
+    - {words: [stainless, inox, rostfrei, edelstahl], column: material, value: stainless}
+    - {words: [sealed, with seals, abgedichtet], column: sealed, value: true}
+    - {words: [crowned, ballig], column: profile, value: crowned}
+    - {words: [cylindrical outer ring, cylindrical od], column: profile, value: cylindrical}
+    - {words: [full complement, vollrollig, vollnadelig], column: full_complement, value: true}
+    - {words: [eccentric, exzenter, exzentrisch], column: eccentric, value: true}
   notes:
     - Stud lengths and the overall width are not on record. Compare the drawings.

@@ -137,6 +137,9 @@ interchange:
     - column: rolling_element
       text: >-
         Balls against rollers: life and stiffness change differently with load.
+  described:
+    - {words: [stainless, inox, rostfrei, edelstahl], column: material, value: stainless}
+    - {words: [flanged, flange type, flange block, flanschwagen], column: flanged, value: true}
   notes:
     - Blocks and rails of different makers, or of different series, don't mix. Replace both together.
     - Thread depths, the rail's end distance, preload and accuracy may differ. Compare the drawings.

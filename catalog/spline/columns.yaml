@@ -53,6 +53,9 @@ interchange:
   only_where:
     flange_bolt_pattern: [flanged, true]
     keyway: [flanged, false]
+  described:
+    - {words: [flanged, flange type, mit flansch], column: flanged, value: true}
+    - {words: [rotary], column: rotary, value: true}
   notes:
     - Nuts and spline shafts of different makers, or of different series, don't mix. Replace both together.
     - Shaft ends, preload and accuracy are not on record. Compare the drawings.

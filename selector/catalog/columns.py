@@ -74,6 +74,14 @@ class Caution(NamedTuple):
     comparable: bool = True
 
 
+class Described(NamedTuple):
+    """Words by which a parts list says that a part has this value in a column."""
+
+    words: tuple[str, ...]
+    column: str
+    value: str | bool
+
+
 class Interchange(NamedTuple):
     """What makes one part bolt in place of another, by the names of columns or of rules that need no duty."""
 
@@ -87,6 +95,7 @@ class Interchange(NamedTuple):
     also: tuple[str, ...] = ()  # differences that are worth naming, though the part still bolts in
     cautions: tuple[Caution, ...] = ()
     notes: tuple[str, ...] = ()
+    described: tuple[Described, ...] = ()
 
 
 class SideTable(NamedTuple):
@@ -190,6 +199,7 @@ def _declared(path: Path) -> PartTable:
     declared["ratios"] = tuple(Ratio(**each) for each in declared.get("ratios", ()))
     if plan := declared.get("interchange"):
         plan["cautions"] = tuple(Caution(**each) for each in plan.get("cautions", ()))
+        plan["described"] = tuple(Described(**each) for each in plan.get("described", ()))
         declared["interchange"] = Interchange(**plan)
     return PartTable(path.parent.name, **declared)
 

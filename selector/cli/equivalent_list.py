@@ -8,7 +8,6 @@ import click
 
 from selector.cli.console import console, echo_csv, echo_json, table, warn
 from selector.files.disk import check_output
-from selector.files.spreadsheets import write_table
 from selector.jobs.equivalents.bom import ListLine, list_equivalents
 from selector.jobs.equivalents.bom_files import read_list
 from selector.jobs.reportable import FORMAT
@@ -30,18 +29,19 @@ def answer_list(
         check_output(output, [path, catalog.store, *catalog.catalogs])
     listed = read_list(path, encoding, sheet)
     answers = list_equivalents(workspace, listed.lines, vendors, family)
-    headings, rows = listed.answered(answers)
     if output:
-        write_table(output, headings, rows)
+        listed.write(output, answers)
     if output_format == "json":
         lines = [{"cells": row, **each.to_dict()} for row, each in zip(listed.rows, answers, strict=True)]
         echo_json({"format": FORMAT, "headings": listed.headings, "lines": lines})
     elif output_format == "csv":
-        echo_csv(headings, rows)
+        echo_csv(*listed.answered(answers))
     elif not output:
         shown = (_cells(line, each) for line, each in zip(listed.lines, answers, strict=True) if each.match)
         console().print(table(["Line", "Match", "Equivalent", "Differences and notes"], shown))
     unread = [f"The sheet {each!r} was not read. Name it with --sheet." for each in listed.other_sheets]
+    if titles := sum(map(any, listed.titles)):
+        unread.append(f"The {titles} row(s) above the headings were taken for titles, and not read.")
     warn([*catalog.missing_store(), *unread])
     counts = Counter(each.match for each in answers if each.match)
     tally = ", ".join(f"{count:,} {match}" for match, count in counts.most_common())

@@ -4,6 +4,7 @@ import csv
 import io
 import math
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -15,13 +16,16 @@ _UNPRINTABLE = dict.fromkeys([*range(0x20), *range(0x7F, 0xA0)], " ")
 _UNPRINTABLE |= dict.fromkeys(map(ord, "\u200b\u200e\u200f\ufeff"), "")
 _SHEET_ROWS = 1_048_576
 
+Titles = Sequence[Sequence[object]]  # rows above the headings
 
-def csv_text(headings: Sequence[str], rows: Iterable[Sequence[object]], delimiter: str = ",") -> str:
+
+def csv_text(
+    headings: Sequence[str], rows: Iterable[Sequence[object]], delimiter: str = ",", titles: Titles = ()
+) -> str:
     """None and NaN are empty cells. Text that a spreadsheet would run gets an apostrophe in front."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter=delimiter, lineterminator="\n")
-    writer.writerow(map(_csv_cell, headings))
-    writer.writerows(map(_csv_cell, row) for row in rows)
+    writer.writerows(map(_csv_cell, row) for row in chain(titles, [headings], rows))
     return text.getvalue()
 
 
@@ -34,7 +38,7 @@ def plain_text(cell: str) -> str:
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 
 
-def xlsx_bytes(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
+def xlsx_bytes(headings: Sequence[str], rows: Iterable[Sequence[object]], titles: Titles = ()) -> bytes:
     """A workbook of one sheet, with its headings frozen and filterable."""
     from tempfile import TemporaryDirectory
 
@@ -44,7 +48,7 @@ def xlsx_bytes(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> byt
     # Rows go through temporary files, which a failed write would leave behind.
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         book = xlsxwriter.Workbook(data, {"constant_memory": True, "tmpdir": folder})
-        _add_sheet(book, headings, rows)
+        _add_sheet(book, headings, rows, titles)
         try:
             book.close()
         except xlsxwriter.exceptions.FileCreateError as error:
@@ -52,12 +56,10 @@ def xlsx_bytes(headings: Sequence[str], rows: Iterable[Sequence[object]]) -> byt
     return data.getvalue()
 
 
-def _add_sheet(book: Any, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+def _add_sheet(book: Any, headings: Sequence[str], rows: Iterable[Sequence[object]], titles: Titles) -> None:
     sheet, bold = book.add_worksheet(), book.add_format({"bold": True})
-    for column, heading in enumerate(headings):
-        sheet.write_string(0, column, heading, bold)
-    widths, line = [len(heading) + 2 for heading in headings], 0
-    for line, row in enumerate(rows, 1):
+    widths, top, line = [len(heading) + 2 for heading in headings], len(titles), 0
+    for line, row in enumerate(chain(titles, [headings], rows)):
         if line >= _SHEET_ROWS:
             raise SelectorError("there are more rows than a sheet can hold. Write a .csv file instead.")
         for column, value in enumerate(row):
@@ -68,22 +70,29 @@ def _add_sheet(book: Any, headings: Sequence[str], rows: Iterable[Sequence[objec
             elif isinstance(value, int | float):
                 sheet.write_number(line, column, value)
             else:
-                sheet.write_string(line, column, text)
-            widths[column] = max(widths[column], len(text))
+                sheet.write_string(line, column, text, bold if line == top else None)
+            if line > top:
+                widths[column] = max(widths[column], len(text))
     for column, width in enumerate(widths):
         sheet.set_column(column, column, min(width + 2, 60))
-    sheet.freeze_panes(1, 0)
-    sheet.autofilter(0, 0, line, max(len(headings) - 1, 0))
+    sheet.freeze_panes(top + 1, 0)
+    sheet.autofilter(top, 0, line, max(len(headings) - 1, 0))
 
 
-def write_table(path: Path, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+def write_table(
+    path: Path,
+    headings: Sequence[str],
+    rows: Iterable[Sequence[object]],
+    delimiter: str = ",",
+    titles: Titles = (),
+) -> None:
     """As .csv, .tsv or .xlsx, by the file's ending. Text has the byte-order mark that Excel needs."""
     ending = path.suffix.casefold()
     if ending == ".xlsx":
         with writing(path):
-            data = xlsx_bytes(headings, rows)
+            data = xlsx_bytes(headings, rows, titles)
     elif ending in (".csv", ".tsv"):
-        data = csv_text(headings, rows, "," if ending == ".csv" else "\t").encode("utf-8-sig")
+        data = csv_text(headings, rows, delimiter if ending == ".csv" else "\t", titles).encode("utf-8-sig")
     else:
         raise SelectorError(Problem("end the file's name in .csv, .tsv or .xlsx.", file=str(path)))
     write_atomically(path, data)

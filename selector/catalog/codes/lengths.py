@@ -23,7 +23,7 @@ _SPELLINGS = [
         rf"{_FIGURE}\s*{_UNIT}{_LONG}[\s,]+(?P<name>.+)",
     )
 ]
-_SHORTEST, _SHORTEST_BARE = 10, 100  # mm. Two digits alone are as likely a suffix
+_SHORTEST, SHORTEST_BARE = 10, 100  # mm. Two digits alone are as likely a suffix
 
 
 class Measured(NamedTuple):
@@ -41,6 +41,6 @@ def without_length(text: str) -> Measured:
         number = re.sub(r"\D(?=\d{3}$)", "", figure) if scale == 1 else figure
         length = math.floor(float(number.replace(",", ".")) * scale + 1e-6)
         is_bare = not any(map(str.isalpha, text.replace(found["name"], "", 1))) and not unit
-        if (_SHORTEST_BARE if is_bare else _SHORTEST) <= length < 100_000:
+        if (SHORTEST_BARE if is_bare else _SHORTEST) <= length < 100_000:
             return Measured(found["name"], length, not figure.isdigit() or (scale != 1 and unit != "M"))
     return Measured(text)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from selector.catalog.codes.grammar import Code, Grammar, Values
-from selector.catalog.codes.lengths import without_length
+from selector.catalog.codes.lengths import SHORTEST_BARE, without_length
 
 
 class Match(NamedTuple):
@@ -26,8 +26,8 @@ class Register:
     def read(self, text: str) -> list[Match]:
         """By each grammar that the text fits, with a length before or after it where a series has one."""
         codes = [code for grammar in self.grammars if (code := grammar.read(text))]
-        matches = [Match(code, self._parts(code)) for code in codes]
         rest, length, is_evident = without_length(text)
+        matches = [Match(code, self._parts(code)) for code in codes if length or not _ends_in_a_count(code)]
         if length is None or (any(each.parts for each in matches) and not is_evident):
             return matches
         shorter = (grammar.read(rest) for grammar in self.grammars if "length" in grammar.fields)
@@ -66,3 +66,9 @@ class Register:
                     by_size[fields.get("size")].append((key, fields))
             self._by_size[grammar] = dict(by_size)
         return self._by_size[grammar].get(code.fields.get("size"), [])
+
+
+def _ends_in_a_count(code: Code) -> bool:
+    """`MGN12H 12` has the letters of a set's code, but is as likely twelve blocks."""
+    only_length = code.fields.keys() - set(code.grammar.identity) == {"length"}
+    return only_length and not code.is_guide and int(code.fields["length"]) < SHORTEST_BARE

@@ -2,25 +2,27 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, fields, replace
 from functools import cache
 from typing import Any, Literal
 
 from selector.catalog.codes.fields import SEALED
-from selector.catalog.codes.grammar import NotSold
-from selector.catalog.lookup import is_vendor
-from selector.catalog.naming import Named, Namer
+from selector.catalog.codes.grammar import Code, NotSold
+from selector.catalog.lookup import is_vendor, matching_rows
+from selector.catalog.naming import Named
+from selector.catalog.offers import offer_for, offers_of
+from selector.catalog.parts import Parts
 from selector.errors import Problem, SelectorError, quoted, suggestion
-from selector.jobs.equivalents.finding import equivalents_of
+from selector.families import family_named
+from selector.jobs.equivalents.bom_lines import contradicted, may_be_a_name, part_in
+from selector.jobs.equivalents.comparing import priced_as
+from selector.jobs.equivalents.finding import equivalents_of, not_matched
 from selector.jobs.equivalents.result import Equivalent
 from selector.jobs.workspace import Workspace
 from selector.quantities.display import in_units
 
-_MOST_WORDS = 12  # of a code that is spaced out as catalogs print it
 _COMPARED = 6  # equivalents, for one that is rated no lower
-_SEARCHED = 40  # words of a cell
-_SHORTEST = 4  # letters of a name among other words, where S16 or H20 is as likely something else
 
 Status = Literal["original", "same", "unconfirmed", "near", "no equivalent", "unclear", "unknown", ""]
 
@@ -64,45 +66,20 @@ def list_equivalents(
         if not cells:
             return ListLine()
         try:
-            found = _named(namer, cells)
+            found = part_in(namer, cells)
         except SelectorError as error:
             return ListLine("unclear", notes=str(error))
         if found is None:
-            numbered = next((cell for cell in cells if _may_be_a_name(cell)), None)
+            numbered = next((cell for cell in cells if may_be_a_name(cell)), None)
             return ListLine("unknown", notes=namer.hint(numbered) if numbered else "")
+        shelf = workspace.shelf(family_named(found.parts.table.family), found.parts).with_part(found)
+        if words := contradicted(shelf, found.row, cells):
+            said = " and ".join(map(quoted, words))
+            note = f"The line says {said}, which {found.name} is not known to be. Check its number."
+            return ListLine("unclear", found.in_words, notes=note)
         return _replaced(workspace, found, vendors)
 
     return list(map(answer, lines))
-
-
-def _named(namer: Namer, cells: Sequence[str]) -> Named | None:
-    vendor = next(filter(namer.is_vendor, cells), None)
-    for cell in filter(_may_be_a_name, cells):
-        for name, rest in _stretches(namer, cell):
-            theirs = namer.named(f"{vendor} {name}") if vendor else None
-            if found := theirs or namer.named(name):
-                remarks = list(found.doubts)
-                if vendor and not theirs and not is_vendor(vendor, found.parts.texts["vendor"].at(found.row)):
-                    remarks.append(f"The list names {vendor}, whose part may differ and be rated lower.")
-                if rest:
-                    remarks.insert(0, f"Not read, and may change the part: {quoted(rest)}.")
-                return replace(found, doubts=tuple(remarks))
-    return None
-
-
-def _may_be_a_name(text: str) -> bool:
-    return any(map(str.isdigit, text)) and any(map(str.isalpha, text))
-
-
-def _stretches(namer: Namer, cell: str) -> Iterator[tuple[str, str]]:
-    """Runs of words, and the words that each leaves. The longest come first, so that no suffix is lost."""
-    yield cell, ""
-    words = re.split(r"(?:\s|,(?!\s))+", cell)[:_SEARCHED]
-    for count in range(min(len(words) - 1, _MOST_WORDS), 0, -1):
-        for start in range(len(words) - count + 1):
-            name = " ".join(words[start : start + count]).strip("\"'(),.")
-            if len(name) >= _SHORTEST and _may_be_a_name(name) and namer.may_start(words[start]):
-                yield name, " ".join([*words[:start], *words[start + count :]])
 
 
 def _replaced(workspace: Workspace, found: Named, vendors: Sequence[str]) -> ListLine:
@@ -118,31 +95,54 @@ def _replaced(workspace: Workspace, found: Named, vendors: Sequence[str]) -> Lis
     best = result.original if result.original.vendor in asked else _best(result.equivalents)
     if best is None:
         return none
-    sealed = _sealed_code(workspace, found, best)
+    is_original = best is result.original
+    code = found.code if is_original else _sealed_code(workspace, found, best)
+    compared = (*best.differences, *best.not_on_record, *best.other_differences)
     differences = [
-        *(in_units(each.description, "si") for each in (*best.differences, *best.not_on_record)),
-        *(
-            in_units(each.description, "si")
-            for each in best.other_differences
-            if not sealed or each.name != "sealed"
-        ),
+        in_units(each.description, "si")
+        for each in compared
+        if not is_original and not (code and each.name == "sealed")
     ]
     shares = (f"{each.name} {math.floor(each.ratio * 100 + 1e-9)} %" for each in best.ratings if each.ratio)
-    notes = [*found.doubts, *best.warnings]
-    if sealed and best.price is not None and sealed not in found.parts.words("priced_as"):
-        notes.append(f"The price is not from a row for {sealed}, and seals may cost more.")
-    return ListLine(
+    line = ListLine(
         best.match,
         found.in_words,
         best.vendor,
-        sealed or best.part_number,
+        _tidy(code) if code else best.part_number,
         "; ".join(differences),
         "; ".join(shares),
         best.price,
         best.currency,
         best.stock,
-        " ".join(notes),
     )
+    notes = [*found.doubts, *([] if is_original else not_matched(found)), *best.warnings]
+    if code:
+        line, notes = _priced_by_code(found.parts, best, code, line, notes)
+    return replace(line, notes=" ".join(notes))
+
+
+def _priced_by_code(
+    parts: Parts, best: Equivalent, code: Code, line: ListLine, notes: list[str]
+) -> tuple[ListLine, list[str]]:
+    """A row of the price list for just this code comes before the part's plainest."""
+    row = matching_rows(parts, f"{best.vendor}:{best.part_number}")[0]
+    offer = offer_for(offers_of(parts, [row]).get(row, ()), code)
+    if offer and offer.price is not None and not (offer.differences(code) or offer.left_open(code)):
+        plainest = priced_as(parts.texts["priced_as"].at(row))
+        notes = [each for each in notes if each not in plainest]
+        notes += priced_as(offer.code) if offer.code != line.equivalent else []
+        return replace(line, price=offer.price, currency=offer.currency, stock=offer.stock), notes
+    if best.price is not None and (code.unusual or code.length_mm):
+        notes = [*notes, f"The price is not from a row for {line.equivalent}, which may cost more."]
+    return line, notes
+
+
+def _tidy(code: Code) -> str:
+    """As its vendor spells it, if the code is whole enough for that."""
+    grammar = code.grammar
+    text = grammar.spell(grammar.forms.get(code.form, ""), code.fields)
+    again = grammar.read(text)
+    return text if again and again.fields.items() <= code.fields.items() else code.text
 
 
 def _best(equivalents: Sequence[Equivalent]) -> Equivalent | None:
@@ -152,14 +152,14 @@ def _best(equivalents: Sequence[Equivalent]) -> Equivalent | None:
     return min(alike, key=lambda each: any((one.ratio or 0) < 1 for one in each.ratings), default=None)
 
 
-def _sealed_code(workspace: Workspace, found: Named, best: Equivalent) -> str | None:
+def _sealed_code(workspace: Workspace, found: Named, best: Equivalent) -> Code | None:
     """The code of the equivalent with seals, where the original has them and its number doesn't."""
     parts = found.as_coded()
     if "sealed" not in parts.numbers or parts.numbers["sealed"][found.row] != 1:
         return None
     grammar = workspace.catalog.codes.of_part(parts.table.family, best.vendor, best.part_number)
     try:
-        code = grammar.write(best.part_number, "part", {"seals": SEALED}).text if grammar else None
+        code = grammar.write(best.part_number, "part", {"seals": SEALED}) if grammar else None
     except NotSold:
         return None
-    return None if code == best.part_number else code
+    return None if code is None or code.text == best.part_number else code

@@ -57,7 +57,12 @@ class Comparer:
             compared(mounting.named(mounting.unknown, 0)),
             compared(also.named(also.differs, 0)),
             ratings,
-            (*unsure, *self._without_basis(own), *shelf.warnings(row), *self._priced_as(row)),
+            (
+                *unsure,
+                *self._without_basis(own),
+                *shelf.warnings(row),
+                *priced_as(shelf.text("priced_as", row)),
+            ),
             tuple(shelf.text("part_number", each) for each in variants.tolist()),
             listed("price"),
             shelf.text("currency", row) or None,
@@ -65,10 +70,6 @@ class Comparer:
             shelf.source(row),
             sizing,
         )
-
-    def _priced_as(self, row: int) -> list[str]:
-        code = self.shelf.text("priced_as", row)
-        return [f"Its price and stock are those of {code}."] if code else []
 
     def _evaluation(self, row: int) -> Evaluation:
         """Of the vendor's rules without any duty, which is enough for a rating."""
@@ -88,6 +89,10 @@ class Comparer:
         both = _comparison(name, own, theirs)
         unknown = None in (both.value, both.original)
         return f"{both.label} is not on record, and may differ. " if unknown else ""
+
+
+def priced_as(code: str) -> list[str]:
+    return [f"Its price and stock are those of {code}."] if code else []
 
 
 def _comparison(name: str, own: Evaluation, theirs: Evaluation) -> Comparison:

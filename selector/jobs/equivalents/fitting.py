@@ -78,7 +78,10 @@ def _exists(shelf: Shelf, plan: Interchange, name: str, rows: Rows) -> Flags:
     """A bush without a flange has no bolt circle to be unknown."""
     if name not in plan.only_where:
         return np.ones(len(rows), bool)
-    column, wanted = plan.only_where[name]
+    return has(shelf, *plan.only_where[name], rows)
+
+
+def has(shelf: Shelf, column: str, wanted: str | bool, rows: Rows) -> Flags:
     return np.asarray(
         _values(shelf, column, rows) == (text_code(wanted) if isinstance(wanted, str) else wanted)
     )

@@ -27,6 +27,18 @@ def answer(line, *vendors):
         ("Screw M6x20, steel S16", "unknown", ""),
         ("4.5D", "no equivalent", "Sankyo:4.5D"),
         ("  ", "", ""),
+        ("HGR20/HGH20CA", "near", "HIWIN:HGH20CA"),
+        ("MGN12/MGN12H", "near", "HIWIN:MGN12H"),
+        ("2x HGR20-1500mm + 4x HGH20CA", "near", "HIWIN:HGH20CA"),
+        ("HGR20 1,5m\trail for HGH20CA", "unclear", ""),
+        ("HSR25A ZX", "unclear", ""),
+        ("HSR25A X4", "original", "THK:HSR25A"),
+        ("CF12B\tcrowned, sealed", "unclear", "IKO:CF12B"),
+        ("CF12 BUUR\tcrowned, sealed", "same", "IKO:CF12BR"),
+        ("CF12B\tnot sealed", "same", "IKO:CF12B"),
+        ("LM8UU\tflange-type", "unclear", "THK:LM8"),
+        ("MGN12HZ0CM\tstainless", "near", "HIWIN:MGN12H"),
+        ("MGN12HZ0C\tEdelstahl", "unclear", "HIWIN:MGN12H"),
     ],
 )
 def test_each_line_is_answered(line, match, read_as):
@@ -36,6 +48,20 @@ def test_each_line_is_answered(line, match, read_as):
 
 def test_words_that_were_not_read_are_said():
     assert "'stainless'" in answer("LM8UU stainless").notes
+
+
+def test_a_count_is_no_length():
+    assert answer("MGN12H 12 pcs").read_as == "HIWIN:MGN12H"
+
+
+def test_an_original_keeps_its_code_and_does_not_differ_from_itself():
+    found = answer("HGW 20 CC ZA H", "HIWIN")
+    assert (found.match, found.equivalent, found.differences) == ("original", "HGW20CCZAH", "")
+
+
+def test_what_an_equivalent_must_be_ordered_with_is_noted():
+    notes = answer("HSR25A2UUC1+1000LP", "HIWIN").notes
+    assert all(each in notes for each in ("2 on each rail", "preload C1", "1000 mm", "accuracy P"))
 
 
 def test_a_sealed_bush_is_replaced_by_a_sealed_one():
@@ -80,6 +106,32 @@ def test_a_list_needs_no_headings_and_shows_prices(run, tmp_path):
     assert (first["column_1"], first["price"], first["stock"]) == ("HGH20CA", "41.5", "12")
     assert "HGH20CAZ0C" in first["notes"]
     assert second["column_1"] == "'=1+1"
+
+
+@pytest.mark.parametrize("ending", [".csv", ".xlsx"])
+def test_a_title_stays_above_the_headings(run, tmp_path, ending):
+    (given := tmp_path / "list.csv").write_text("Gantry 4711,\n,\nQty,Part number\n4,LM8UU\n")
+    result = run("equivalent", "--bom", given, "--output", output := tmp_path / f"out{ending}")
+    rows = [
+        cells[:2] for _, cells in read_table(output, lambda text: text == "Qty").every_row() if any(cells)
+    ]
+    assert rows == [["Gantry 4711", ""], ["Qty", "Part number"], ["4", "LM8UU"]]
+    assert "1 line(s)" in result.stderr
+
+
+def test_a_word_beside_a_part_makes_no_headings(run, tmp_path):
+    (given := tmp_path / "list.csv").write_text("LM8UU,bush\nMGN12H,component\n")
+    assert "2 line(s)" in run("equivalent", "--bom", given).stderr
+
+
+def test_semicolons_come_back_with_decimal_commas_and_the_codes_own_price(run, tmp_path):
+    (prices := tmp_path / "prices.csv").write_text("Part,Price\nHGH20CAZ0C,$41.50\nHGH20CAZAH,$55.50\n")
+    run("catalog", "import", "--prices", prices)
+    (given := tmp_path / "list.csv").write_text("Menge;Typ\n4;HGH20CA ZA H\n4;HGH20CAZAP\n")
+    run("equivalent", "--bom", given, "--vendor", "HIWIN", "--output", output := tmp_path / "out.csv")
+    exact, other = csv.DictReader(output.read_text("utf-8-sig").splitlines(), delimiter=";")
+    assert (exact["price"], exact["notes"]) == ("55,5", "")
+    assert "not from a row for HGH20CAZAP" in other["notes"]
 
 
 def test_the_list_is_not_written_over(run, tmp_path):
