@@ -15,8 +15,7 @@ _GUIDES = (RAIL, "shaft")  # the forms that name no part, but what parts run on
 BLANK = re.compile(r"\{(\w+)\}")
 _TOKEN = re.compile(r"\{\w+\}|[\[\]]|[^{\[\]]+")
 
-# What the application and the layout settle in an order. Any other field is an option.
-_SIZED = ("preload", "accuracy", "seals", "length", "blocks", "rails", "pieces")
+_OF_THE_LAYOUT = ("rails", "pieces")  # choices that are counted, not chosen
 
 Values = Mapping[str, str]
 Cells = Mapping[str, float | str]  # of a catalog's row: SI numbers and texts, with NaN and "" for unknown
@@ -90,14 +89,9 @@ class Code:
         return {
             name: value
             for name, value in self.fields.items()
-            if name not in grammar.identity and grammar.fields[name].choices
+            if name not in (*grammar.identity, *_OF_THE_LAYOUT) and grammar.fields[name].choices
             if value != grammar.plainest(name, values)
         }
-
-    @property
-    def options(self) -> dict[str, str]:
-        """What an order of this part must repeat, since no application can ask for it."""
-        return {name: value for name, value in self.unusual.items() if name not in _SIZED}
 
     @property
     def cells(self) -> Cells:
@@ -111,7 +105,7 @@ class Code:
         return [
             fields[name].in_words(value)
             for name, value in self.fields.items()
-            if value != fields[name].blank or name in self.options
+            if value != fields[name].blank or (value in fields[name].means and name in self.unusual)
             if len(fields[name].choices) != 1
             if name not in identity or value in fields[name].means
         ]

@@ -8,6 +8,7 @@ from pydantic import BaseModel
 from selector.catalog.codes.grammar import Code
 from selector.families.application import Application
 from selector.jobs.selection import say
+from selector.jobs.selection.offers import Options
 from selector.jobs.selection.sizing import Chunk
 from selector.quantities.display import Quantity
 from selector.rulebook.evaluation import of_part
@@ -31,9 +32,14 @@ def as_coded(application: Application, code: Code) -> tuple[Application, list[st
     if code.sealed is False and asks_for_seals(application) and _asked(application, "conditions", "seals"):
         remarks.append(say("code_without_seals"))
     forbids_joints = _has(application, "order", "joints") and _asked(application, "order", "joints") is False
-    if forbids_joints and "joint" in code.options:
+    if forbids_joints and "joint" in code.unusual:
         remarks.append(say("code_with_joint"))
     return with_seals_of(application, code), remarks
+
+
+def options_of(application: Application, code: Code) -> Options:
+    asked = [name for name, section in _PLACES if _has(application, section, name)]
+    return Options(code.form, {name: value for name, value in code.unusual.items() if name not in asked})
 
 
 def asks_for_seals(application: Application) -> bool:

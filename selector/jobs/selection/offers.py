@@ -27,6 +27,16 @@ class Choice(NamedTuple):
     seals: str | None
 
 
+class Options(NamedTuple):
+    """What the code of a checked part has, and no application can ask for. Its order repeats them."""
+
+    form: str = ""
+    fields: Mapping[str, str] = {}
+
+
+NO_OPTIONS = Options()
+
+
 def choice_of(evaluation: Evaluation, codes: Sequence[float]) -> Choice:
     """From the values of CHOICE_TERMS."""
     preload, accuracy, seals = (
@@ -37,10 +47,8 @@ def choice_of(evaluation: Evaluation, codes: Sequence[float]) -> Choice:
 
 
 class Offers:
-    """`named` has the code by which a row's part was named. Its order keeps that code's options."""
-
-    def __init__(self, family: str, parts: Parts, codes: Codes, named: Mapping[int, Code] = {}) -> None:
-        self._family, self._parts, self._codes, self._named = family, parts, codes, named
+    def __init__(self, family: str, parts: Parts, codes: Codes, options: Mapping[int, Options] = {}) -> None:
+        self._family, self._parts, self._codes, self._options = family, parts, codes, options
         self._of_vendor: dict[str, list[Grammar]] = {}
         self._of_row: dict[int, Grammar | None] = {}
         self._sold: dict[Choice, Array] = {}
@@ -63,11 +71,10 @@ class Offers:
         grammar, number = self.grammar(row), self._number(row)
         if grammar is None:
             return []
-        named = self._named.get(row)
-        options = named.options if named else {}
-        of_guide = {name: each for name, each in guide.items() if name in grammar.fields and each is not None}
-        asked = {**options, **of_guide, **choice._asdict()}
-        if named and options and named.form == SET and SET in grammar.forms:
+        options = self._options.get(row, NO_OPTIONS)
+        sized = {name: each for name, each in guide.items() if name in grammar.fields} | choice._asdict()
+        asked = {**options.fields, **{name: each for name, each in sized.items() if each is not None}}
+        if options.fields and options.form == SET and SET in grammar.forms:
             return [grammar.write(number, SET, asked)]  # the loose parts' codes may have no room for them
 
         def loose(form: str) -> list[Code]:

@@ -112,7 +112,7 @@ def bill_of(needs: Needs, order: Order, offers: Sequence[Offer]) -> Bill:
 def _is_plain(needs: Needs, order: Order) -> bool:
     terms = needs.terms
     usual_preload = math.isnan(terms["plain_class"]) or terms["class_used"] == terms["plain_class"]
-    return usual_preload and terms["order_choice"] != 1 and not any(each.options for each in order.codes[:1])
+    return usual_preload and terms["order_choice"] != 1 and not any(each.unusual for each in order.codes[:1])
 
 
 def _as_offered(line: Purchase, offer: Offer) -> Purchase:

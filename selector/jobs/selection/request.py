@@ -16,6 +16,7 @@ from selector.jobs.selection.as_coded import (
     as_coded,
     asks_for_seals,
     coded_values,
+    options_of,
     with_seals_of,
 )
 from selector.jobs.selection.shelf import Shelf
@@ -67,9 +68,12 @@ def to_check(workspace: Workspace, document: Document, part: str) -> Request:
         application, found = all_or_every_mistake(
             lambda: read_application(document, family), lambda: workspace.catalog.named(part, family.name)
         )
-        shelf = workspace.shelf(family, found.parts).with_part(found, not asks_for_seals(application))
+        shelf = workspace.shelf(family, found.parts)
         rows, disagreements = np.array([found.row], dtype=np.intp), list[str]()
         if found.code:
+            shelf = shelf.with_part(
+                found, not asks_for_seals(application), options_of(application, found.code)
+            )
             application, disagreements = as_coded(application, found.code)
         request = request_of(document, application, shelf, rows, None)
         if found.code:

@@ -13,7 +13,7 @@ from selector.catalog.plausibility import doubts_about
 from selector.catalog.sources import Source, cited
 from selector.families.family import Family
 from selector.jobs.selection import say
-from selector.jobs.selection.offers import Offers
+from selector.jobs.selection.offers import NO_OPTIONS, Offers, Options
 from selector.quantities.arrays import Array, Rows
 from selector.quantities.echoes import echo, echoing_into
 from selector.quantities.thousands import DOUBTFUL
@@ -37,13 +37,13 @@ class Shelf:
         self._text_codes: dict[str, Array] = {}
         self._last_filter: tuple[str, Rows, list[str]] | None = None
 
-    def with_part(self, found: Named, with_seals: bool = True) -> "Shelf":
+    def with_part(self, found: Named, with_seals: bool = True, options: Options = NO_OPTIONS) -> "Shelf":
         """One on which a part is sized and ordered as its code has it."""
         parts = found.as_coded(with_seals)
-        if found.code is None or (parts is self.parts and not found.code.options):
+        if parts is self.parts and not options.fields:
             return self
         other = Shelf(self.family, parts, self.rulebook, self.sources, self.codes)
-        other.offers = Offers(self.family.name, parts, self.codes, {found.row: found.code})
+        other.offers = Offers(self.family.name, parts, self.codes, {found.row: options})
         return other
 
     def column(self, name: str, rows: Rows) -> Array | None:

@@ -1,5 +1,7 @@
 """A code's options are sized, ordered and compared. The limits are the vendors', from the pages named."""
 
+from pathlib import Path
+
 import pytest
 
 from selector import Engine
@@ -97,6 +99,15 @@ def test_the_order_keeps_the_codes_options(code, order):
 @pytest.mark.parametrize("code", ["CF10UU", "KR22XLLH/3AS"])
 def test_a_followers_order_keeps_its_socket_and_grease(code):
     assert [each.code for each in ENGINE.check(follower(), code).candidates[0].order] == [code]
+
+
+@pytest.mark.parametrize(
+    ("example", "code"),
+    [("bush-lift", "LM162837UUP"), ("bush-lift", "LM16UUOH"), ("spline-arm", "2LBS40UUCM+520LH")],
+)
+def test_an_order_keeps_what_its_family_cannot_ask_for(example, code):
+    application = Path(__file__).parents[3] / "examples" / f"{example}.yaml"
+    assert [each.code for each in ENGINE.check(application, code).candidates[0].order] == [code]
 
 
 @pytest.mark.parametrize(("rails", "is_said"), [("-III", True), ("-II", False), ("", False)])
