@@ -1,14 +1,10 @@
 """Changes to a form that take more than typing."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 
-from selector.errors import SelectorError
 from selector.families.editing.headings import Fields
 from selector.families.editing.overrides import plain
-from selector.families.sources import read_application
-from selector.files.documents import Document, parse_document
-from selector.files.writing import yaml_text
+from selector.files.documents import Document
 from selector.jobs.exploration.trials import Trials
 from selector.jobs.selection.request import shelf_for, to_select
 from selector.jobs.workspace import Workspace
@@ -34,10 +30,4 @@ def changed(workspace: Workspace, document: Document, changes: Mapping[str, str 
     request = to_select(shelf_for(workspace, document), document, "size")
     fields = Fields(request.shelf.family, plain(request.application))
     by_path = {fields.target(name).path: value for name, value in changes.items()}
-    data, family = Trials(request, "size").as_written(by_path), request.shelf.family
-    # `1.200 kg` is 1200 kg beside `0,2 m`. If the change takes that hint away, the figures are spelt out.
-    sized = read_application(Document(data), family)
-    with suppress(SelectorError):
-        if read_application(parse_document(yaml_text(data), ""), family) == sized:
-            return data
-    return dict(plain(sized))
+    return Trials(request, "size").as_written(by_path)

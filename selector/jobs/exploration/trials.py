@@ -1,6 +1,7 @@
 """An application with some fields changed, sized for many such changes at once."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -10,7 +11,8 @@ from selector.errors import SelectorError
 from selector.families.application import Application
 from selector.families.editing.overrides import Key, fields_given, overridden, plain
 from selector.families.sources import read_application
-from selector.files.documents import Document, plain_key
+from selector.files.documents import Document, parse_document, plain_key
+from selector.files.writing import yaml_text
 from selector.jobs.exploration import say
 from selector.jobs.selection.many import sizings_of
 from selector.jobs.selection.ranking import in_order
@@ -69,7 +71,17 @@ class Trials:
         return list(map(Trial, requests, sizings_of(requests)))
 
     def as_written(self, changes: Changes) -> dict[str, Any]:
-        """The changed application, with all else as the user wrote it."""
+        """The changed application, with all else as the user wrote it, unless it would then read otherwise.
+
+        `1.200 kg` is 1200 kg beside `0,2 m`, and a change may take that hint away.
+        """
+        sized, as_typed = self.application(changes), self._as_typed(changes)
+        with suppress(SelectorError):
+            if read_application(parse_document(yaml_text(as_typed), ""), self.base.shelf.family) == sized:
+                return as_typed
+        return dict(plain(sized))
+
+    def _as_typed(self, changes: Changes) -> dict[str, Any]:
         written = plain(self.base.document.data)
         try:
             return dict(overridden(written, changes))
