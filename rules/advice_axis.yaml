@@ -3,6 +3,16 @@ format: 2
 family: [rail, bush, spline]
 
 changes:
+  longer_pattern:
+    scales: {layout.positions.x: 1}
+    make: larger
+    message: "{size} passes with each x under `positions` at {value}: {part}."
+
+  wider_pattern:
+    scales: {layout.positions.y: 1}
+    make: larger
+    message: "{size} passes with each y under `positions` at {value}: {part}."
+
   filters:
     field: only
     to: none

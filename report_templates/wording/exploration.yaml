@@ -6,7 +6,9 @@ passes_with: "{size} passes with {choices}: {part}."
 choice: "{field} {value}"
 today_none: As the file has it, no part passes.
 today: As the file has it, {part} is recommended.
-sized: "{designs} designs were sized."
+sized: "Designs sized: {designs}."
+mostly_unverified: "{check} is the check that most often leaves a part unverified."
+mostly_failed: "{check} is the check that fails most often."
 more_sizes: "{more} more sizes pass; JSON and CSV have them all."
 not_built: "{refused} of the {designs} designs can't be built. With {choices}: {problem}"
 size: Size
@@ -16,4 +18,6 @@ named_size: "{label} {size}"
 
 forced: "{check} alone forces {size}, where {smaller} passes all else."
 or_more: "{factor} or more"
-hardly: under 1.01
+hardly: less than 1.01
+of_assumed: That is from the assumed {value}.
+also_without: This is without your `{field}`.

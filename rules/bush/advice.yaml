@@ -8,6 +8,13 @@ changes:
     make: [larger, smaller]
     message: "{size} passes with the bushes {value} apart: {part}."
 
+  apart:
+    when: touching > 1 and not given(block_spacing)
+    field: layout.bush_spacing
+    to: [50 mm, 100 mm, 200 mm]
+    counts_as: 2
+    message: "{size} passes with the bushes {value} apart: {part}."
+
   supported_shaft:
     when: given(span)
     field: shaft.ends

@@ -8,6 +8,13 @@ changes:
     make: [larger, smaller]
     message: "{size} passes with the blocks {value} apart: {part}."
 
+  apart:
+    when: touching > 1 and not given(block_spacing)
+    field: layout.block_spacing
+    to: [100 mm, 200 mm, 400 mm]
+    counts_as: 2
+    message: "{size} passes with the blocks {value} apart: {part}."
+
   rail_spacing:
     when: given(guide_spacing)
     field: layout.rail_spacing

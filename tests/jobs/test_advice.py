@@ -49,7 +49,7 @@ def test_headroom_in_a_ramp_that_was_left_out():
     )
     machine["motion"]["stroke"], machine["require"] = "500 mm", {"static_safety": 4}
     [line] = selector.check(machine, "HGH20CA").advice
-    assert "The acceleration may grow by a factor of 2.4." in line.text
+    assert "acceleration may grow by a factor of 2.4. That is from the assumed 2 m/s²." in line.text
 
 
 def test_when_nothing_passes_the_least_change_comes_first():
@@ -113,3 +113,28 @@ def test_shipped_advice_names_fields_that_exist(name):
     named |= {field for each in method.headroom.values() for field in (*each.scales, *each.otherwise)}
     # Only a spline has a torque, and `only` takes any column.
     assert {field for field in named - fields if field and not field.startswith("only.")} <= {"torque"}
+
+
+def test_a_change_names_what_else_it_takes_out_of_the_file():
+    [line] = [
+        each for each in selector.select(example("bush-gantry.yaml")).advice if "supported" in each.text
+    ]
+    assert line.text.endswith("This is without your `only.open`.")
+
+
+@pytest.mark.parametrize(
+    ("layout", "words"),
+    [
+        ({"rails": 1, "blocks_per_rail": 2, "block_spacing": "touching"}, "mm apart"),
+        ({"positions": [{"x": "-100 mm", "y": "0 mm"}, {"x": "100 mm", "y": "0 mm"}]}, "each x under"),
+    ],
+)
+def test_blocks_that_touch_or_have_positions_are_moved_apart(layout, words):
+    machine = OVERHUNG | {
+        "layout": layout,
+        "require": {"static_safety": 5},
+        "only": {"series": "HG", "size": 35},
+    }
+    result = selector.select(machine)
+    assert result.best is None
+    assert any(words in each.text for each in result.advice)

@@ -156,3 +156,52 @@ def test_the_command(run, tmp_path):
     assert len(list((tmp_path / "out").glob("*.yaml"))) == len(designs)
     hopeless = run("explore", GANTRY, "--vary=masses[0].mass=900,1000 t", "--report", tmp_path / "r.html")
     assert hopeless.exit_code == 1 and "No design" in hopeless.stdout
+
+
+def test_a_written_design_keeps_the_thousands_that_the_varied_field_proved(tmp_path):
+    (path := tmp_path / "axis.yaml").write_text(
+        "family: rail\n"
+        "layout:\n  rails: 2\n  blocks_per_rail: 2\n  rail_spacing: 600 mm\n  block_spacing: 0,5 m\n"
+        "masses: [{mass: 1.500 kg, z: 300 mm}]\n"
+    )
+    selector.explore(path, "layout.block_spacing=0.75 m").designs[0].write(
+        written := tmp_path / "design.yaml"
+    )
+    assert selector.select(written).to_dict()["duty"]["moving_mass_kg"] == 1500
+
+
+def test_a_second_choice_ranks_as_in_a_selection():
+    path = EXAMPLES / "follower-cam.yaml"
+    [best, *_] = selector.explore(path, "cam.base_radius=55 mm").designs
+    assert best.candidate.part_number == selector.select(path).best.part_number
+
+
+@pytest.mark.parametrize(
+    ("name", "vary", "why"),
+    [
+        (
+            "indexer-dial",
+            "motion.index_angle=180,270 deg",
+            "Torque rating is the check that most often leaves",
+        ),
+        ("bush-gantry", "shaft.ends=supported", "Fit on a supported shaft is the check that fails"),
+    ],
+)
+def test_it_says_what_keeps_every_design_from_passing(name, vary, why):
+    exploration = selector.explore(EXAMPLES / f"{name}.yaml", vary)
+    assert not exploration.designs
+    assert any(why in each for each in exploration.warnings)
+
+
+@pytest.mark.parametrize(
+    ("values", "fix"),
+    [("1,000 mm,1,200 mm", "semicolons"), ("1,5 m,2,5 m", "semicolons"), ("150-700 mm", "150..700 mm")],
+)
+def test_values_that_would_be_split_wrongly_are_refused(values, fix):
+    with pytest.raises(selector.SelectorError, match=fix):
+        selector.explore(GANTRY, f"motion.stroke={values}")
+
+
+def test_a_range_with_thousands():
+    designs = selector.explore(GANTRY, "require.life=10,000..40,000 h by 30000").designs
+    assert designs[0].choices["require.life"] in ("10000 h", "20000 h")

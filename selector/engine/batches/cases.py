@@ -39,7 +39,7 @@ class Cases:
     def __init__(self, path: Path, base: Document, family: Family, options: FileOptions) -> None:
         self._document = base
         self._base: dict[str, Any] = plain(base.data)
-        fields = Fields(family, self._base)
+        fields = Fields(family, self._base, of_columns=True)
         self.table = read_table(
             path,
             lambda text: fields.knows(options.renamed(text)),

@@ -44,8 +44,8 @@ class Target:
 class Fields:
     """The fields of one base application, by the headings that name them."""
 
-    def __init__(self, family: Family, base: Mapping[str, Any]) -> None:
-        self.table, self.base = family.table, base
+    def __init__(self, family: Family, base: Mapping[str, Any], of_columns: bool = False) -> None:
+        self.table, self.base, self._of_columns = family.table, base, of_columns
         self.root = Shape.of_family(family)
         self._columns = Headings(self.table.by_name.values())
 
@@ -149,10 +149,9 @@ class Fields:
             close = [ends[meant]] if meant else []
         if close:
             hint = f"Did you mean {close[0]!r}?"
-        return (
-            f"this is no field of a {self.table.family} application. {hint} "
-            f"To carry a column through unread, use --map {quoted(typed + '=')}."
-        )
+        if self._of_columns:
+            hint += f" To carry a column through unread, use --map {quoted(typed + '=')}."
+        return f"this is no field of a {self.table.family} application. {hint}"
 
 
 def _with_unit(step: str, section: Shape) -> tuple[str, str]:

@@ -8,8 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from selector import limits
+from selector.families.editing.overrides import value_read
 from selector.jobs.exploration import say
-from selector.jobs.exploration.attempts import Attempt, attempts, grown, sentence
+from selector.jobs.exploration.attempts import Attempt, also, assumed, attempts, grown, sentence
 from selector.jobs.exploration.trials import Trial, Trials, path_text, size_text, sizes_on
 from selector.jobs.exploration.variations import round_figures
 from selector.jobs.selection.result import Advice
@@ -17,7 +18,7 @@ from selector.jobs.selection.selection import Selection
 from selector.jobs.selection.sized_part import SizedPart
 from selector.jobs.selection.sizing import PASS
 from selector.quantities.arrays import Rows
-from selector.quantities.display import Message, rounded
+from selector.quantities.display import Message, Quantity, rounded
 from selector.rulebook.method import label_of
 from selector.rulebook.schema import Change, Headroom
 
@@ -67,6 +68,9 @@ class _Adviser:
         forced = self._forced(first, today)
         changes = [each for each in self.method.changes.values() if not each.last_resort]
         found = self._successes(changes, rows, math.inf if forced else _MODEST)
+        if forced and not found:
+            last_resorts = [each for each in self.method.changes.values() if each.last_resort]
+            found = self._successes(last_resorts, rows, math.inf)
         chosen = sorted((min(each, key=_saving) for each in found), key=_saving)[:2]
         lines = list(map(self._advice, sorted(self._refined(chosen, rows, keep_size=True), key=_effort)))
         if forced and lines:
@@ -97,6 +101,8 @@ class _Adviser:
                 else factor
             )
             words += [" ", sentence(entry.message, {"value": value})]
+            for start, _ in assumed(self.selection, entry).values():
+                words += [" ", say("of_assumed", value=Quantity(start, start.unit, 3))]
         if words:
             yield Advice(Message(*words[1:]), {}, first.vendor, first.part_number)
 
@@ -144,6 +150,10 @@ class _Adviser:
         text = sentence(
             attempt.change.message, {"size": size, "part": f"{vendor} {number}", "value": attempt.value}
         )
+        application = self.selection.request.application
+        for path in also(attempt.change):
+            if attempt.changes[path] is None and value_read(application, path) is not None:
+                text = Message(text, " ", say("also_without", field=path_text(path)))
         return Advice(
             text, {path_text(path): value for path, value in attempt.written().items()}, vendor, number
         )

@@ -52,7 +52,7 @@ class _Figure:
     def at(self, number: float, before: float) -> Attempt:
         text, factor = figure_text(number, self.symbol), number / self.own
         changes = _times(self.fields, factor) if self.change.scales else dict.fromkeys(self.fields, text)
-        changes = {**changes, **_also(self.change)}
+        changes = {**changes, **also(self.change)}
         return _NumberAttempt(self.change, changes, text, abs(math.log(factor)), self, number, before)
 
 
@@ -85,11 +85,21 @@ def attempts(selection: Selection, change: Change, factors: Sequence[float]) -> 
 
 def grown(selection: Selection, headroom: Headroom, factor: float) -> Changes:
     """Empty where the application has nothing of the kind."""
-    fields, common = _fields(selection.request.application, headroom.scales), selection.common
-    for field, name in () if fields else headroom.otherwise.items():
-        if (assumed := common.number(name, selection.case)) > 0:
-            fields[_path(field)] = (Measure(assumed, common.method.terms[name].unit), 1)
-    return _times(fields, factor)
+    return _times(
+        _fields(selection.request.application, headroom.scales) | assumed(selection, headroom), factor
+    )
+
+
+def assumed(selection: Selection, headroom: Headroom) -> _Scaled:
+    """What grows where the application gives none of the fields."""
+    if _fields(selection.request.application, headroom.scales):
+        return {}
+    common = selection.common
+    return {
+        _path(field): (Measure(figure, common.method.terms[name].unit), 1)
+        for field, name in headroom.otherwise.items()
+        if (figure := common.number(name, selection.case)) > 0
+    }
 
 
 def sentence(text: str, blanks: Mapping[str, str | Quantity]) -> Message:
@@ -103,7 +113,7 @@ def _choices(selection: Selection, change: Change) -> Iterator[Attempt]:
     own = value_read(selection.request.application, path)
     for place, choice in enumerate(change.to):
         if str(own or REMOVE).casefold() != choice.casefold():
-            changes = {path: None if choice == REMOVE else choice, **_also(change)}
+            changes = {path: None if choice == REMOVE else choice, **also(change)}
             yield Attempt(change, changes, choice, math.log(change.counts_as) + place / 100)
 
 
@@ -143,7 +153,7 @@ def _times(fields: _Scaled, factor: float) -> Changes:
     return {path: type(value)(value * factor**power, value.unit) for path, (value, power) in fields.items()}
 
 
-def _also(change: Change) -> dict[FieldPath, str | None]:
+def also(change: Change) -> dict[FieldPath, str | None]:
     return {_path(field): None if value == REMOVE else value for field, value in change.also.items()}
 
 

@@ -1,6 +1,7 @@
 """Sizes every design of a grid, and keeps for each size the one that is worth considering."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -20,7 +21,7 @@ from selector.jobs.selection.ranking import RANKINGS, ranking_named
 from selector.jobs.selection.request import Request
 from selector.jobs.selection.selection import Selection, check, select
 from selector.jobs.selection.sized_part import SizedPart
-from selector.jobs.selection.sizing import PASS
+from selector.jobs.selection.sizing import FAIL, PASS, UNVERIFIED, CheckName
 from selector.jobs.workspace import Workspace
 from selector.quantities.arrays import Array
 
@@ -72,13 +73,12 @@ def explore(
     search.run(progress)
     if len(search.refusals) == len(search.grid):
         raise search.refusals[0]
-    designs = sorted(
-        search.designs(workspace), key=lambda design: (_score(design.part, ranking), design.size)
-    )
+    designs = sorted(search.designs(workspace), key=lambda design: _place(design, ranking))
     for place, design in enumerate(designs, 1):
         design.part.rank = place
     shape = [len(each.values) for each in search.variations]
     warnings = [*today.remarks, *today.request.shelf.parts.notices, *search.warnings()]
+    warnings += [] if designs else search.obstacle()
     return Survey(today, search.variations, search.read, search.smallest().reshape(shape), designs, warnings)
 
 
@@ -99,6 +99,7 @@ class _Search:
         each_field = map(self._distances, variations, self.read)
         self.distances = np.round([sum(each) for each in product(*each_field)], 9)
         self.refusals: dict[int, SelectorError] = {}
+        self.tally: dict[int, Counter[CheckName]] = {UNVERIFIED: Counter(), FAIL: Counter()}
 
     def run(self, progress: Progress | None) -> None:
         order = np.argsort(self.distances, kind="stable").tolist()
@@ -140,6 +141,13 @@ class _Search:
         refused, problem = len(self.refusals), str(error.problems[0])
         return [say("not_built", refused=refused, designs=len(self.grid), choices=choices, problem=problem)]
 
+    def obstacle(self) -> list[str]:
+        """What keeps parts from passing. An unverified one is nearer to it than one that fails."""
+        for status, key in ((UNVERIFIED, "mostly_unverified"), (FAIL, "mostly_failed")):
+            for (_, label), _ in self.tally[status].most_common(1):
+                return [say(key, check=label)]
+        return []
+
     def _likely_spared(self) -> NDArray[np.bool_]:
         """By size. A farther design may yet be cheaper, so ranking by price spares none."""
         passes = np.isfinite(self.costs)
@@ -150,6 +158,8 @@ class _Search:
     def _size(self, requests: Mapping[int, Request], sizes: NDArray[np.bool_]) -> None:
         trials = self.trials.sized(list(requests.values()), np.flatnonzero(sizes[self.size_index]))
         for design, (_, sizing) in zip(requests, trials, strict=True):
+            for status, counts in sizing.tally.items():
+                self.tally[status].update(counts)
             passing, cost = sizing.status == PASS, np.zeros(1)
             if self.trials.ranking == "price" and sizing.score is not None:
                 cost = np.nan_to_num(sizing.score[passing].round(4), nan=_UNPRICED)
@@ -197,6 +207,8 @@ class _Search:
         )
 
 
-def _score(part: SizedPart, ranking: str) -> float:
-    scoring = RANKINGS[ranking]
-    return float(np.nan_to_num(np.ravel(scoring(part.chunk))[0], nan=math.inf)) if scoring else 0.0
+def _place(design: CheckedDesign, ranking: str) -> tuple[bool, float, float]:
+    """As a selection ranks its parts."""
+    chunk, scoring = design.part.chunk, RANKINGS[ranking]
+    score = np.nan_to_num(np.ravel(scoring(chunk))[0], nan=math.inf) if scoring else 0
+    return np.ravel(chunk.term("second_choice"))[0] == 1, float(score), design.size

@@ -12,13 +12,15 @@ from selector.families.editing.overrides import REMOVE, plain, value_read
 from selector.files.fields import Measure
 from selector.jobs.exploration.trials import FieldPath
 from selector.jobs.selection.request import Request
-from selector.quantities.numbers import read_quantity, split_quantity, unit_in
+from selector.quantities.numbers import likely_scale, read_quantity, split_quantity, unit_in
 from selector.quantities.thousands import beyond_doubt
 from selector.quantities.units import normalise, read_unit
 
 Vary = Mapping[str, object] | Sequence[str] | str
 
 _RANGE = re.compile(r"(?P<low>.+?) ?\.{2,3} ?(?P<high>.+?)(?: (?:by|step) (?P<step>.+))?")
+_SPLIT_NUMBER = re.compile(r"\d,0\d|\d,\d+ ?[^\d\s.,][^,]*, ?\d+,\d")  # 1,000 mm or 1,5 m,2,5 m
+_DASHED = re.compile(r"([\d.]+) ?(?:-|to) ?([\d.]+(?: ?[^\d/,][^,]*)?)")
 _MOST_STEPS = 100  # of a range whose step we choose
 _USUAL_DESIGNS = 3_000  # that such ranges make together
 
@@ -120,6 +122,10 @@ def _values(typed: object, target: Target, own: object) -> _Range | list[str | N
     else:
         # Semicolons leave the comma free to be a decimal mark.
         items = [each.strip() for each in text.split(";" if ";" in text else ",")]
+        if target.holds_numbers and ";" not in text and _SPLIT_NUMBER.search(text):
+            raise SelectorError("has a comma inside a number. Put semicolons between the values, as in A;B.")
+        if target.holds_numbers and (dashed := _DASHED.fullmatch(text)):
+            raise SelectorError(f"a range has two dots. Write {dashed[1]}..{dashed[2]}.")
     if not items or not all(items):
         raise SelectorError("a value is missing. Write FROM..TO, or A,B.")
     symbol = next(filter(None, map(_unit_of, reversed(items))), target.unit)
@@ -151,7 +157,7 @@ def _range(match: re.Match[str], target: Target, own: object) -> _Range:
 
     def number(text: str) -> float:
         if unit_in(text) in ("", symbol):
-            return split_quantity(text)[0]
+            return split_quantity(text, likely_scale(text, target.kind or symbol, symbol))[0]
         like = target.kind or symbol
         return read_unit(symbol, like).from_si(read_quantity(text, like))
 

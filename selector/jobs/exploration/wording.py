@@ -1,7 +1,5 @@
 """An exploration in words, the same for the terminal and the report."""
 
-import math
-
 from selector.families.editing.overrides import REMOVE
 from selector.jobs.exploration import say
 from selector.jobs.exploration.search import CheckedDesign, Survey
@@ -69,6 +67,6 @@ def table_note(survey: Survey) -> str:
 
 
 def _listed(survey: Survey) -> list[CheckedDesign]:
-    enough = min((design.size for design in survey.designs if design.as_in_the_file), default=math.inf)
-    by_size = survey.today.request.ranking == "size"
-    return [design for design in survey.designs if design.size <= enough or not by_size][:MOST_DESIGNS]
+    as_it_is = [place for place, design in enumerate(survey.designs, 1) if design.as_in_the_file]
+    enough = as_it_is[:1] if survey.today.request.ranking == "size" else []
+    return list(survey.designs[: min([*enough, MOST_DESIGNS])])

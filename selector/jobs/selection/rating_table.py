@@ -16,8 +16,8 @@ from selector.rulebook.method import label_of
 # The rules whose values a vendor needs for a quotation.
 REQUESTED = (
     *("stop_count", "swing_angle", "cam_angle", "cam_curve", "dwell_count", "speed", "index_time"),
-    *("cycle_rate", "design_torque", "running_hours", "stop_time", "required_static_torque"),
-    *("axial_load", "radial_load", "tilting_moment", "inertia", "table_diameter"),
+    *("cycle_rate", "design_torque", "required_hours", "running_hours", "stop_time"),
+    *("required_static_torque", "axial_load", "radial_load", "tilting_moment", "inertia", "table_diameter"),
 )
 _LEAST_RATINGS = {"dynamic torque": "required_torque", "static torque in a stop": "required_stop_rating"}
 _OF_THE_FRAME = (
