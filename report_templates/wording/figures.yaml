@@ -73,7 +73,8 @@ nut: Nut
 nut_caption: To scale. Its flange or keyway is not on record; take it from the vendor's drawing.
 roller: Roller
 stud_thread: thread {thread}
-roller_caption: To scale. A stud's length is not on record; take it from the vendor's drawing.
+to_scale: To scale.
+stud_length: A stud's length is not on record; take it from the vendor's drawing.
 
 # A cam
 the_cam: The cam
@@ -86,7 +87,6 @@ offset: Offset {length}
 peak_pressure_angle: Peak pressure angle {angle}
 undercut: Undercut
 over_a_turn: Motion and forces against cam angle
-over_a_turn_continued: Motion and forces, continued
 cam_angle: Cam angle
 lift: Lift
 velocity: Velocity

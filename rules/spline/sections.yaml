@@ -22,4 +22,4 @@ drawing:
 bookkeeping: [C100, CT100, total_mass, guide_length, guide_diameter, temperature, round_bar_mass, cycle_distance,
   peak_drive_force, shaft_weight, mode_factor,
   pose_deflection_x, pose_deflection_y, pose_deflection_z, deflection_x, deflection_y, deflection_z,
-  stiffness_x, stiffness_y, stiffness_z]
+  stiffness_x, stiffness_y, stiffness_z, assumed_deflection, assumed_slope, assumed_moment]

@@ -15,7 +15,7 @@ from selector.errors import SelectorError, quoted
 
 _LOCK = threading.Lock()  # Pango and WeasyPrint make no promise about threads
 _NOWHERE = "report://templates/"  # so that a relative address reaches the fetcher, and is refused aloud
-_SHORT_REPORT = 4  # pages: a longer one takes too long to lay out twice
+_MOST_PAGES = 6  # that a report should take; a much longer one is not worth laying out twice
 _SMALLER = 0.9
 # Where MSYS2 and GTK put Pango on Windows. WeasyPrint 69 doesn't look in the first.
 _PANGO_FOLDERS = r"C:\msys64\ucrt64\bin;C:\msys64\mingw64\bin;C:\Program Files\GTK3-Runtime Win64\bin"
@@ -46,10 +46,11 @@ def pdf_of(html: str) -> bytes:
 
 
 def _laid_out(source: Any) -> tuple[Any, float]:
-    """A short report whose last page would hold only a few lines is set a little smaller instead."""
+    """A report that runs a little over is set a little smaller instead."""
     document = source.render()
     count, last = len(document.pages), document.pages[-1]
-    if 1 < count <= _SHORT_REPORT and "end" in last.anchors and last.anchors["end"][1] < last.height / 3:
+    nearly_empty = "end" in last.anchors and last.anchors["end"][1] < last.height / 3
+    if (nearly_empty and 1 < count <= _MOST_PAGES) or count == _MOST_PAGES + 1:
         larger = f"@page {{ size: {last.width / _SMALLER}px {last.height / _SMALLER}px !important }}"
         tighter = source.render(stylesheets=[_weasyprint().CSS(string=larger)])
         if len(tighter.pages) < count:

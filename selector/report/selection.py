@@ -95,15 +95,18 @@ def _duty(selection: Selection, units: UnitSystem) -> list[Fact]:
 
 def _key_figures(headlines: Sequence[Headline], part: SizedPart, units: UnitSystem) -> Iterator[KeyFigure]:
     for headline in headlines:
-        value = in_units(part.headline(headline), units)
+        value = part.headline(headline)
         check = next((each for each in part.checks if each.id == headline.check), None)
         limit = wording.limit_text(check, units) if check else ""
         if limit:
             against = say("required", limit=limit)
         else:
             against = Message() if check or not headline.check else say("none_required")
-        if limit or value != "unknown":
-            yield KeyFigure(headline.label, value, against, check.status if check else "none")
+        # A supported shaft is taken not to bend, which is no promise that nothing gives.
+        if limit or (value != "unknown" if isinstance(value, str) else value.si > 0):
+            yield KeyFigure(
+                headline.label, in_units(value, units), against, check.status if check else "none"
+            )
 
 
 def _order(part: SizedPart, units: UnitSystem) -> DataTable:
@@ -143,9 +146,7 @@ def _order_codes(part: SizedPart) -> list[str]:
 
 def _alternatives(selection: Selection, family: Family, units: UnitSystem) -> Alternatives:
     shown = selection.parts[:_MOST_ALTERNATIVES]
-    buying = wording.buying_columns(shown, units)
-    if not family.guide_nouns:  # without a length to buy, every line would say the same
-        buying.pop(of_selection("buy"), None)
+    buying = _buying_columns(shown, family, units)
     headings = wording.short_list_headings(family)
     rows = [
         [
@@ -167,6 +168,15 @@ def _alternatives(selection: Selection, family: Family, units: UnitSystem) -> Al
     caption = say.those(applies, shown=len(shown), count=len(selection.parts))
     table = DataTable(say("alternatives"), [*headings, *buying], rows, caption)
     return Alternatives(table, [each.status for each in shown], list(_the_rest(selection, units)))
+
+
+def _buying_columns(parts: Sequence[SizedPart], family: Family, units: UnitSystem) -> dict[str, list[str]]:
+    """Every line would buy as many parts, so only the size of its rail or shaft is given."""
+    columns = wording.buying_columns(parts, units)
+    if columns.pop(of_selection("buy"), None) and family.guide_nouns:
+        sizes = ["" if each.status == "fail" else wording.size_text(each.buy[-1], units) for each in parts]
+        return {family.guide_nouns[0].capitalize(): sizes, **columns}
+    return columns
 
 
 def _with_numbers_bound(text: str) -> str:

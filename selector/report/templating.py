@@ -144,7 +144,9 @@ def drawn(figure: Figure, colour: str) -> Markup:
 def prose(message: str) -> Markup:
     """Messages put the names of fields in backticks. No line begins with a per cent sign."""
     text = str(escape(message)).replace(" %", "\u00a0%")
-    return Markup(re.sub(r"`([\w.: ]+)`", r"<code>\1</code>", text))
+    text = re.sub(r"`([\w.: ]+)`", r"<code>\1</code>", text)
+    # Where only its last space overflows a line, WeasyPrint breaks a text after its first word.
+    return Markup(text.replace(" <code>", "<span> </span><code>"))
 
 
 def _alignments(table: DataTable) -> Sequence[str]:

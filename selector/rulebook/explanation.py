@@ -280,6 +280,10 @@ class _Writer:
             ]
             if len(adding) <= _MOST_TERMS:
                 return _joined([self.box(inner, place, True)[0] for place in adding], " + "), _SUM
+        if node.name == "sum" and inner.op == "name":  # too many to write out, but the unit is known
+            return _value(
+                Quantity(number_at(self.evaluation, node, focus), self.method.terms[inner.name].unit)
+            )
         return [
             Operator("Σ" if node.name == "sum" else node.name),
             Brackets(f"{count or 'all'} terms"),

@@ -29,7 +29,8 @@ def outline(method: Method, steps: Sequence[Step]) -> list[Chapter]:
     left_out = method.bookkeeping.union(*method.drawing.values())
     sorter.add("", (step for step in ends if step.formula is not None and step.name not in left_out))
     chapters = [chapter for chapter in sorter.chapters.values() if chapter.equations or chapter.values]
-    in_equations = {name for chapter in chapters for step in chapter.equations for name, _ in step.uses}
+    worked = (step for chapter in chapters for step in (*chapter.equations, *chapter.repeats))
+    in_equations = {name for step in worked for name, _ in step.uses}
     for chapter in chapters:
         chapter.last_values = [step for step in chapter.values if step.name not in in_equations]
         chapter.values = [step for step in chapter.values if step.name in in_equations]

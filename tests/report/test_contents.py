@@ -1,6 +1,7 @@
 import re
 
 import pytest
+import yaml
 
 import selector
 from tests.report.support import EXAMPLES, GANTRY
@@ -125,6 +126,22 @@ def test_a_rails_deflection_is_a_key_figure_only_where_it_is_checked(words):
     assert "Mounting wall" in text
     assert "cutting, Fx ±500 N, Fy ±250 N Fz ±500 N" in text
     assert "Deflection" not in words(selector.select(GANTRY))
+
+
+def test_a_supported_shaft_promises_no_deflection_of_zero(words):
+    lift = yaml.safe_load((EXAMPLES / "bush-lift.yaml").read_text(encoding="utf-8"))
+    text = words(selector.select(lift | {"shaft": {"ends": "supported"}}))
+    assert "Static safety" in (verdict := text.partition(" Checks ")[0])
+    assert "Deflection 0" not in verdict
+
+
+def test_the_alternatives_give_the_length_to_buy_without_repeating_the_counts(words):
+    alternatives = (
+        words(selector.select(GANTRY)).partition(" Alternatives ")[2].partition("Ranked by size")[0]
+    )
+    assert "Governing check Rail" in alternatives
+    assert "1,900 mm" in alternatives
+    assert "blocks" not in alternatives
 
 
 def test_an_axis_without_motion_has_no_phases(gantry, words):

@@ -4,7 +4,15 @@ import pytest
 import selector
 from tests.report.support import EXAMPLES, page_texts
 
-MAIN = ["rail-gantry", "bush-gantry", "follower-cam", "indexer-dial", "spline-arm", "spline-slitter"]
+MAIN = [
+    "rail-gantry",
+    "rail-router",
+    "bush-gantry",
+    "follower-cam",
+    "indexer-dial",
+    "spline-arm",
+    "spline-slitter",
+]
 
 
 @pytest.mark.parametrize("name", MAIN)
@@ -24,3 +32,9 @@ def test_an_example_takes_six_pages_at_most_with_bookmarks_and_clean_breaks(name
     text = last.get_textpage()
     lowest = min(box[1] for box in map(text.get_rect, range(text.count_rects())) if box[1] > 42)
     assert lowest < last.get_height() * 2 / 3
+
+
+def test_no_line_ends_after_one_word_because_a_key_follows():
+    pdf = selector.select(EXAMPLES / "spline-arm.yaml").report_bytes()
+    lines = pypdfium2.PdfDocument(pdf)[0].get_textpage().get_text_range().splitlines()
+    assert any("The shaft is taken to slide out" in line for line in lines)

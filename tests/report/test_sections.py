@@ -1,3 +1,4 @@
+import re
 import shlex
 
 import pytest
@@ -41,6 +42,18 @@ def test_bookkeeping_is_left_out_of_the_report_and_kept_in_json(words):
     assert "1 mm" not in calculation(words(result))
     assert "100 km basis" not in words(result)
     assert "guide_length" in [step["name"] for step in result.to_dict()["steps"]]
+
+
+def test_the_interpolation_for_a_shaft_that_is_not_given_is_left_out(words):
+    text = calculation(words(selector.select(EXAMPLES / "bush-lift.yaml")))
+    assert "Deflection of the shortest shaft" in text
+    assert "trial" not in text
+
+
+def test_a_long_sum_is_printed_as_its_value_so_that_a_checker_can_go_on(words):
+    text = calculation(words(selector.select(EXAMPLES / "follower-cam.yaml")))
+    peak, fatigue, mean = re.search(r"= ([\d,.]+) N × ([\d.]+) 3/10 = ([\d,.]+) N", text).groups()
+    assert float(peak.replace(",", "")) * float(fatigue) ** 0.3 == pytest.approx(float(mean), rel=2e-3)
 
 
 def test_a_step_that_only_restates_the_one_before_is_left_out(words):

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from selector.families.family import Family
 from selector.jobs.selection import say
 from selector.jobs.selection.order import OrderLine
+from selector.jobs.selection.purchase import Purchase
 from selector.jobs.selection.selection import Selection
 from selector.jobs.selection.sized_part import SizedPart
 from selector.quantities.display import Message, Quantity, UnitSystem, rounded
@@ -69,12 +70,14 @@ def codes_text(lines: Sequence[OrderLine]) -> str:
 
 def _short_order(part: SizedPart, units: UnitSystem) -> str:
     """Such as "4 blocks, 2 rails 880 mm"."""
-    lines = []
-    for line in part.buy:
-        sizes = [each for each in (line.diameter, line.length) if each and math.isfinite(each.si)]
-        numbers = [each.number(units) for each in sizes[:-1]] + [each.text(units) for each in sizes[-1:]]
-        lines.append(f"{line.count} {line.item} {'Ø' if line.diameter else ''}{'×'.join(numbers)}".strip())
-    return ", ".join(lines)
+    return ", ".join(f"{line.count} {line.item} {size_text(line, units)}".strip() for line in part.buy)
+
+
+def size_text(line: Purchase, units: UnitSystem) -> str:
+    """Such as "Ø20×880 mm"; nothing for what is not bought by length."""
+    sizes = [each for each in (line.diameter, line.length) if each and math.isfinite(each.si)]
+    numbers = [each.number(units) for each in sizes[:-1]] + [each.text(units) for each in sizes[-1:]]
+    return f"{'Ø' if line.diameter else ''}{'×'.join(numbers)}"
 
 
 def money(amount: float | None, currency: str | None) -> str:

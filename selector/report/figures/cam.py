@@ -60,11 +60,7 @@ def cam_figures(
     # A figure to each row, so that a page can break between them.
     rows = np.array_split(list(plots), math.ceil(len(plots) / 3))
     charts = [_row(layout, {name: plots[name] for name in row}, units) for row in rows]
-    titles = [say("over_a_turn"), *[say("over_a_turn_continued")] * len(charts)]
-    return [
-        _drawing(layout, units),
-        *(each._replace(title=title) for each, title in zip(charts, titles, strict=False)),
-    ]
+    return [_drawing(layout, units), charts[0]._replace(title=say("over_a_turn")), *charts[1:]]
 
 
 def _row(layout: CamLayout, plots: Mapping[str, Plot], units: UnitSystem) -> Figure:

@@ -143,7 +143,8 @@ def roller(part: SizedPart, units: UnitSystem) -> Iterator[Figure]:
     if views := _sleeve(diameter, width, pin, units):
         if thread := part.text("stud_thread"):
             views[1].label((0, 0), say("stud_thread", thread=thread))
-        yield Figure(say("roller"), side_by_side(views, gap=36), say("roller_caption"))
+        caption = say.those({"to_scale": True, "stud_length": part.text("kind") == "stud"})
+        yield Figure(say("roller"), side_by_side(views, gap=36), caption)
 
 
 def _sleeve(diameter: float, length: float, bore: float, units: UnitSystem, widest: float = 0) -> list[_View]:
