@@ -4,7 +4,8 @@ family: follower
 
 sections:
   The cam: [least_cam_radius, greatest_cam_radius, least_curvature_radius, rise_pressure_angle, return_pressure_angle]
-  Loads: [max_load, peak_load, least_contact_force, least_spring_preload, peak_camshaft_torque]
+  Loads: [max_load, peak_load, least_contact_force, least_holding_force, least_spring_preload,
+    peak_camshaft_torque]
   Mean load: [mean_load]
   Static safety: [static_safety, strength_safety, required_static_safety, running_limit, least_running_load,
     least_share, usual_static_safety]

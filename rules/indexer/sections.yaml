@@ -4,13 +4,13 @@ family: indexer
 
 sections:
   Motion: [speed, index_time, cycle_rate, asked_rate, dwell_time, step, load_step, feed, peak_speed, acceleration]
-  Inertia: [body_mass, inertia]
+  Inertia: [body_mass, body_inertia, inertia]
   Torque: [inertia_torque, friction_torque, work_torque, gravity_torque, total_torque, service_factor,
     design_torque, required_torque]
   Rating and life: [torque_rating, life_hours, life, required_hours]
   Static safety: [holding_torque, static_safety, required_static_safety]
   Emergency stop: [stop_torque, stop_safety]
-  Loads on the output bearing: [axial_load, radial_load, tilting_moment, axial_limit, radial_limit, tilting_limit]
+  Loads on the output bearing: [carried_weight, axial_load, radial_load, tilting_moment, axial_limit, radial_limit, tilting_limit]
   Stiffness and size: [natural_frequency, required_frequency, table_diameter, largest_table]
   Drive: [camshaft_torque, motor_power, input_torque, input_power]
 

@@ -9,7 +9,7 @@ sections:
     usual_static_safety, static_safety_for_use]
   Life: [life, life_hours, required_life, stroke_factor]
   Stiffness: [stiffness, deflection, deflection_x, deflection_y, deflection_z, stiffness_x, stiffness_y, stiffness_z]
-  Friction and drive: [peak_drive_force, drive_force_with_friction]
+  Friction and drive: [peak_drive_force, total_seal_drag, drive_force_with_friction]
   Limits of use: [speed, top_speed, speed_limit, acceleration_limit, max_temperature, min_temperature,
     screw_load, screw_lift_limit, screw_roll_limit, slip_load, slip_limit]
   Length: [length_needed, grid_length, guide_length, rail_holes, end_distance, spare_travel]

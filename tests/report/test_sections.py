@@ -112,6 +112,14 @@ def test_every_step_of_an_example_has_a_section(example, words):
     assert "Other steps" not in words(selector.select(example))
 
 
+def test_steps_keep_their_sections_where_a_sum_has_one_term(words):
+    motion = {"stops": 8, "index_angle": "270°", "curve": "MS", "camshaft_speed": "80 rpm"}
+    dial = {"shape": "disc", "diameter": "450 mm", "mass": "25 kg"}
+    text = calculation(words(selector.select({"family": "indexer", "motion": motion, "masses": [dial]})))
+    assert "Inertia about the axis" in text.partition(" Torque ")[0]
+    assert "Other steps" not in text
+
+
 @pytest.mark.parametrize("name", LIBRARY.calculations())
 def test_every_step_of_a_calculation_has_a_section(name, run, tmp_path):
     run("calc", name, *shlex.split(find_sheet(LIBRARY, name).example), "--report", tmp_path / "sheet.html")
