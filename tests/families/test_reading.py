@@ -65,7 +65,11 @@ def test_json_may_escape_characters_beyond_the_basic_plane(tmp_path):
         ({"motion": {"stroke": "1.200 mm"}}, "motion.stroke", "1200 or 1.2"),
         ({"motion": {"move_time": "4 s"}}, "motion.move_time", "two of the three"),
         ({"motion": {"cycles_per_minute": 9}}, "motion.cycles_per_minute", "at most 8.108"),
-        ({"motion": {"speed": None}}, "motion.speed", "is missing"),
+        (
+            {"motion": {"speed": None, "cycles_per_minute": None}, "require": {"life": None}},
+            "motion.speed",
+            "is missing",
+        ),
         ({"motion": {"acceleration": "1 g"}}, "motion.acceleration", "accel_time"),
         ({"motion": {"cycles_per_minute": None}}, "require.life", "cycles_per_minute"),
         ({"motion": {"stroke": None, "moves": [{"distance": "1 m"}]}}, "motion.moves", "-1000 mm"),

@@ -16,7 +16,7 @@ PINT = {
     "m": "m=meter mm=millimeter cm=centimeter dm=decimeter km=kilometer μm=micrometer in=inch thou=thou "
     "ft=foot mi=mile",
     "kg": "kg=kilogram g=gram t=metric_ton lb=pound oz=ounce slug=slug",
-    "s": "s=second ms=millisecond min=minute h=hour d=day wk=week yr=common_year",
+    "s": "s=second ms=millisecond min=minute h=hour d=day wk=week month=common_month yr=common_year",
     "N": "N=newton mN=millinewton daN=decanewton kN=kilonewton MN=meganewton kgf=force_kilogram "
     "gf=force_gram tf=force_metric_ton lbf=force_pound ozf=force_ounce kip=kip",
     "m/s^2": "g=standard_gravity",
@@ -26,7 +26,7 @@ PINT = {
     "m/s": "ips=inch/second ipm=inch/minute fps=foot/second fpm=foot/minute",
     "rad": "rad=radian mrad=milliradian deg=degree arcmin=arcminute arcsec=arcsecond rev=turn",
     "Hz": "rpm=1/minute Hz=hertz",
-    "": "cycle=count million=megacount %=percent",
+    "": "cycle=count thousand=kilocount million=megacount %=percent",
     "degC": "°C=degC °F=degF K=kelvin",
 }
 FACTORS = [(like, *pair.split("=")) for like, pairs in PINT.items() for pair in pairs.split()]
@@ -34,7 +34,9 @@ FACTORS = [(like, *pair.split("=")) for like, pairs in PINT.items() for pair in 
 
 @pytest.fixture(scope="module")
 def registry():
-    return pint.UnitRegistry()
+    registry = pint.UnitRegistry()
+    registry.define("common_month = common_year / 12")
+    return registry
 
 
 @pytest.mark.parametrize(("like", "ours", "theirs"), FACTORS)

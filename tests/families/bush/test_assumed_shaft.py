@@ -68,7 +68,7 @@ def test_an_open_bush_asks_for_its_shaft():
     heavy = [{"fz": "-400 N"}]
     part = size("NB:SM20-OP", forces=heavy)
     assert part.status == "unverified"
-    assert "Add `shaft`" in checks(part)["shaft"].message
+    assert "Add `shaft: {ends: supported}`" in checks(part)["shaft"].message
     assert size("NB:SM20-OP", forces=heavy, shaft={"span": "1 m", "ends": "supported"}).status == "pass"
 
 

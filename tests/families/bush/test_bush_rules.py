@@ -153,9 +153,10 @@ def test_ranking_by_mass_counts_the_shafts():
     assert masses[0] > 2 * 3.85  # two 25 mm shafts of 1 m
 
 
-def test_the_mean_speed_sets_the_load_factor_where_no_top_speed_is_given():
-    part = size("NB:SM20", motion={"stroke": "400 mm", "cycles_per_minute": 60})  # 48 m/min
-    assert part.values["life_km"] == pytest.approx(50 * (882 / (2 * 100)) ** 3)
+def test_the_least_peak_speed_sets_the_load_factor_where_no_top_speed_is_given():
+    part = size("NB:SM20", motion={"stroke": "400 mm", "cycles_per_minute": 60})
+    # The gentlest ramps peak at twice the mean of 48 m/min.
+    assert part.values["life_km"] == pytest.approx(50 * (882 / (3.5 * 100)) ** 3)
 
 
 @pytest.mark.parametrize(("spacing", "status"), [("34 mm", "unverified"), ("80 mm", "pass")])
