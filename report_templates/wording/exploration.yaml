@@ -9,7 +9,8 @@ today: As the file has it, {part} is recommended.
 sized: "Designs sized: {designs}."
 mostly_unverified: "{check} is the check that most often leaves a part unverified."
 mostly_failed: "{check} is the check that fails most often."
-more_sizes: "{more} more sizes pass; JSON and CSV have them all."
+more_sizes_one: 1 more size passes; JSON and CSV have them all.
+more_sizes: "{count} more sizes pass; JSON and CSV have them all."
 not_built: "{refused} of the {designs} designs can't be built. With {choices}: {problem}"
 size: Size
 unknown_size: An unknown size

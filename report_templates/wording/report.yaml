@@ -62,6 +62,7 @@ moments_about: >-
   A mass's force is its weight and its inertia. Moments are about the origin.
   The drive takes the force along x, so that force's lever is from the drive.
 shared_as_touching: Parts that all but touch share the load as if they stood at their common centre.
+more_loads_one: 1 more load
 more_loads: "{count} more loads"
 reversing_loads: ± loads, as they act here
 values: Values

@@ -8,7 +8,8 @@ governing: "{check} {margin}"
 governing_unverified: "{check} unverified"
 shortcoming: "{check}: {finding}"
 shortcoming_by: "{check} {margin}: {finding}"
-counts: "{parts} parts: {passing} pass, {unverified} unverified, {failing} fail"
+counts_one: "1 part: {passing} pass, {unverified} unverified, {failing} fail"
+counts: "{count} parts: {passing} pass, {unverified} unverified, {failing} fail"
 failed_on: "Failed on: {checks}"
 unverified_on: "Unverified on: {checks}"
 and_more: "{names} and {count} more"
@@ -27,7 +28,11 @@ variants_in_doubt: Of the parts that size alike, there is a warning on {parts}. 
 borrowed_price: "{code} has the price and stock of {other}, which has {differences}."
 borrowed_cost: about {cost}
 plain_price: The price is that of {part}. The preload, accuracy and options that were sized may cost more.
-unpriced: "{count} passing or unverified part(s) lack a full price, and rank after the priced."
+unpriced_one: 1 passing or unverified part lacks a full price, and ranks after the priced.
+unpriced: "{count} passing or unverified parts lack a full price, and rank after the priced."
+none_priced: >-
+  No suitable part has a price for all that must be bought, so they are ranked by size.
+  Import a price list with `selector catalog import FILE --prices`.
 
 # A line of the order
 line: "{count} {items}"

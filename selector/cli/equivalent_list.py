@@ -8,6 +8,7 @@ import click
 
 from selector.cli.console import console, echo_csv, echo_json, table, warn
 from selector.files.disk import check_output
+from selector.jobs.equivalents import say
 from selector.jobs.equivalents.bom import ListLine, list_equivalents
 from selector.jobs.equivalents.bom_files import read_list
 from selector.jobs.reportable import FORMAT
@@ -38,14 +39,17 @@ def answer_list(
         echo_csv(*listed.answered(answers))
     elif not output:
         shown = (_cells(line, each) for line, each in zip(listed.lines, answers, strict=True) if each.match)
-        console().print(table(["Line", "Match", "Equivalent", "Differences and notes"], shown))
-    unread = [f"The sheet {each!r} was not read. Name it with --sheet." for each in listed.other_sheets]
+        headings = [say("line"), say("match"), say("equivalent"), say("differences_and_notes")]
+        console().print(table(headings, shown))
+    unread = [say("sheet_unread", sheet=repr(each)) for each in listed.other_sheets]
     if titles := sum(map(any, listed.titles)):
-        unread.append(f"The {titles} row(s) above the headings were taken for titles, and not read.")
+        unread.append(say("titles_unread", count=titles))
     warn([*catalog.missing_store(), *unread])
     counts = Counter(each.match for each in answers if each.match)
     tally = ", ".join(f"{count:,} {match}" for match, count in counts.most_common())
-    click.echo(f"{counts.total():,} line(s): {tally}" + (f"\nWrote {output}" if output else ""), err=True)
+    click.echo(
+        say("tally", count=counts.total(), matches=tally) + (f"\nWrote {output}" if output else ""), err=True
+    )
 
 
 def _cells(line: str, answer: ListLine) -> list[str]:

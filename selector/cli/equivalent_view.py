@@ -10,10 +10,11 @@ from selector.cli.console import console as make_console
 from selector.cli.console import echo_csv, table, warn
 from selector.cli.selection_view import grouped_warnings
 from selector.cli.workings_view import heading, indented, show_list, status_text
+from selector.cli.workings_view import say as of_screen
+from selector.jobs.equivalents import say
 from selector.jobs.equivalents.finding import Search
 from selector.jobs.equivalents.result import MATCHES, Equivalent
 from selector.jobs.equivalents.wording import (
-    TITLES,
     dimension_text,
     joined,
     none_the_same,
@@ -21,7 +22,9 @@ from selector.jobs.equivalents.wording import (
     price_text,
     rating_text,
     short_name,
+    title,
 )
+from selector.jobs.selection import say as of_selection
 from selector.jobs.selection import wording
 from selector.jobs.selection.sized_part import SizedPart
 from selector.quantities.display import Quantity, UnitSystem, in_units, shown_unit
@@ -31,7 +34,8 @@ from selector.quantities.units import key_with_unit
 def show(search: Search, units: UnitSystem) -> None:
     console, found, original = make_console(), search.result, search.result.original
     console.print(
-        f"{search.family.title}: in place of {original.vendor} {original.part_number}", style="bold"
+        say("in_place_of", family=search.family.title, vendor=original.vendor, part=original.part_number),
+        style="bold",
     )
     indented(console, ", ".join(dimension_text(each, units) for each in original.dimensions))
     indented(console, ", ".join(dimension_text(each, units, short_name(each)) for each in original.ratings))
@@ -39,28 +43,31 @@ def show(search: Search, units: UnitSystem) -> None:
         parts = [each for each in found.equivalents if each.match == match]
         if parts:
             shown, count = sum(1 + len(each.variants) for each in parts), found.counts[match]
-            share = f"{shown} of {count}" if shown < count else count
-            heading(console, f"{TITLES[match]} ({share})")
+            key = "some_shown" if shown < count else "all_shown"
+            heading(console, say.plain(key, title=title(match), shown=shown, count=count))
             _show_parts(console, parts, units)
         elif match == MATCHES[0]:
             heading(console, none_the_same(found))
     if unlisted := sum(found.counts.values()) - sum(1 + len(each.variants) for each in found.equivalents):
-        console.print(
-            f"\n{unlisted:,} more of this size are not listed; a larger --top shows them.", style="dim"
-        )
+        console.print()
+        console.print(say("unlisted", count=unlisted), style="dim")
     if original.sizing:
         _show_sizing(console, search, units)
-    legend = [f"{each.name}: {each.label.lower()}" for each in original.ratings if "_" not in each.name]
+    legend = [
+        say("symbol_means", symbol=each.name, label=each.label.lower())
+        for each in original.ratings
+        if "_" not in each.name
+    ]
     if any(each.variants for each in found.equivalents):
-        legend.append("+n: that many more part numbers mount and rate alike")
+        legend.append(say("variants_mark"))
     console.print(f"\n{'; '.join(legend)}.", style="dim")
     parts = [original, *found.equivalents]
     warned = [
         (each.part_number, each.warnings + (each.sizing.warnings if each.sizing else ())) for each in parts
     ]
-    show_list(console, "Notes", found.notes, units)
-    show_list(console, "Warnings", [*found.warnings, *grouped_warnings(warned)], units)
-    show_list(console, "Assumptions", found.assumptions, units)
+    show_list(console, of_screen("notes"), found.notes, units)
+    show_list(console, of_screen("warnings"), [*found.warnings, *grouped_warnings(warned)], units)
+    show_list(console, of_screen("assumptions"), found.assumptions, units)
 
 
 def show_csv(search: Search) -> None:
@@ -84,7 +91,7 @@ def _show_parts(console: Console, parts: Sequence[Equivalent], units: UnitSystem
         for each in parts
     )
     ratings = [f"{short_name(each)}\n{shown_unit(each.unit, units)}" for each in parts[0].ratings]
-    headings = ["Part", *ratings, *(["Price"] if priced else []), "Differences"]
+    headings = [of_selection("part"), *ratings, *([say("price")] if priced else []), say("differences")]
     console.print(table(headings, rows, right=range(1, len(headings) - 1)))
 
 
@@ -102,16 +109,22 @@ def _show_sizing(console: Console, search: Search, units: UnitSystem) -> None:
         ]
         for part, sizing in sized
     )
-    figures = [*(each.label for each in headlines), *(["Cost"] if priced else [])]
-    heading(console, "Sized for the application")
-    headings = ["Part", "Mounting", *figures, "Status", "Governing check"]
+    figures = [*(each.label for each in headlines), *([of_selection("cost")] if priced else [])]
+    heading(console, say("sized"))
+    headings = [
+        of_selection("part"),
+        say("mounting"),
+        *figures,
+        of_screen("status"),
+        of_selection("governing_check"),
+    ]
     console.print(table(headings, rows, right=range(2, 2 + len(figures))))
     open_questions = (
         (part.part_number, wording.shortcomings(sizing))
         for part, sizing in sized
         if sizing.status == "unverified"
     )
-    show_list(console, "Unverified", grouped_warnings(open_questions), units)
+    show_list(console, say("unverified"), grouped_warnings(open_questions), units)
 
 
 def _name(part: Equivalent) -> Text:

@@ -9,8 +9,9 @@ from rich.text import Text
 
 from selector.cli.console import console as make_console
 from selector.cli.console import table
-from selector.cli.workings_view import heading, indented, show_checks, show_list, show_steps, status_text
+from selector.cli.workings_view import heading, indented, say, show_checks, show_list, show_steps, status_text
 from selector.families.family import DEFLECTION, LIFE
+from selector.jobs.selection import say as of_selection
 from selector.jobs.selection import wording
 from selector.jobs.selection.selection import Selection
 from selector.jobs.selection.sized_part import SizedPart
@@ -27,11 +28,11 @@ def show_check(selection: Selection, advice: Sequence[str], units: UnitSystem) -
     console, part = make_console(), selection.parts[0]
     _show_answer(console, selection, units)
     show_checks(console, part.checks, units)
-    show_list(console, "Advice", advice, units)
-    show_list(console, "Assumptions", selection.assumptions, units)
+    show_list(console, say("advice"), advice, units)
+    show_list(console, say("assumptions"), selection.assumptions, units)
     show_steps(console, part.steps(), selection.request.shelf.sources, units)
     if part.source:
-        indented(console, f"Ratings: {part.source}", 1)
+        indented(console, say("ratings", source=part.source), 1)
 
 
 def show_briefly(selection: Selection, advice: Sequence[str], units: UnitSystem, every_line: bool) -> None:
@@ -44,7 +45,7 @@ def show_briefly(selection: Selection, advice: Sequence[str], units: UnitSystem,
         with console.capture() as screen:
             _show_answer(console, selection, units)
             _show_parts(console, selection, selection.parts[:count], units, {})
-            show_list(console, "Advice", advice, units)
+            show_list(console, say("advice"), advice, units)
             console.print()
             console.print(_held_back(selection, count), style="dim")
         too_many = screen.get().count("\n") - _SCREEN[1]
@@ -59,24 +60,25 @@ def show_in_full(selection: Selection, advice: Sequence[str], units: UnitSystem)
     _show_answer(console, selection, units)
     _show_parts(console, selection, selection.parts, units, wording.buying_columns(selection.parts, units))
     if first and first.variants:
-        console.print(f"{first.part_number} sizes like {wording.variants_text(first)}.", style="dim")
+        variants = wording.variants_text(first)
+        console.print(say("sizes_like", part=first.part_number, variants=variants), style="dim")
     if first and first.source:
-        console.print(f"Ratings: {first.source}", style="dim")
-    show_list(console, "Advice", advice, units)
+        console.print(say("ratings", source=first.source), style="dim")
+    show_list(console, say("advice"), advice, units)
     _show_the_rest(console, selection, units)
     _show_duty(console, selection, units)
-    show_list(console, "Warnings on the others", _warnings_on_others(selection), units)
-    show_list(console, "Assumptions", selection.assumptions, units)
+    show_list(console, say("warnings_on_others"), _warnings_on_others(selection), units)
+    show_list(console, say("assumptions"), selection.assumptions, units)
 
 
 def _held_back(selection: Selection, listed: int) -> str:
     counts = {
-        ("more part", "more parts"): len(selection.parts) - listed,
-        ("assumption", "assumptions"): len(selection.assumptions),
-        ("warning on others", "warnings on others"): len(_warnings_on_others(selection)),
+        "more_parts": len(selection.parts) - listed,
+        "held_assumptions": len(selection.assumptions),
+        "held_warnings": len(_warnings_on_others(selection)),
     }
-    held = (f"{count} {one if count == 1 else many}" for (one, many), count in counts.items() if count)
-    return f"--verbose adds {', '.join(['the duty', *held])}."
+    held = (say(key, count=count) for key, count in counts.items() if count)
+    return say("held_back", items=", ".join([say("the_duty"), *held]))
 
 
 def _warnings_on_others(selection: Selection) -> list[Message]:
@@ -92,9 +94,9 @@ def _show_parts(
 ) -> None:
     if not parts:
         return
-    family = selection.family
+    family, cost = selection.family, of_selection("cost")
     if any(part.cost is not None and part.status != "fail" for part in parts):
-        more = more | {"Cost": wording.buying_columns(parts, units)["Cost"]}
+        more = more | {cost: wording.buying_columns(parts, units)[cost]}
     headings = wording.short_list_headings(family)
     rows = [
         [
@@ -105,49 +107,58 @@ def _show_parts(
                 (f" +{len(part.variants)}" if part.variants else "", "dim"),
             ),
             *(_unbroken(part.headline(each), units) for each in family.headlines),
-            Text.assemble(
-                ("fails: " if part.status == "fail" else "", "red"),
-                (wording.governing_text(part), status_text(part.status).style),
-            ),
-            *(Text(cells[line], no_wrap=name == "Cost") for name, cells in more.items()),
+            _governing(part),
+            *(Text(cells[line], no_wrap=name == cost) for name, cells in more.items()),
         ]
         for line, part in enumerate(parts)
     ]
     figures = [
         0,
         *range(2, 2 + len(family.headlines)),
-        *([len(headings) + len(more) - 1] if "Cost" in more else []),
+        *([len(headings) + len(more) - 1] if cost in more else []),
     ]
     headings = [each.replace(" ", "\n") if index in figures else each for index, each in enumerate(headings)]
     console.print()
     console.print(table([*headings, *more], rows, right=figures))
-    alike = "; +n more size alike" if any(part.variants for part in parts) else ""
-    console.print(f"{wording.counts_text(selection)}{alike}.", style="dim")
+    key = "counts_with_variants" if any(part.variants for part in parts) else "counts"
+    console.print(say(key, counts=wording.counts_text(selection)), style="dim")
+
+
+def _governing(part: SizedPart) -> Text:
+    text = wording.governing_text(part)
+    text = say("fails_on", governing=text) if part.status == "fail" else text
+    return Text.assemble((text, status_text(part.status).style))
 
 
 def _unbroken(value: Quantity | str, units: UnitSystem) -> Text:
     return Text(in_units(value, units), no_wrap=True)
 
 
+def show_title(console: Console, selection: Selection) -> None:
+    family, title = selection.family.title, selection.request.application.project.title
+    console.print(say("titled", family=family, title=title) if title else family, style="bold")
+
+
 def _show_answer(console: Console, selection: Selection, units: UnitSystem) -> None:
     """The verdict, the figures that decide it, what to order, and the doubts."""
-    family, title = selection.family, selection.request.application.project.title
-    console.print(f"{family.title}: {title}" if title else family.title, style="bold")
+    show_title(console, selection)
     if first := selection.first:
-        lead = "" if selection.request.ranking is None else f"{wording.lead(first)}: "
-        console.print(Text.assemble(lead, (first.name, "bold"), " (", status_text(first.status), ")"))
+        key = "checked" if selection.request.ranking is None else "selected"
+        lead, part = Text(wording.lead(first)), Text(first.name, style="bold")
+        console.print(Text.assemble(*say.pieces(key, lead=lead, part=part, status=status_text(first.status))))
         _show_unbroken(console, _key_figures(selection, first, units))
         if first.status != "fail":
-            cost = f" ({wording.money(first.cost, first.currency)})" if first.cost is not None else ""
-            verb = "Buy" if first.status == "pass" else "Ask for"
-            indented(console, f"{verb}: {in_units(wording.order_text(first), units)}{cost}")
+            order = wording.order_text(first)
+            if first.cost is not None:
+                order = say("order_with_cost", order=order, cost=wording.money(first.cost, first.currency))
+            indented(console, in_units(say(f"order_{first.status}", order=order), units))
             if first.order.lines:
-                indented(console, f"Order: {wording.codes_text(first.order.lines)}")
+                indented(console, say("order_codes", codes=wording.codes_text(first.order.lines)))
         for line in dict.fromkeys(wording.shortcomings(first)):
             indented(console, in_units(line, units))
     else:
-        console.print("No part passes.", style="red")
-    show_list(console, "Warnings", selection.doubts, units)
+        console.print(say("none_passes"), style="red")
+    show_list(console, say("warnings"), selection.doubts, units)
 
 
 def _key_figures(selection: Selection, part: SizedPart, units: UnitSystem) -> list[str]:
@@ -162,7 +173,8 @@ def _key_figures(selection: Selection, part: SizedPart, units: UnitSystem) -> li
         )
         if limit or value != "unknown" or headline is LIFE:
             label = headline.label.lower() if figures else headline.label
-            figures.append(f"{label} {value} ({limit})" if limit else f"{label} {value}")
+            key = "figure_with_target" if limit else "figure"
+            figures.append(say.plain(key, label=label, value=value, target=limit))
     return figures
 
 
@@ -175,12 +187,12 @@ def _show_unbroken(console: Console, figures: Sequence[str]) -> None:
 
 def _show_the_rest(console: Console, selection: Selection, units: UnitSystem) -> None:
     if selection.failures or selection.unverified:
-        heading(console, "The other parts")
+        heading(console, say("other_parts"))
     for line in wording.shortfall_lines(selection):
         indented(console, line)
     miss = selection.nearest_miss
     if miss and selection.parts[0].status != "fail":
-        indented(console, f"Nearest miss: {miss.vendor} {miss.part_number}")
+        indented(console, say("nearest_miss", part=miss.name))
         for line in wording.shortcomings(miss):
             indented(console, in_units(line, units), 4)
 
@@ -189,10 +201,14 @@ def _show_duty(console: Console, selection: Selection, units: UnitSystem) -> Non
     duty = selection.common
     known = [name for name in duty.method.keyed("duty").values() if not math.isnan(duty.number(name))]
     lines = (
-        Message(f"{label_of(name, duty.method.terms[name])}: ", duty.shown(name, duty.number(name)))
+        say(
+            "duty_figure",
+            label=label_of(name, duty.method.terms[name]),
+            value=duty.shown(name, duty.number(name)),
+        )
         for name in known
     )
-    show_list(console, "Duty", lines, units)
+    show_list(console, say("duty"), lines, units)
 
 
 def grouped_warnings(by_part: Iterable[tuple[str, Sequence[str]]]) -> list[Message]:
@@ -201,4 +217,7 @@ def grouped_warnings(by_part: Iterable[tuple[str, Sequence[str]]]) -> list[Messa
     for part_number, warnings in by_part:
         for warning in dict.fromkeys(warnings):
             parts.setdefault(warning, []).append(part_number)
-    return [Message(wording.first_few(names, _MOST_NAMED), ": ", warning) for warning, names in parts.items()]
+    return [
+        say("warning_on", parts=wording.first_few(names, _MOST_NAMED), warning=warning)
+        for warning, names in parts.items()
+    ]

@@ -9,17 +9,20 @@ from rich.text import Text
 
 from selector.catalog.sources import Source, cited
 from selector.cli.console import table
+from selector.files.wording import Wording
 from selector.jobs.selection.wording import margin_text
 from selector.quantities.display import UnitSystem, in_units
 from selector.rulebook.checks import Check
 from selector.rulebook.explanation import Step
 from selector.rulebook.typeset import as_text
 
+say = Wording("screen")
+
 _COLOURS = {"pass": "green", "unverified": "yellow", "fail": "red"}
 
 
 def status_text(status: str) -> Text:
-    return Text(status, style=_COLOURS[status])
+    return Text(say.plain(f"status_{status}"), style=_COLOURS[status])
 
 
 def heading(console: Console, title: str) -> None:
@@ -45,24 +48,24 @@ def show_list(console: Console, title: str, lines: Iterable[str], units: UnitSys
 def show_checks(console: Console, checks: Sequence[Check], units: UnitSystem) -> None:
     if not checks:
         return
-    heading(console, "Checks")
+    heading(console, say("checks"))
     rows = (
         [check.label, status_text(check.status), margin_text(check), in_units(check.message, units)]
         for check in checks
     )
-    console.print(table(["Check", "Status", "Margin", ""], rows, right=[2]))
+    console.print(table([say("check"), say("status"), say("margin"), ""], rows, right=[2]))
 
 
 def show_steps(
     console: Console, steps: Sequence[Step], sources: Mapping[str, Source], units: UnitSystem
 ) -> None:
     """Each source gets a number, and is cited in full below the steps."""
-    heading(console, "Given")
+    heading(console, say("given"))
     given = (step for step in steps if step.formula is None)
     rows = ([_titled(step), as_text(step.symbol), in_units(step.result, units)] for step in given)
-    console.print(table(["Quantity", "Symbol", "Value"], rows, right=[2]))
+    console.print(table([say("quantity"), say("symbol"), say("value")], rows, right=[2]))
 
-    heading(console, "Steps")
+    heading(console, say("steps"))
     numbers: dict[str, int] = {}
     for step in steps:
         if step.formula is None:
@@ -70,15 +73,17 @@ def show_steps(
         citation, page = cited(step.source, sources)
         marks = [f"{numbers.setdefault(citation, len(numbers) + 1)}{page and ','}{page}"] if citation else []
         if step.derived:
-            marks.append("derived")
+            marks.append(say("derived"))
         console.print(Text.assemble(_titled(step), (f"  [{'; '.join(marks)}]", "dim")))
         sides = [
             as_text(box, units) for box in (step.symbol, step.formula, step.substituted) if box is not None
         ]
         equation = " = ".join(dict.fromkeys([*sides, in_units(step.result, units)]))
         indented(console, equation, 4)
-    show_list(console, "Sources", (f"[{number}] {citation}" for citation, number in numbers.items()), units)
+    show_list(
+        console, say("sources"), (f"[{number}] {citation}" for citation, number in numbers.items()), units
+    )
 
 
 def _titled(step: Step) -> str:
-    return f"{step.label} ({step.place})" if step.place else step.label
+    return say("step_at", label=step.label, place=step.place) if step.place else step.label

@@ -9,6 +9,9 @@ from numpy.typing import ArrayLike
 
 from selector.catalog.columns import PartTable, part_table
 from selector.families.application import Application
+from selector.files.wording import Wording
+
+_title, _noun = Wording("families").plain, Wording("sizing").plain
 
 
 @dataclass(frozen=True)
@@ -30,14 +33,18 @@ class Duty:
 class Headline(NamedTuple):
     """A column of the short list: this check's value where a part has it, or else the first known term."""
 
-    label: str
+    name: str  # in the wording
     check: str
     terms: tuple[str, ...]
 
+    @property
+    def label(self) -> str:
+        return _title(self.name)
 
-LIFE = Headline("Life", "life", ("life_hours", "life"))
-STATIC_SAFETY = Headline("Static safety", "static_safety", ("static_safety",))
-DEFLECTION = Headline("Deflection", "deflection", ("deflection",))
+
+LIFE = Headline("life", "life", ("life_hours", "life"))
+STATIC_SAFETY = Headline("static_safety", "static_safety", ("static_safety",))
+DEFLECTION = Headline("deflection", "deflection", ("deflection",))
 
 
 @dataclass(frozen=True)
@@ -49,15 +56,18 @@ class Family:
     """
 
     name: str
-    title: str
     application: type[Application]
     duty_of: Callable[[Any], Duty]
     size_order: tuple[str, ...]  # the columns that make one part smaller than another
     alike: tuple[str, ...]  # parts of a vendor that agree in these, and size the same, share a line
-    part_nouns: tuple[str, str]  # one and several
-    guide_nouns: tuple[str, str] | None = None  # of what is bought by the metre
+    part: str  # its noun's name in the wording
+    guide: str = ""  # likewise, of what is bought by the metre
     headlines: tuple[Headline, ...] = (LIFE, STATIC_SAFETY)
     lists_every_size: bool = False  # in the short list, where otherwise a series has one line
+
+    @property
+    def title(self) -> str:
+        return _title(self.name)
 
     @property
     def table(self) -> PartTable:
@@ -65,3 +75,8 @@ class Family:
 
     def starter(self) -> str:
         return (files(f"{__package__}.{self.name}") / "starter.yaml").read_text(encoding="utf-8")
+
+
+def noun(name: str, count: int = 1) -> str:
+    """Such as "block" or "rails"."""
+    return _noun(name, count=count)

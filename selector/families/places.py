@@ -2,4 +2,4 @@
 
 from selector.files.wording import Wording
 
-place_named = Wording("places").plain
+place_named = Wording("sizing").plain

@@ -32,7 +32,7 @@ class Move:
 class Phase:
     """Positions are measured from the inner end of the stroke. Speeds and time are NaN where unknown."""
 
-    name: str
+    kind: str  # accelerating, steady, braking; or unramped, for the whole of a move without ramps
     move: Move
     start: float
     end: float
@@ -114,15 +114,15 @@ def phases_of(moves: Sequence[Move]) -> list[Phase]:
         ramped = bool(move.ramps)
         stretches = [
             ("accelerating", speed * move.accel_time / 2, 0.0, speed, move.accel_time),
-            ("steady" if ramped else "", steady, speed, speed, steady / speed),
+            ("steady" if ramped else "unramped", steady, speed, speed, steady / speed),
             ("braking", speed * move.decel_time / 2, speed, 0.0, move.decel_time),
         ]
         for kind, length, first, last, duration in stretches:
             if length > 1e-9 * abs(move.distance):
                 acceleration = sign * (last - first) / duration if first != last and ramped else 0.0
-                name, end = ", ".join(filter(None, [move.name, kind])), position + sign * length
+                end = position + sign * length
                 phases.append(
-                    Phase(name, move, position, end, sign * first, sign * last, duration, acceleration)
+                    Phase(kind, move, position, end, sign * first, sign * last, duration, acceleration)
                 )
                 position = end
     return phases

@@ -83,8 +83,7 @@ class Quantity(NamedTuple):
         return unit(self.unit).tidy(self.si) if math.isfinite(self.si) else None
 
 
-AGES = "over 100 years"  # in place of a life that no machine will see the end of
-CENTURY = 100 * 365.25 * 86_400
+CENTURY = 100 * 365.25 * 86_400  # no machine will see the end of a longer life
 
 
 class Message(str):

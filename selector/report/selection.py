@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from selector.families.family import DEFLECTION, Family, Headline
+from selector.families.family import DEFLECTION, Family, Headline, noun
 from selector.jobs.selection import say as of_selection
 from selector.jobs.selection import wording
 from selector.jobs.selection.purchase import Purchase
@@ -129,8 +129,8 @@ def _order(part: SizedPart, units: UnitSystem) -> DataTable:
     columns = {heading: cells for heading, cells in columns.items() if any(cells)}
     rows = [list(row) for row in zip(*columns.values(), strict=True)]
     notes = [say("sizes_alike", parts=wording.variants_text(part))] if part.variants else []
-    if part.order.in_sets and (guides := part.shelf.family.guide_nouns):
-        notes.insert(0, say("counted_in_sets", guide=guides[0]))
+    if part.order.in_sets and (guide := part.shelf.family.guide):
+        notes.insert(0, say("counted_in_sets", guide=noun(guide)))
     if part.cost is not None:
         rows.append([say("total"), *[""] * (len(columns) - 2), wording.money(part.cost, part.currency)])
     elif priced:
@@ -173,9 +173,9 @@ def _alternatives(selection: Selection, family: Family, units: UnitSystem) -> Al
 def _buying_columns(parts: Sequence[SizedPart], family: Family, units: UnitSystem) -> dict[str, list[str]]:
     """Every line would buy as many parts, so only the size of its rail or shaft is given."""
     columns = wording.buying_columns(parts, units)
-    if columns.pop(of_selection("buy"), None) and family.guide_nouns:
+    if columns.pop(of_selection("buy"), None) and family.guide:
         sizes = ["" if each.status == "fail" else wording.size_text(each.buy[-1], units) for each in parts]
-        return {family.guide_nouns[0].capitalize(): sizes, **columns}
+        return {noun(family.guide).capitalize(): sizes, **columns}
     return columns
 
 

@@ -9,8 +9,9 @@ import numpy as np
 from pydantic import Field
 from typing_extensions import TypedDict
 
-from selector.quantities.display import AGES, CENTURY, Message, Quantity
+from selector.quantities.display import CENTURY, Message, Quantity
 from selector.quantities.units import unit
+from selector.rulebook import say
 from selector.rulebook.evaluation import Evaluation, of_part
 from selector.rulebook.method import PART, label_of
 from selector.rulebook.operations import Value, at_most
@@ -123,28 +124,32 @@ def _outcome(evaluation: Evaluation, check: CheckRule) -> Outcome | None:
     return Outcome(applies, holds, value, limit)
 
 
+def against_limit(rule: CheckRule, value: Quantity | str, limit: Quantity) -> Message:
+    return say("at_least" if rule.at_least else "at_most", value=value, limit=limit)
+
+
 def check_of(evaluation: Evaluation, name: str, outcome: Outcome, part: int) -> Check:
     rule = evaluation.method.checks[name]
     holds = of_part(outcome.holds, part)
     status: Status = "pass" if holds == 1 else "fail" if holds == 0 else "unverified"
     value = limit = margin = None
     sense: Literal["at least", "at most"] | None = None
-    words: list[str | Quantity] = []
+    message = Message()
     if rule.value:
         value, limit = (Quantity(of_part(each, part), rule.unit) for each in (outcome.value, outcome.limit))
         sense = "at least" if rule.at_least else "at most"
         lasts_ages = rule.unit == "h" and rule.at_least and limit.si < CENTURY < value.si < math.inf
-        words = [AGES if lasts_ages else value, f" ({sense} ", limit, ")"]
+        message = against_limit(rule, say("ages") if lasts_ages else value, limit)
         # A share of a temperature means nothing to the reader.
         if status != "unverified" and not unit(rule.unit).dimension.temperature:
             margin = float(reserve(rule, value.si, limit.si)) - 1
             margin = max(margin, 0.0) if status == "pass" else margin
     if status == "fail" and rule.message:
         why = evaluation.message(rule.message, part)
-        words = [*words, ". ", why] if words else [why]
+        message = say("finding_and_why", finding=message, why=why) if message else why
     elif status == "unverified":
         explained = evaluation.message(rule.missing, part)
-        words = [explained or what_is_missing(evaluation, rule.nodes, {PART: part})]
+        message = explained or what_is_missing(evaluation, rule.nodes, {PART: part})
     label = label_of(name, rule)
     return Check(
         rule.id or name,
@@ -154,7 +159,7 @@ def check_of(evaluation: Evaluation, name: str, outcome: Outcome, part: int) -> 
         limit,
         sense,
         margin,
-        Message(*words),
+        message,
         rule.source,
         rule.derived,
     )

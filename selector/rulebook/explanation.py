@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 
 from typing_extensions import TypedDict
 
+from selector.files.wording import Wording
 from selector.quantities.display import Quantity
 from selector.quantities.units import unit
 from selector.rulebook.evaluation import Evaluation, Focus, of_part
@@ -17,6 +18,8 @@ from selector.rulebook.method import PART, label_of
 from selector.rulebook.schema import Rule
 from selector.rulebook.tracing import inside, narrowed, number_at, taken
 from selector.rulebook.typeset import Box, Brackets, Fraction, Operator, Power, Root, Symbol, as_text
+
+say = Wording("formulas")
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly a term binds
 _SIGNS = {"+": " + ", "-": " − ", "<=": " ≤ ", ">=": " ≥ ", "==": " = ", "!=": " ≠ "}
@@ -209,9 +212,9 @@ class _Writer:
             case "negative":
                 return ["−", arg(0, _PRODUCT)], _SUM
             case "not":
-                return ["not ", arg(0, _ATOM)], _SUM
+                return say.pieces("negation", condition=arg(0, _ATOM)), _SUM
             case "if":
-                return [arg(1), " if ", arg(0), ", else ", arg(2)], _SUM - 1
+                return say.pieces("choice", then=arg(1), condition=arg(0), otherwise=arg(2)), _SUM - 1
             case "over":
                 return self.reduction(node, focus, values)
             case "call" if values and node.name in self.method.tables:
@@ -221,11 +224,8 @@ class _Writer:
             case "call":
                 return self.call(node, focus, values)
             case "in":
-                return [
-                    arg(0),
-                    " in ",
-                    Brackets(_joined([arg(i) for i in range(1, len(node.args))], ", ")),
-                ], _SUM
+                value, *among = map(arg, range(len(node.args)))
+                return say.pieces("among", value=value, values=Brackets(_joined(among, ", "))), _SUM
         rest = [arg(index, _PRODUCT if node.op == "-" else _SUM) for index in range(1, len(node.args))]
         return _joined([arg(0), *rest], _SIGNS.get(node.op, f" {node.op} ")), _SUM
 
@@ -253,7 +253,10 @@ class _Writer:
         bare = args[0].inner if isinstance(args[0], Brackets) and args[0].left == "(" else args[0]
         if node.name in self.method.tables:
             table = self.method.tables[node.name][0]
-            return [Symbol(table.symbol) if table.symbol else Operator("table"), Brackets(bare)], _ATOM
+            return [
+                Symbol(table.symbol) if table.symbol else Operator(say.plain("table")),
+                Brackets(bare),
+            ], _ATOM
         if node.name == "abs":
             return Brackets(bare, "|", "|"), _ATOM
         if node.name == "sqrt":
@@ -286,7 +289,7 @@ class _Writer:
             )
         return [
             Operator("Σ" if node.name == "sum" else node.name),
-            Brackets(f"{count or 'all'} terms"),
+            Brackets(say.plain("terms" if count else "all_terms", count=count)),
         ], _ATOM
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from selector.quantities.display import Message, Quantity
+from selector.rulebook import say
 from selector.rulebook.evaluation import Evaluation, Focus
 from selector.rulebook.expressions import Node
 from selector.rulebook.method import PART, label_of
@@ -55,12 +56,12 @@ def what_is_missing(evaluation: Evaluation, nodes: Iterable[Node], focus: Focus)
     causes = dict.fromkeys(name for node in nodes for name in _causes(evaluation, node, focus, seen))
     terms = {name: evaluation.method.terms[name] for name in causes}
     labels = [_in_sentence(label_of(name, term)) for name, term in terms.items() if not term.missing]
-    sentences: list[str | Quantity] = [f"Not known: {', '.join(labels)}."] if labels else []
+    sentences: list[str | Quantity] = [say("not_known", names=", ".join(labels))] if labels else []
     sentences += dict.fromkeys(
         evaluation.message(term.missing, focus[PART]) for term in terms.values() if term.missing
     )
     spaced = [piece for sentence in sentences for piece in (" ", sentence)][1:]
-    return Message(*spaced) if spaced else Message("It can't be worked out from what is given.")
+    return Message(*spaced) if spaced else say("not_worked_out")
 
 
 def _causes(evaluation: Evaluation, node: Node, focus: Focus, seen: set[object]) -> Iterator[str]:

@@ -7,8 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from selector.quantities.display import Message, Quantity
-from selector.rulebook.checks import Check, Outcome, check_of, outcomes
+from selector.quantities.display import Message
+from selector.rulebook import say
+from selector.rulebook.checks import Check, Outcome, against_limit, check_of, outcomes
 from selector.rulebook.evaluation import Evaluation, HarshEvaluation, of_part, of_some
 from selector.rulebook.method import PART
 from selector.rulebook.operations import Value
@@ -136,11 +137,11 @@ class Verdicts:
             and method.terms[bound].missing
             and _differ(kind.term(bound, part), harsh.term(bound, part)).any()
         )
-        words: list[str | Quantity] = [*[piece for ask in asks for piece in (" ", ask)][1:]]
+        message = Message(*[piece for ask in asks for piece in (" ", ask)][1:])
         if check.status == "fail" and check.value and check.limit:
-            words = ["At worst ", check.value, f" ({check.sense} ", check.limit, "). ", *words]
-        message = Message(*words) or check.message or "It depends on a figure that was left out."
-        return replace(check, status="unverified", margin=None, message=message)
+            message = say("at_worst", finding=against_limit(rule, check.value, check.limit), asks=message)
+        finding = message or check.message or say("left_out")
+        return replace(check, status="unverified", margin=None, message=finding)
 
 
 def _differ(kind: Value, harsh: Value) -> Value:

@@ -13,6 +13,7 @@ from selector.jobs.equivalents import wording
 from selector.jobs.equivalents.bom import list_equivalents
 from selector.jobs.equivalents.bom_files import PartsList, read_list
 from selector.jobs.equivalents.finding import find_equivalents
+from selector.jobs.equivalents.result import MATCHES
 from selector.jobs.selection.wording import governing_text, money
 from selector.quantities.display import shown_unit
 from selector.web.rendering import html
@@ -73,6 +74,7 @@ def _of_one(site: Site, wanted: Wanted, part: str) -> Response:
         sized=dict(zip((found.original, *found.equivalents), search.sized, strict=False)),
         units=wanted.units,
         wording=wording,
+        matches=MATCHES,
         governing_text=governing_text,
         shown_unit=shown_unit,
     )

@@ -17,7 +17,7 @@ say = Wording("duty")
 __all__ = ["Axis", "axis_duty", "phase_peaks", "solve_axis"]
 
 
-def axis_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
+def axis_duty(axis: Axis, part: str, **family_values: Any) -> Duty:
     application = axis.application
     pattern, motion, conditions = application.pattern, application.motion, application.conditions
     speeds = [move.speed for move in motion.as_written]
@@ -76,7 +76,9 @@ def axis_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         **family_values,
     }
     labels = {
-        "block": [f"{part_noun} {number}" for number in range(1, len(axis.blocks) + 1)],
+        "block": [
+            place_named(f"numbered_{part}", number=number) for number in range(1, len(axis.blocks) + 1)
+        ],
         "phase": axis.names,
         "instant": instants,
     }
@@ -109,12 +111,12 @@ def _unloaded_without_heights(axis: Axis) -> bool:
 
 
 def _instants(axis: Axis) -> list[str]:
-    ends = [place_named("at_the_start"), place_named("at_the_end")][: axis.positions.shape[1]]
+    ends = ("at_the_start", "at_the_end")[: axis.positions.shape[1]]
     cases = axis.wrench.shape[1] // len(ends)
     if cases == 1:
-        return ends
-    signs = place_named("worst_signs")
-    return [f"{end}, {signs}" if len(ends) > 1 else signs for end in ends for _ in range(cases)]
+        return list(map(place_named, ends))
+    names = [place_named(f"worst_signs_{end}" if len(ends) > 1 else "worst_signs") for end in ends]
+    return [name for name in names for _ in range(cases)]
 
 
 def _assumptions(application: AxisApplication) -> Iterator[str]:

@@ -9,6 +9,7 @@ from pydantic import Field
 
 from selector import limits
 from selector.families.application import Acceleration, Duration, Offset, PerMinute, Speed, Travel
+from selector.families.places import place_named
 from selector.files.fields import BASIC, In, Measure, Mistake, Section, Text
 from selector.mechanics import motion
 from selector.mechanics.motion import Ramp
@@ -281,13 +282,14 @@ class Motion(_Profile):
     @cached_property
     def _plans(self) -> list[_Plan]:
         if self.stroke:
-            out = self._plan("out", self.stroke, self)
+            out = self._plan(place_named("out"), self.stroke, self)
             if self._period and out.ramps and self.fills_cycle:
                 soonest = motion.least_time(self.stroke, *out.ramps)
                 out = out._replace(time=max(self._period / 2 - out.dwell, soonest))
-            return [out, out._replace(name="back", distance=-self.stroke)]
+            return [out, out._replace(name=place_named("back"), distance=-self.stroke)]
         return [
-            self._plan(move.name or f"move {n}", move.distance, move) for n, move in enumerate(self.moves, 1)
+            self._plan(move.name or place_named("move", number=n), move.distance, move)
+            for n, move in enumerate(self.moves, 1)
         ]
 
     def _plan(self, name: str, distance: float, own: _Profile) -> _Plan:

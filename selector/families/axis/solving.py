@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from selector import limits
 from selector.families.axis.application import BACK, OUT, REST, AxisApplication, Load
+from selector.families.places import place_named
 from selector.files.fields import EitherWay
 from selector.mechanics.motion import Phase, phases_of, stops
 from selector.mechanics.reversing import corners
@@ -25,7 +26,6 @@ from selector.mechanics.rigid_table import (
 )
 from selector.quantities.arrays import Array
 
-AT_REST = "at rest"
 _LEAST_CASES = 64  # the corners of a box around any wrench
 
 
@@ -96,9 +96,12 @@ def solve_axis(application: AxisApplication) -> Axis:
     owners = [push.owner for push in each]
     comes_and_goes = any(load.during for load in owners)
 
-    stretches = [(phase.name, phase.start, phase.end, phase.acceleration) for phase in phases]
+    stretches = [
+        (place_named(phase.kind, move=phase.move.name), phase.start, phase.end, phase.acceleration)
+        for phase in phases
+    ]
     if comes_and_goes or not phases:
-        stretches.append((AT_REST, 0.0, stroke, 0.0))
+        stretches.append((place_named("at_rest"), 0.0, stroke, 0.0))
     names, *along, accelerations = zip(*stretches, strict=True)
 
     ends = [load.ends for load in owners]

@@ -19,12 +19,11 @@ def _duty(application: BushApplication) -> Duty:
 
 FAMILY = Family(
     name="bush",
-    title="Slide bush",
     application=BushApplication,
     duty_of=_duty,
     size_order=("shaft_diameter", "length", "outer_diameter", "C0"),
     alike=("shaft_diameter", "housing", "C", "C0"),
-    part_nouns=("bush", "bushes"),
-    guide_nouns=("shaft", "shafts"),
+    part="bush",
+    guide="shaft",
     headlines=HEADLINES,
 )

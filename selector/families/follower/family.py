@@ -73,9 +73,8 @@ def _on_a_track(application: FollowerApplication) -> Duty:
         steps.append(Step.model_construct(load=application.load, share=1.0))
     total = sum(step.share for step in steps) or 1.0
     if application.static_load:
-        steps.append(
-            Step.model_construct(name="at standstill", load=application.static_load, share=0.0, speed=0.0)
-        )
+        name = place_named("at_standstill")
+        steps.append(Step.model_construct(name=name, load=application.static_load, share=0.0, speed=0.0))
     values: dict[str, Any] = {
         "load": [step.load for step in steps],
         "share": [step.share / total for step in steps],
@@ -118,11 +117,10 @@ def _on_a_cam(cam: Cam) -> Duty:
 
 FAMILY = Family(
     name="follower",
-    title="Cam follower",
     application=FollowerApplication,
     duty_of=_duty,
     size_order=("outer_diameter", "width", "mass", "C"),
     alike=("kind", "outer_diameter", "profile", "C", "C0"),
-    part_nouns=("follower", "followers"),
-    headlines=(LIFE, STATIC_SAFETY, Headline("Rating basis", "", ("basis_in_words",))),
+    part="follower",
+    headlines=(LIFE, STATIC_SAFETY, Headline("rating_basis", "", ("basis_in_words",))),
 )

@@ -6,12 +6,11 @@ from selector.families.indexer.duty import indexer_duty
 
 FAMILY = Family(
     name="indexer",
-    title="Cam indexer",
     application=IndexerApplication,
     duty_of=indexer_duty,
     size_order=("centre_distance", "mass", "output_inertia"),
     alike=("part_number",),
-    part_nouns=("indexer", "indexers"),
-    headlines=(Headline("Torque rating", "torque", ("torque_rating",)), LIFE),
+    part="indexer",
+    headlines=(Headline("torque_rating", "torque", ("torque_rating",)), LIFE),
     lists_every_size=True,
 )

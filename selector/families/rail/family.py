@@ -26,11 +26,10 @@ def _duty(application: RailApplication) -> Duty:
 
 FAMILY = Family(
     name="rail",
-    title="Profile rail guide",
     application=RailApplication,
     duty_of=_duty,
     size_order=("size", "block_length", "height", "block_mass", "C0"),
     alike=("size", "C", "C0"),
-    part_nouns=("block", "blocks"),
-    guide_nouns=("rail", "rails"),
+    part="block",
+    guide="rail",
 )

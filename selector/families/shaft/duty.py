@@ -59,13 +59,13 @@ class ShaftBending:
     weight: Bending
 
 
-def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
+def shaft_duty(axis: Axis, part: str, **family_values: Any) -> Duty:
     application = axis.application
     assert isinstance(application, ShaftApplication)
     shaft = application.shaft
     values: dict[str, Any] = dict.fromkeys(_NAMES + [f"trial_{name}" for name in _NAMES])
     labels = {
-        "trial": [place_named("trial", ends=ends, share=fill) for ends in TRIAL_ENDS for fill in TRIAL_FILLS]
+        "trial": [place_named(f"trial_{ends}", share=fill) for ends in TRIAL_ENDS for fill in TRIAL_FILLS]
     }
     if shaft and shaft.beam:
         bending = bend(axis, shaft.beam)
@@ -90,7 +90,7 @@ def shaft_duty(axis: Axis, part_noun: str, **family_values: Any) -> Duty:
         at_point, labels["pose"] = point_values(axis, on_arm(axis))
     duty = axis_duty(
         axis,
-        part_noun,
+        part,
         span=shaft and shaft.span,
         ends=shaft and shaft.ends,
         gravity_across=float(np.hypot(*axis.gravity[1:])),

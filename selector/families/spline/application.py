@@ -11,6 +11,7 @@ from selector.families.application import NO_OFFSET, Length, RotationSpeed
 from selector.families.axis.application import AppliedForce
 from selector.families.axis.layout import AxisLayout, BlockCount, GuideCount, Spacing
 from selector.families.axis.order import GradedOrder, order_field
+from selector.families.places import place_named
 from selector.families.shaft.application import ShaftApplication
 from selector.files.fields import BASIC, EitherWay, In, Measure, Mistake, OneOf
 from selector.mechanics.motion import stops
@@ -123,7 +124,9 @@ class SplineApplication(ShaftApplication):
         reversing = any(each.reverses for each in self.forces)
         return tuple(
             AppliedForce.model_construct(
-                name=f"centrifugal force of {each.name or 'a mass'}",
+                name=place_named(
+                    "centrifugal_force_of" if each.name else "centrifugal_force", mass=each.name
+                ),
                 x=each.x,
                 y=Measure(shaft, "mm"),
                 z=NO_OFFSET,

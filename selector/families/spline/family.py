@@ -23,12 +23,11 @@ def _duty(application: SplineApplication) -> Duty:
 
 FAMILY = Family(
     name="spline",
-    title="Ball spline",
     application=SplineApplication,
     duty_of=_duty,
     size_order=("shaft_diameter", "nut_length", "nut_outer_diameter", "nut_mass", "C0"),
     alike=("shaft_diameter", "C", "C0", "CT"),
-    part_nouns=("nut", "nuts"),
-    guide_nouns=("spline shaft", "spline shafts"),
+    part="nut",
+    guide="spline_shaft",
     headlines=HEADLINES,
 )

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, fields, replace
-from functools import cache
+from functools import cache, reduce
 from typing import Any, Literal
 
 from selector.catalog.codes.fields import SEALED
@@ -15,6 +15,7 @@ from selector.catalog.offers import offer_for, offers_of
 from selector.catalog.parts import Parts
 from selector.errors import Problem, SelectorError, quoted, suggestion
 from selector.families import family_named
+from selector.jobs.equivalents import say
 from selector.jobs.equivalents.bom_lines import contradicted, may_be_a_name, part_in
 from selector.jobs.equivalents.comparing import priced_as
 from selector.jobs.equivalents.finding import equivalents_of, not_matched
@@ -74,8 +75,8 @@ def list_equivalents(
             return ListLine("unknown", notes=namer.hint(numbered) if numbered else "")
         shelf = workspace.shelf(family_named(found.parts.table.family), found.parts).with_part(found)
         if words := contradicted(shelf, found.row, cells):
-            said = " and ".join(map(quoted, words))
-            note = f"The line says {said}, which {found.name} is not known to be. Check its number."
+            said = reduce(lambda one, other: say.plain("both", one=one, other=other), map(quoted, words))
+            note = say.plain("contradicted", words=said, part=found.name)
             return ListLine("unclear", found.in_words, notes=note)
         return _replaced(workspace, found, vendors)
 
@@ -133,7 +134,7 @@ def _priced_by_code(
         notes += priced_as(offer.code) if offer.code != line.equivalent else []
         return replace(line, price=offer.price, currency=offer.currency, stock=offer.stock), notes
     if best.price is not None and (code.unusual or code.length_mm):
-        notes = [*notes, f"The price is not from a row for {line.equivalent}, which may cost more."]
+        notes = [*notes, say.plain("price_of_another", code=line.equivalent)]
     return line, notes
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from selector.catalog.lookup import is_vendor
 from selector.catalog.naming import Named, Namer
 from selector.errors import SelectorError, quoted
+from selector.jobs.equivalents import say
 from selector.jobs.equivalents.fitting import has
 from selector.jobs.selection.shelf import Shelf
 
@@ -61,9 +62,9 @@ def _part_in_cell(namer: Namer, cell: str, vendor: str | None) -> Named | None:
         if found:
             remarks = list(found.doubts)
             if vendor and not theirs and not is_vendor(vendor, found.parts.texts["vendor"].at(found.row)):
-                remarks.append(f"The list names {vendor}, whose part may differ and be rated lower.")
+                remarks.append(say.plain("other_vendor", vendor=vendor))
             if rest := " ".join(word for place, word in enumerate(words) if place not in places):
-                remarks.insert(0, f"Not read, and may change the part: {quoted(rest)}.")
+                remarks.insert(0, say.plain("words_unread", words=quoted(rest)))
             return replace(found, doubts=tuple(remarks))
     if errors:
         raise errors[0]

@@ -8,6 +8,7 @@ from functools import partial
 import numpy as np
 
 from selector.catalog.columns import Interchange
+from selector.jobs.equivalents import say
 from selector.jobs.equivalents.fitting import Fit
 from selector.jobs.equivalents.result import MATCHES, Comparison, Equivalent
 from selector.jobs.selection.result import Candidate
@@ -46,7 +47,7 @@ class Comparer:
         ratings = compared(list(plan.ratings))
         if all(each.comparable for each in cautions):
             ratings = tuple(map(_with_ratio, ratings))
-        unsure = (self._unknown(each.column, own, theirs) + each.text for each in cautions)
+        unsure = (self._caution(each.column, each.text, own, theirs) for each in cautions)
         return Equivalent(
             shelf.text("vendor", row),
             shelf.text("series", row),
@@ -82,17 +83,17 @@ class Comparer:
             term = evaluation.method.terms.get(name)
             if isinstance(term, Rule) and _shown(name, evaluation) is None:
                 why = what_is_missing(evaluation, [Node("name", name=name)], {PART: 0})
-                yield Message(f"{label_of(name, term)} can't be worked out, so it is not compared. ", why)
+                yield say("not_compared", label=label_of(name, term), why=why)
 
     @staticmethod
-    def _unknown(name: str, own: Evaluation, theirs: Evaluation) -> str:
+    def _caution(name: str, text: str, own: Evaluation, theirs: Evaluation) -> str:
         both = _comparison(name, own, theirs)
         unknown = None in (both.value, both.original)
-        return f"{both.label} is not on record, and may differ. " if unknown else ""
+        return say.plain("may_differ", label=both.label, caution=text) if unknown else text
 
 
 def priced_as(code: str) -> list[str]:
-    return [f"Its price and stock are those of {code}."] if code else []
+    return [say.plain("priced_as", code=code)] if code else []
 
 
 def _comparison(name: str, own: Evaluation, theirs: Evaluation) -> Comparison:

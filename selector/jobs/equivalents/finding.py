@@ -18,6 +18,7 @@ from selector.families.sources import (
     family_of,
 )
 from selector.files.documents import Document
+from selector.jobs.equivalents import say
 from selector.jobs.equivalents.comparing import Comparer
 from selector.jobs.equivalents.fitting import NEAR, Fit, of_same_size
 from selector.jobs.equivalents.result import MATCHES, Equivalents
@@ -71,7 +72,7 @@ def not_matched(found: Named | None) -> list[str]:
     if found is None or found.code is None:
         return []
     words = ", ".join(found.code.beyond_the_part(with_seals="sealed" not in found.parts.numbers))
-    return [f"An equivalent is a bare part. Order it to match: {words}."] if words else []
+    return [say.plain("bare_part", options=words)] if words else []
 
 
 def _search(
@@ -93,7 +94,7 @@ def _search(
         sized = [*selection.parts, *with_lines(of_others, sizing, positions).parts[1:]]
         remarks = [*selection.warnings, *remarks]
         if request.application.only:
-            remarks.append("Only the parts that meet the application's `only` are listed.")
+            remarks.append(say.plain("only_applies"))
 
     comparer = Comparer(shelf, plan, original)
     first, *others = (

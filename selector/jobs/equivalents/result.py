@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from selector.jobs.equivalents import say
 from selector.jobs.reportable import FORMAT
 from selector.jobs.selection.result import Candidate
 from selector.quantities.display import Message, Quantity
@@ -26,8 +27,8 @@ class Comparison:
     def description(self) -> Message:
         """Such as "height 28 mm, not 30 mm"."""
         if self.value is None or self.original is None:
-            return Message(f"{self.label.lower()} not on record")
-        return Message(f"{self.label.lower()} ", self.value, ", not ", self.original)
+            return say("dimension_unknown", label=self.label.lower())
+        return say("difference", label=self.label.lower(), value=self.value, original=self.original)
 
     def to_dict(self) -> dict[str, Any]:
         return {

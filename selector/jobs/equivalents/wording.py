@@ -3,21 +3,18 @@
 import math
 from collections.abc import Iterable
 
-from selector.jobs.equivalents.result import Comparison, Equivalent, Equivalents
+from selector.jobs.equivalents import say
+from selector.jobs.equivalents.result import Comparison, Equivalent, Equivalents, Match
 from selector.jobs.selection.wording import money
 from selector.quantities.display import Quantity, UnitSystem, in_units, rounded
 
-TITLES = {
-    "same": "Same mounting dimensions",
-    "unconfirmed": "No difference known, but not all is on record",
-    "near": "Near: the same size, with differences",
-}
+
+def title(match: Match) -> str:
+    return say(match)
 
 
 def none_the_same(found: Equivalents) -> str:
-    if found.equivalents:
-        return "No other part is known to have the same mounting dimensions."
-    return "No other part has this size."
+    return say("none_the_same" if found.equivalents else "none_of_this_size")
 
 
 def short_name(rating: Comparison) -> str:
@@ -26,26 +23,28 @@ def short_name(rating: Comparison) -> str:
 
 
 def dimension_text(each: Comparison, units: UnitSystem, name: str = "") -> str:
-    value = "not on record" if each.value is None else in_units(each.value, units)
-    return f"{name or each.label.lower()} {value}"
+    label = name or each.label.lower()
+    if each.value is None:
+        return say("dimension_unknown", label=label)
+    return say("dimension", label=label, value=in_units(each.value, units))
 
 
 def rating_text(rating: Comparison, units: UnitSystem) -> str:
     if not isinstance(rating.value, Quantity):
-        return "unknown"
+        return say("rating_unknown")
     # Rounded down, so that it never promises too much.
     share = "" if rating.ratio is None else f" ({math.floor(rating.ratio * 100 + 1e-9)} %)"
     return rating.value._replace(digits=4).number(units) + share
 
 
 def price_text(part: Equivalent) -> str:
-    stock = "" if part.stock is None else f", {rounded(part.stock, 9)} in stock"
-    return money(part.price, part.currency) + stock
+    price = money(part.price, part.currency)
+    return price if part.stock is None else say("in_stock", price=price, stock=rounded(part.stock, 9))
 
 
 def not_on_record(part: Equivalent) -> str:
     unknown = ", ".join(each.label.lower() for each in part.not_on_record)
-    return unknown and f"not on record: {unknown}"
+    return unknown and say("not_on_record", labels=unknown)
 
 
 def joined(comparisons: Iterable[Comparison], units: UnitSystem = "si") -> str:

@@ -11,6 +11,7 @@ from typing_extensions import TypedDict
 from selector.catalog.offers import Offer, offer_for, offers_of
 from selector.catalog.parts import Parts
 from selector.errors import Problem, SelectorError
+from selector.families.family import noun
 from selector.jobs.selection import say
 from selector.jobs.selection.order import TERMS, Needs, Order, order_of
 from selector.jobs.selection.sizing import FAIL, Chunk, Sizing
@@ -98,7 +99,7 @@ def bill_of(needs: Needs, order: Order, offers: Sequence[Offer]) -> Bill:
         if offer is None or (offer.differences(code) and has_bare_price and not code.is_guide):
             continue
         if order.in_sets:
-            lines = [replace(lines[-1], item="set" if lines[-1].count == 1 else "sets", name=code.text)]
+            lines = [replace(lines[-1], item=noun("set", lines[-1].count), name=code.text)]
         lines[place] = _as_offered(lines[place], offer)
         if differences := ", ".join([*offer.differences(code), *offer.left_open(code)]):
             doubts.append(say("borrowed_price", code=code.text, other=offer.code, differences=differences))
@@ -141,7 +142,7 @@ def _as_listed(needs: Needs) -> tuple[Purchase, ...]:
 
     count = count_of("part_count")
     part = Purchase(
-        family.part_nouns[count != 1],
+        noun(family.part, count),
         shelf.text("part_number", row),
         count,
         unit_price=listed("price"),
@@ -149,12 +150,12 @@ def _as_listed(needs: Needs) -> tuple[Purchase, ...]:
         stock=listed("stock"),
         lead_time_days=listed("part_lead_time", 1 / _DAY),
     )
-    if not family.guide_nouns:
+    if not family.guide:
         return (part,)
     count, length, diameter = count_of("guide_count"), terms["guide_length"], terms["guide_diameter"]
     guide = Purchase(
-        family.guide_nouns[count != 1],
-        shelf.text("guide", row) or say.plain("guide_for", guide=family.guide_nouns[0], part=part.name),
+        noun(family.guide, count),
+        shelf.text("guide", row) or say.plain("guide_for", guide=noun(family.guide), part=part.name),
         count,
         Quantity(length, "mm", 5),
         None if math.isnan(diameter) else Quantity(diameter, "mm", 5),
@@ -201,7 +202,7 @@ def _plain_costs(chunk: Chunk) -> Value:
 
     count = chunk.term("part_count")
     total = column("price") * np.where(np.isnan(count), 1, count)
-    if not chunk.shelf.family.guide_nouns:
+    if not chunk.shelf.family.guide:
         return total
     total = total + column("guide_price") * chunk.term("guide_count") * chunk.term("guide_length")
     one_currency = np.nan_to_num(column("currency")) == np.nan_to_num(column("guide_currency"))
@@ -224,10 +225,7 @@ def price_warnings(sizing: Sizing) -> list[str]:
     if not unpriced:
         return []
     if not priced.any():
-        return [
-            "No suitable part has a price for all that must be bought, so they are ranked by size. "
-            "Import a price list with `selector catalog import FILE --prices`."
-        ]
+        return [say("none_priced")]
     return [say("unpriced", count=unpriced)]
 
 

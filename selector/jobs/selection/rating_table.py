@@ -7,11 +7,14 @@ from pathlib import Path
 from selector.errors import Problem, SelectorError
 from selector.families.indexer.application import IndexerApplication
 from selector.files.spreadsheets import write_table
+from selector.files.wording import Wording
 from selector.jobs.selection.selection import Selection
 from selector.jobs.selection.sized_part import SizedPart
 from selector.quantities.display import Quantity
 from selector.quantities.units import unit
 from selector.rulebook.method import label_of
+
+say = Wording("request")
 
 # The rules whose values a vendor needs for a quotation.
 REQUESTED = (
@@ -19,7 +22,7 @@ REQUESTED = (
     *("cycle_rate", "design_torque", "required_hours", "running_hours", "stop_time"),
     *("required_static_torque", "axial_load", "radial_load", "tilting_moment", "inertia", "table_diameter"),
 )
-_LEAST_RATINGS = {"dynamic torque": "required_torque", "static torque in a stop": "required_stop_rating"}
+_LEAST_RATINGS = ("required_torque", "required_stop_rating")
 _OF_THE_FRAME = (
     *("centre_distance", "table_diameter_ratio", "max_axial", "max_radial", "max_tilting_moment"),
     *("max_input_torque", "output_inertia", "output_stiffness"),
@@ -72,14 +75,13 @@ def _rounded_up(rpm: float) -> str:
 
 def _remarks(selection: Selection, parts: list[SizedPart]) -> Iterator[str]:
     common = selection.common
-    yield "Please fill in a row for each model that you offer, and remove the others."
-    yield "For another unit, change the heading. Leave empty what you don't know."
+    yield say("fill_in")
+    yield say("other_units")
     for name in REQUESTED:
         if common.number(name) > 0:
             shown = common.shown(name, common.number(name))
-            text = shown.text() if isinstance(shown, Quantity) else shown
-            yield f"{label_of(name, common.method.terms[name])}: {text}"
+            yield say("figure", label=label_of(name, common.method.terms[name]), value=shown)
     for part in parts:
-        for what, name in _LEAST_RATINGS.items():
+        for name in _LEAST_RATINGS:
             if not math.isnan(needed := part.number(name)):
-                yield f"Least {what} of a {part.name}: {Quantity(needed, 'N·m').text()}"
+                yield say(name, part=part.name, torque=Quantity(needed, "N·m"))

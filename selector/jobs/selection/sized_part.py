@@ -11,7 +11,8 @@ from selector.jobs.selection.order import Needs, Order, needs_of, order_of
 from selector.jobs.selection.purchase import Bill, Purchase, bill_of
 from selector.jobs.selection.ranking import Line
 from selector.jobs.selection.sizing import Chunk, Sizing
-from selector.quantities.display import AGES, CENTURY, Quantity
+from selector.quantities.display import CENTURY, Quantity
+from selector.rulebook import say as of_sizing
 from selector.rulebook.checks import STATUSES, Check, messages
 from selector.rulebook.evaluation import Evaluation
 from selector.rulebook.explanation import Step, explain
@@ -49,7 +50,7 @@ class SizedPart:
 
     def headline(self, headline: Headline) -> Quantity | str:
         if headline is LIFE and self._lasts_ages():
-            return AGES
+            return of_sizing.plain("ages")
         for check in self.checks:
             if check.id == headline.check and check.value:
                 return check.value._replace(digits=3)

@@ -87,7 +87,7 @@ def money(amount: float | None, currency: str | None) -> str:
 def counts_text(selection: Selection) -> str:
     counts = selection.counts
     passing, unverified, failing = counts["pass"], counts["unverified"], counts["fail"]
-    return say("counts", parts=sum(counts.values()), passing=passing, unverified=unverified, failing=failing)
+    return say("counts", count=sum(counts.values()), passing=passing, unverified=unverified, failing=failing)
 
 
 def shortfall_lines(selection: Selection) -> Iterator[str]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from selector.families.axis.duty import Axis, phase_peaks
+from selector.families.family import noun
 from selector.jobs.selection.selection import Selection
 from selector.mechanics.rigid_table import BlockLoads
 from selector.quantities.arrays import Array
@@ -24,12 +25,12 @@ _CYCLE = ("block", "phase", "instant")
 
 def axis_figures(selection: Selection, units: UnitSystem, shapes: Shapes) -> list[Exhibit]:
     axis: Axis = selection.request.duty.model
-    noun = selection.family.part_nouns[0]
+    part = noun(selection.family.part)
     return [
-        layout_figure(axis, shapes, noun, units),
+        layout_figure(axis, shapes, part, units),
         *_speed_profile(axis, units),
         *([_motion_table(axis, units)] if axis.phases else []),
-        *_loads(selection, axis, noun, units),
+        *_loads(selection, axis, part, units),
     ]
 
 
@@ -75,7 +76,7 @@ def _motion_table(axis: Axis, units: UnitSystem) -> DataTable:
     return DataTable(say("phases"), headings, rows).capped(_MOST_MOTION_ROWS)
 
 
-def _loads(selection: Selection, axis: Axis, noun: str, units: UnitSystem) -> Iterator[DataTable]:
+def _loads(selection: Selection, axis: Axis, part: str, units: UnitSystem) -> Iterator[DataTable]:
     """A row for each phase; a column for each load and block, in as many tables as they need."""
     loads, means = _loads_as_used(selection)
     size = abs(loads[next(reversed(loads) if means is not None else iter(loads))])
@@ -103,10 +104,10 @@ def _loads(selection: Selection, axis: Axis, noun: str, units: UnitSystem) -> It
         if is_last and means is not None:
             rows.append([say("mean_load"), *[""] * (len(rows[0]) - 1 - len(blocks)), *cells(means, "N")])
         yield DataTable(
-            "" if first else say("loads_by_phase", part=noun),
-            [say("phase_and_part", part=noun), *(str(block + 1) for _ in shown for block in blocks)],
+            "" if first else say("loads_by_phase", part=part),
+            [say("phase_and_part", part=part), *(str(block + 1) for _ in shown for block in blocks)],
             rows,
-            say.those(applies, part=noun, **counts) if is_last else "",
+            say.those(applies, part=part, **counts) if is_last else "",
             has_total=is_last and means is not None,
             groups=[("", 1), *((each.heading(units), len(blocks)) for each in shown)],
         )

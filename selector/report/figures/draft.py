@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from selector.families.axis.duty import Axis
+from selector.families.family import noun
 from selector.families.shaft.application import ShaftApplication
 from selector.jobs.selection.request import Request
 from selector.quantities.display import UnitSystem
@@ -16,4 +17,4 @@ def bare_layout(request: Request, units: UnitSystem) -> Figure:
     axis: Axis = request.duty.model
     bare = replace(axis, application=axis.application.model_copy(update={"masses": ()}))
     shapes = Shapes(math.nan, math.nan, math.nan, math.nan, isinstance(axis.application, ShaftApplication))
-    return layout_figure(bare, shapes, request.shelf.family.part_nouns[0], units)
+    return layout_figure(bare, shapes, noun(request.shelf.family.part), units)

@@ -116,12 +116,12 @@ def test_a_title_stays_above_the_headings(run, tmp_path, ending):
         cells[:2] for _, cells in read_table(output, lambda text: text == "Qty").every_row() if any(cells)
     ]
     assert rows == [["Gantry 4711", ""], ["Qty", "Part number"], ["4", "LM8UU"]]
-    assert "1 line(s)" in result.stderr
+    assert "1 line:" in result.stderr
 
 
 def test_a_word_beside_a_part_makes_no_headings(run, tmp_path):
     (given := tmp_path / "list.csv").write_text("LM8UU,bush\nMGN12H,component\n")
-    assert "2 line(s)" in run("equivalent", "--bom", given).stderr
+    assert "2 lines:" in run("equivalent", "--bom", given).stderr
 
 
 def test_semicolons_come_back_with_decimal_commas_and_the_codes_own_price(run, tmp_path):
