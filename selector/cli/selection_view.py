@@ -1,7 +1,6 @@
 """A selection, or the check of one part, on the terminal."""
 
 import math
-import textwrap
 from collections.abc import Iterable, Sequence
 
 from rich.console import Console
@@ -9,7 +8,16 @@ from rich.text import Text
 
 from selector.cli.console import console as make_console
 from selector.cli.console import table
-from selector.cli.workings_view import heading, indented, say, show_checks, show_list, show_steps, status_text
+from selector.cli.workings_view import (
+    GLUE,
+    heading,
+    indented,
+    say,
+    show_checks,
+    show_list,
+    show_steps,
+    status_text,
+)
 from selector.families.family import DEFLECTION, LIFE
 from selector.jobs.selection import say as of_selection
 from selector.jobs.selection import wording
@@ -20,7 +28,6 @@ from selector.rulebook.method import label_of
 
 _MOST_NAMED = 3  # of the parts that share a warning
 _SCREEN = (80, 36)  # columns and lines
-_NO_BREAK = "\N{NO-BREAK SPACE}"
 _FEWEST_PARTS = 3  # that are listed, however many doubts there are
 
 
@@ -180,9 +187,7 @@ def _key_figures(selection: Selection, part: SizedPart, units: UnitSystem) -> li
 
 def _show_unbroken(console: Console, figures: Sequence[str]) -> None:
     """A line breaks between figures, so that none is torn from its unit or its target."""
-    joined = ", ".join(each.replace(" ", _NO_BREAK) for each in figures)
-    for line in textwrap.wrap(joined, console.width - 2, break_long_words=False):
-        indented(console, line.replace(_NO_BREAK, " "))
+    indented(console, ", ".join(each.replace(" ", GLUE) for each in figures))
 
 
 def _show_the_rest(console: Console, selection: Selection, units: UnitSystem) -> None:

@@ -1,5 +1,6 @@
 """Steps, checks and notes on the terminal: what a part's check and a calculation have in common."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 
 from rich.console import Console
@@ -12,6 +13,7 @@ from selector.cli.console import table
 from selector.files.wording import Wording
 from selector.jobs.selection.wording import margin_text
 from selector.quantities.display import UnitSystem, in_units
+from selector.quantities.units import is_unit
 from selector.rulebook.checks import Check
 from selector.rulebook.explanation import Step
 from selector.rulebook.typeset import as_text
@@ -19,6 +21,8 @@ from selector.rulebook.typeset import as_text
 say = Wording("screen")
 
 _COLOURS = {"pass": "green", "unverified": "yellow", "fail": "red"}
+_AFTER_A_NUMBER = re.compile(r"(?<=\d) (?=([^\s,.;:)]+))")
+GLUE = "\ufdd0"  # a space at which no line breaks. Rich breaks at a no-break space, and no text has this one
 
 
 def status_text(status: str) -> Text:
@@ -31,7 +35,16 @@ def heading(console: Console, title: str) -> None:
 
 
 def indented(console: Console, line: str, by: int = 2) -> None:
-    console.print(Padding(line, (0, 0, 0, by), expand=False))
+    console.print(Padding(_wrapped(console, line, by), (0, 0, 0, by), expand=False))
+
+
+def _wrapped(console: Console, text: str, indent: int) -> str:
+    """No line ends between a number and its unit."""
+    glued = _AFTER_A_NUMBER.sub(lambda found: GLUE if found[1] == "%" or is_unit(found[1]) else " ", text)
+    width = max(console.width - indent, 1)
+    words = (each.replace(GLUE, " ") if len(each) > width else each for each in glued.split(" "))
+    lines = Text(" ".join(words)).wrap(console, width, overflow="fold")
+    return "\n".join(line.plain.rstrip() for line in lines).replace(GLUE, " ")
 
 
 def show_list(console: Console, title: str, lines: Iterable[str], units: UnitSystem) -> None:
@@ -39,7 +52,7 @@ def show_list(console: Console, title: str, lines: Iterable[str], units: UnitSys
     bullets.add_column()
     bullets.add_column(overflow="fold")
     for line in dict.fromkeys(in_units(line, units) for line in lines):
-        bullets.add_row(" -", line)
+        bullets.add_row(" -", _wrapped(console, line, len(" - ")))
     if bullets.row_count:
         heading(console, title)
         console.print(bullets)

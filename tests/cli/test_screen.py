@@ -1,9 +1,13 @@
 """An answer fits one screen, and leads with what matters."""
 
+import io
 import json
 from pathlib import Path
 
 import pytest
+from rich.console import Console
+
+from selector.cli.workings_view import show_list
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 APPLICATIONS = [
@@ -41,3 +45,13 @@ def test_a_check_leads_with_its_figures_though_no_limit_is_set(run, tmp_path):
     assert "Life over 100 years" in top and "static safety" in top and "deflection 0." in top
     result = json.loads(run("check", tmp_path / "axis.yaml", "NB:SM30", "--format=json").stdout)
     assert result["candidates"][0]["values"]["life_h"] > 876_600
+
+
+@pytest.mark.parametrize("width", range(20, 68, 3))
+def test_no_line_ends_between_a_number_and_its_unit(width):
+    advice = "With 55 % less load it lasts 20,000 h (at least 12 km), at 3 N·m."
+    console = Console(file=io.StringIO(), width=width)
+    show_list(console, "Advice", [advice], "si")
+    shown = console.file.getvalue()
+    assert all(each in shown for each in ("55 %", "20,000 h", "12 km", "3 N·m"))
+    assert shown.split() == ["Advice", "-", *advice.split()]
