@@ -59,6 +59,4 @@ def exploration_of(survey: Survey, renderer: Renderer, inputs: Sequence[Path]) -
         Design(each.choices, candidate_of(each.part), each.selection.warnings, each.application, inputs)
         for each in survey.designs
     )
-    return Exploration(
-        survey.today.family.name, designs, survey.smallest.size, tuple(survey.warnings), renderer
-    )
+    return Exploration(survey.today.family.name, designs, survey.tried, tuple(survey.warnings), renderer)

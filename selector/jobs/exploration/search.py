@@ -2,9 +2,10 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise, product
 from typing import Any, NamedTuple
 
@@ -47,14 +48,21 @@ class CheckedDesign(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Survey:
-    """`smallest` has an axis for each variation."""
-
     today: Selection
     variations: Sequence[Variation]
     read: Sequence[Sequence[object]]  # each variation's values as the application takes them
-    smallest: Array  # the size that passes: infinite if none does, unknown if the design can't be built
     designs: Sequence[CheckedDesign]
     warnings: Sequence[str]
+    find_smallest: Callable[[], Array]  # only a chart needs them, and they take as long as the search
+
+    @property
+    def tried(self) -> int:
+        return math.prod(len(each.values) for each in self.variations)
+
+    @cached_property
+    def smallest(self) -> Array:
+        """With an axis for each variation: infinite if no size passes, unknown if it can't be built."""
+        return self.find_smallest().reshape([len(each.values) for each in self.variations])
 
     def own_value(self, variation: Variation) -> object:
         return value_read(self.today.request.application, variation.path)
@@ -76,17 +84,15 @@ def explore(
     designs = sorted(search.designs(workspace), key=lambda design: _place(design, ranking))
     for place, design in enumerate(designs, 1):
         design.part.rank = place
-    shape = [len(each.values) for each in search.variations]
     warnings = [*today.remarks, *today.request.shelf.parts.notices, *search.warnings()]
     warnings += [] if designs else search.obstacle()
-    return Survey(today, search.variations, search.read, search.smallest().reshape(shape), designs, warnings)
+    return Survey(today, search.variations, search.read, designs, warnings, search.smallest)
 
 
 class _Search:
     """Nothing is taken to improve with any figure: every design is sized, the nearest to the file's first.
 
-    A design is spared the sizes that can't matter to it: those that pass in a nearer design, and are larger
-    than one that passes in this one.
+    A design is spared the sizes that pass in a nearer one, unless it may yet be cheaper.
     """
 
     def __init__(self, trials: Trials, variations: Sequence[Variation]) -> None:
@@ -95,6 +101,7 @@ class _Search:
         self.sizes, self.size_index = np.unique(sizes_on(self.base.shelf), return_inverse=True)
         # By design and size: the least cost if that is ranked by, else 0; infinite where no part passed.
         self.costs = np.full((len(self.grid), len(self.sizes)), math.inf)
+        self.spared = np.zeros(self.costs.shape, dtype=bool)
         self.read = [self._as_read(place) for place in range(len(variations))]
         each_field = map(self._distances, variations, self.read)
         self.distances = np.round([sum(each) for each in product(*each_field)], 9)
@@ -102,21 +109,23 @@ class _Search:
         self.tally: dict[int, Counter[CheckName]] = {UNVERIFIED: Counter(), FAIL: Counter()}
 
     def run(self, progress: Progress | None) -> None:
-        order = np.argsort(self.distances, kind="stable").tolist()
-        at_once = min(_AT_ONCE, max(1, _VALUES_AT_ONCE // self.base.inputs.bulk))
-        for start, end in pairwise([0, *range(min(_AT_FIRST, at_once), len(order), at_once), len(order)]):
+        done = 0
+        for designs in self._batches():
             if progress:
-                progress(start, len(order))
-            requests = {design: self.trials.request(self._changes(design)) for design in order[start:end]}
-            self.refusals |= {key: each for key, each in requests.items() if isinstance(each, SelectorError)}
-            built = {key: each for key, each in requests.items() if isinstance(each, Request)}
-            spared = self._likely_spared()
-            self._size(built, ~spared)
-            if spared.any():
-                smaller = np.isfinite(self.costs[:, : spared.argmax()]).any(axis=1)
-                self._size({design: each for design, each in built.items() if not smaller[design]}, spared)
+                progress(done, len(self.grid))
+            spared = np.isfinite(self.costs).any(axis=0) & (self.trials.ranking != "price")
+            self.spared[designs], done = spared, done + len(designs)
+            self._size(self._requests(designs), ~spared)
 
     def smallest(self) -> Array:
+        """By design. The sizes that it was spared are tried upward, until one passes."""
+        for designs in self._batches():
+            requests = None
+            for size in np.flatnonzero(self.spared[designs[0]]):
+                open_ = [each for each in designs if not np.isfinite(self.costs[each, :size]).any()]
+                requests = requests or self._requests(open_)
+                wanted = np.arange(len(self.sizes)) == size
+                self._size({each: requests[each] for each in open_ if each in requests}, wanted)
         smallest = np.where(np.isfinite(self.costs), self.sizes, math.inf).min(axis=1, initial=math.inf)
         smallest[list(self.refusals)] = math.nan
         return np.asarray(smallest)
@@ -148,12 +157,18 @@ class _Search:
                 return [say(key, check=label)]
         return []
 
-    def _likely_spared(self) -> NDArray[np.bool_]:
-        """By size. A farther design may yet be cheaper, so ranking by price spares none."""
-        passes = np.isfinite(self.costs)
-        if self.trials.ranking == "price":
-            return np.zeros(len(self.sizes), dtype=bool)
-        return np.asarray(passes.any(axis=0) & (np.arange(len(self.sizes)) > passes.argmax(axis=1).max()))
+    def _batches(self) -> Iterator[list[int]]:
+        """Of designs, the nearest first."""
+        order = np.argsort(self.distances, kind="stable").tolist()
+        at_once = min(_AT_ONCE, max(1, _VALUES_AT_ONCE // self.base.inputs.bulk))
+        cuts = [0, *range(min(_AT_FIRST, at_once), len(order), at_once), len(order)]
+        return (order[start:end] for start, end in pairwise(cuts))
+
+    def _requests(self, designs: Iterable[int]) -> dict[int, Request]:
+        """Of those that can be built."""
+        requests = {design: self.trials.request(self._changes(design)) for design in designs}
+        self.refusals |= {key: each for key, each in requests.items() if isinstance(each, SelectorError)}
+        return {key: each for key, each in requests.items() if isinstance(each, Request)}
 
     def _size(self, requests: Mapping[int, Request], sizes: NDArray[np.bool_]) -> None:
         trials = self.trials.sized(list(requests.values()), np.flatnonzero(sizes[self.size_index]))

@@ -63,7 +63,7 @@ def design_table(survey: Survey, units: UnitSystem) -> tuple[list[str], list[lis
 
 def table_note(survey: Survey) -> str:
     more = len(survey.designs) - len(_listed(survey))
-    return say.those({"sized": True, "more_sizes": more}, designs=survey.smallest.size, count=more)
+    return say.those({"sized": True, "more_sizes": more}, designs=survey.tried, count=more)
 
 
 def _listed(survey: Survey) -> list[CheckedDesign]:
