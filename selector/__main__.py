@@ -1,5 +1,6 @@
 """The command's process. Nothing here may run in a program that embeds the library."""
 
+import atexit
 import gc
 import os
 import sys
@@ -12,21 +13,29 @@ def run() -> None:
     # Nothing here multiplies large matrices or has pydantic plugins, and setting either up takes time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    status = 2  # if all goes wrong; Python's own would be 1, which means that no part passes
+    # Registered first, this runs after every library's clean-up, and spares freeing objects one by one.
+    atexit.register(lambda: os._exit(status))
+    status = _status()
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        with suppress(OSError):
+            stream.flush()
+    sys.exit(status)
+
+
+def _status() -> int:
     try:
         from selector.cli import main
 
         main(prog_name="selector")
+    except SystemExit as ending:
+        return int(ending.code or 0)
     except KeyboardInterrupt:
-        sys.exit(130)
-    except Exception as error:  # Python's own status would be 1, which means that no part passes
+        return 130
+    except Exception as error:
         with suppress(OSError):
             _report(error)
-        sys.exit(2)
-    finally:
-        _drop_unwritten_output()
-        # Spares the last collection, at exit. Without it, this one version of DuckDB reports leaks.
-        if getattr(sys.modules.get("duckdb"), "__version__", None) != "2.0.0":
-            gc.freeze()
+    return 2
 
 
 def _report(error: Exception) -> None:
@@ -34,15 +43,6 @@ def _report(error: Exception) -> None:
         sys.excepthook(type(error), error, error.__traceback__)
     advice = "Please report it, with what the command prints when SELECTOR_DEBUG=1 is set."
     print(f"Error: Selector could not finish: {error!r}. {advice}", file=sys.stderr)
-
-
-def _drop_unwritten_output() -> None:
-    """Python would try again at exit, complain, and change the status."""
-    for stream in filter(None, (sys.stdout, sys.stderr)):
-        try:
-            stream.flush()
-        except OSError:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 if __name__ == "__main__":

@@ -2,21 +2,19 @@
 
 from typing import Any
 
-import duckdb
 import numpy as np
 from duckdb import DuckDBPyConnection as Connection
 
 from selector.catalog.columns import Column
 from selector.catalog.records import Records
+from selector.catalog.starting import started
 from selector.quantities.text import folded
 
 __all__ = ["Connection", "connect", "count", "identifier", "literal", "register", "sql_type"]
 
 
 def connect() -> Connection:
-    """It installs nothing and leaves no files behind. With one thread, rows keep their order."""
-    off = ("autoinstall_known_extensions", "autoload_known_extensions", "python_enable_replacements")
-    connection = duckdb.connect(config={**dict.fromkeys(off, False), "temp_directory": "", "threads": 1})
+    connection = started()
     connection.create_function("fold_in_python", folded, ["VARCHAR"], "VARCHAR")
     connection.execute("""
         SET enable_progress_bar = false;

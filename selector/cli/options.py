@@ -93,6 +93,9 @@ def workspace(command: Command) -> Command:
     @store
     @functools.wraps(command)
     def with_workspace(**arguments: Any) -> None:
+        from selector.catalog.starting import start_ahead
+
+        start_ahead()
         from selector.jobs.workspace import Workspace
 
         own = {name: arguments.pop(name) for name in ("catalogs", "rules", "templates", "store")}

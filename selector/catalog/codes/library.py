@@ -48,14 +48,20 @@ def _grammars(path: Path, _changed: int) -> tuple[Grammar, ...]:
     with document.locating():
         shared = _mapping(document.data, "", ("vendor", "series", *_SERIES_KEYS))
         vendor = _text(shared.get("vendor"), "vendor")
+        fields = _fields(shared, "")
         return tuple(
-            _grammar(vendor, table, shared, _mapping(own, f"series.{name}", _SERIES_KEYS), f"series.{name}")
+            _grammar(vendor, table, shared, fields, _mapping(own, at := f"series.{name}", _SERIES_KEYS), at)
             for name, own in _mapping(shared.get("series"), "series").items()
         )
 
 
 def _grammar(
-    vendor: str, table: PartTable, shared: Mapping[str, Any], own: Mapping[str, Any], at: str
+    vendor: str,
+    table: PartTable,
+    shared: Mapping[str, Any],
+    shared_fields: dict[str, Field],
+    own: Mapping[str, Any],
+    at: str,
 ) -> Grammar:
     """A series adds to the file's fields, limits and changes, and replaces whatever else it gives."""
 
@@ -71,11 +77,7 @@ def _grammar(
             yield from ((each, f"{place}{key}[{n}]") for n, each in enumerate(_list(layer.get(key, []))))
 
     layers = ((shared, ""), (own, f"{at}."))
-    fields = {
-        name: _field(name, each, f"{place}fields.{name}")
-        for layer, place in layers
-        for name, each in _mapping(layer.get("fields", {}), f"{place}fields").items()
-    }
+    fields = shared_fields | _fields(own, f"{at}.")
     forms = {name: _template(each, place, fields) for name, each, place in entries("forms")}
     typed = [
         (name, _template(each, place, fields))
@@ -88,6 +90,11 @@ def _grammar(
     source = str(chosen("source")[0] or "")
     many_makers = chosen("many_makers")[0] == "true"
     return Grammar(vendor, source, part, fields, forms, typed, limits, changes, many_makers)
+
+
+def _fields(layer: Mapping[str, Any], at: str) -> dict[str, Field]:
+    given = _mapping(layer.get("fields", {}), f"{at}fields")
+    return {name: _field(name, each, f"{at}fields.{name}") for name, each in given.items()}
 
 
 def _field(name: str, given: object, at: str) -> Field:

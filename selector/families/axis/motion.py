@@ -178,6 +178,10 @@ class Motion(_Profile):
         return motion.with_least_ramps(self.as_written, self._spare_time)
 
     @cached_property
+    def phases(self) -> list[motion.Phase]:
+        return motion.phases_of(self.cycle)
+
+    @cached_property
     def as_written(self) -> list[motion.Move]:
         return [plan.move() for plan in self._plans]
 

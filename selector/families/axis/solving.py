@@ -12,7 +12,7 @@ from selector import limits
 from selector.families.axis.application import BACK, OUT, REST, AxisApplication, Load
 from selector.families.places import place_named
 from selector.files.fields import EitherWay
-from selector.mechanics.motion import Phase, phases_of, stops
+from selector.mechanics.motion import Phase, stops
 from selector.mechanics.reversing import corners
 from selector.mechanics.rigid_table import (
     FX,
@@ -91,7 +91,7 @@ class _Push(NamedTuple):
 
 def solve_axis(application: AxisApplication) -> Axis:
     pattern, cycle = application.pattern, application.motion.cycle
-    phases, reached = phases_of(cycle), stops(cycle)
+    phases, reached = application.motion.phases, stops(cycle)
     stroke, each = max(reached) - min(reached), list(_pushes(application))
     owners = [push.owner for push in each]
     comes_and_goes = any(load.during for load in owners)
