@@ -16,16 +16,18 @@ from selector.quantities.units import MONTHS, YEARS
 say = Wording("duty")
 DISTANCE, HOURS, CYCLES, IN_YEARS = "km", "h", "cycles", "years"
 _DAY, _YEAR = 24, 365  # in hours and in days
+# Lengths that are also short for millions or months. They are believed from a kilometre up.
+_TWO_READINGS, _KILOMETRE = ("m", "mm", "mil"), 1000
 
 
 def _spelt_out(count: object) -> object:
-    """Before "cycles", M is no metre."""
+    """Before "cycles", M is no metre, and 2x10^6 no product."""
     if not isinstance(count, str):
         return count
     text: str = count
-    for short, word in (("M|Mio|mio|mill?|mn", "million"), ("k|K", "thousand")):
+    for short, word in (("[Mm](?:io|ill?|n)?", "million"), ("k|K", "thousand")):
         text = re.sub(rf"(?<=\d) ?(?:{short})\.? (?=cycle)", f" {word} ", text)
-    return written(text, marks_of(count))
+    return written(re.sub(r"(?<=\d) ?[x×*] ?10\^", "e", text), marks_of(count))
 
 
 class _Life(Reader):
@@ -40,6 +42,11 @@ class _Life(Reader):
             return Measure(In(CYCLES, above=0, whole=True).read(_spelt_out(value)), CYCLES)
         life = self._MEASURED.read(value)
         assert isinstance(life, Measure)
+        if typed in _TWO_READINGS and life < _KILOMETRE:
+            raise SelectorError(
+                f"{quoted(value)} may be millions, months or a length. "
+                "Write it out, such as 10 million cycles, 18 months or 0.5 km."
+            )
         return life
 
     def _unit_of(self, value: object) -> str:

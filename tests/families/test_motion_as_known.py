@@ -98,6 +98,8 @@ def test_without_motion_only_static_checks_are_made(family, layout):
     [
         ({"life": "10 million cycles"}, 6000),
         ({"life": "10M cycles"}, 6000),
+        ({"life": "10m cycles"}, 6000),
+        ({"life": "2x10^6 cycles"}, 1200),
         ({"life": "2,5 Mio. cycles"}, 1500),
         ({"life": "500k cycles"}, 300),
         ({"life": "20,000 cycles"}, 12),
@@ -115,6 +117,17 @@ def test_a_life_in_cycles_or_years(require, limit):
 def test_a_life_that_cannot_be_checked_is_refused(require):
     with pytest.raises(selector.SelectorError, match="require"):
         run(motion={"stroke": "300 mm"}, require=require)
+
+
+@pytest.mark.parametrize("life", ["10M", "18 m", "10 mil", "2 MM"])
+def test_millions_and_months_are_not_taken_for_a_short_way(life):
+    with pytest.raises(selector.SelectorError, match="millions, months or a length"):
+        run(motion={"stroke": "300 mm"}, require={"life": life})
+
+
+@pytest.mark.parametrize(("life", "limit"), [("0.5 km", 0.5), ("50000 m", 50)])
+def test_a_short_way_that_is_meant(life, limit):
+    assert life_limit(run(motion={"stroke": "300 mm"}, require={"life": life})) == pytest.approx(limit)
 
 
 DIAL = {
