@@ -47,7 +47,7 @@ given:
   peak_of_short_move: {label: Top speed of a move that is too short for its speed, symbol: v, unit: m/s}
   overhead: {label: The table hangs under the guides, kind: flag}
   heights_left_out: {label: A load that pushes along or across the table has no z, kind: flag}
-  unloaded_without_heights: {label: A mass has no z and nothing loads the parts, kind: flag}
+  unloaded_without_heights: {label: The masses load the parts only by a z that is left out, kind: flag}
   ramps_left_out: {label: A move has no ramp, kind: flag}
   cycle_overrun: {label: Share by which a cycle is too long for its rate, unit: "%", digits: 2}
   overtravel: {label: Overtravel at each end, symbol: s_o, unit: mm}
@@ -74,7 +74,6 @@ given:
   required_hours: {label: Required life in hours, symbol: "L_h,req", unit: h}
   has_point: {label: A tool point is given, kind: flag}
   force_off_point: {label: A force leaves out a coordinate that the point has, kind: flag}
-  force_unplaced: {label: Such a force has no coordinate at all, kind: flag}
   point_height_left_out: {label: The point has no z, kind: flag}
   has_forces: {label: Forces from outside are given, kind: flag}
   allowed_deflection: {label: Deflection allowed, symbol: δ_max, unit: mm}
@@ -399,9 +398,9 @@ checks:
 
   force_place:
     label: Place of the forces
-    when: force_unplaced
+    when: force_off_point
     holds: unknown
-    missing: A force has no place, and `point` is away from the origin. Give the force its x, y and z; at the tool, the point's.
+    missing: A force leaves out a coordinate that `point` has. Give the force its x, y and z; at the tool, the point's.
     derived: true
 
   spacing_along:
@@ -477,11 +476,6 @@ warnings:
   heights_left_out:
     when: heights_left_out
     message: A mass or force has no z, so it acts level with the guides. Further out it tilts the table more.
-    derived: true
-
-  force_off_point:
-    when: force_off_point and not force_unplaced
-    message: A force leaves out a coordinate that `point` has, so it acts at 0 there, and not at the point.
     derived: true
 
   nearly_touching:

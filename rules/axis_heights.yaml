@@ -7,7 +7,7 @@ checks:
     label: Height of the masses
     when: unloaded_without_heights
     holds: unknown
-    missing: Without a z the masses put no load on the guides. Give each its z, from the guides to its centre of gravity.
+    missing: The load on the guides comes from how far the masses stand off them. Give each its z, from the guides to its centre of gravity.
     derived: true
 
 warnings:

@@ -147,7 +147,7 @@ warnings:
     message: The point gives by {deflection}, which is not checked. Give `require.deflection`.
 
   stiffness_not_checked:
-    when: has_forces and given(ends) and not bends
+    when: (has_forces or given(allowed_deflection)) and given(ends) and not bends
     message: Stiffness is not checked, as none is on record for parts on a supported shaft.
 
 assumptions:

@@ -14,6 +14,8 @@ LAYOUT = {"positions": [{"x": f"{x} mm", "y": f"{y} mm"} for x in (-100, 100) fo
         ({"masses": [{"mass": "20 kg"}]}, "unverified"),
         ({"masses": [{"mass": "20 kg", "z": "50 mm"}]}, "pass"),
         ({"masses": [{"mass": "20 kg", "z": "0 mm"}]}, "pass"),
+        ({"masses": [{"mass": "20 kg"}], "drive": {"z": "-5 mm"}}, "unverified"),
+        ({"masses": [{"mass": "20 kg"}], "forces": [{"fz": "10 N"}]}, "unverified"),
         ({"forces": [{"fx": "200 N"}]}, "pass"),
     ],
 )
@@ -28,19 +30,18 @@ def at_the_tool(force, point):
 
 
 @pytest.mark.parametrize(
-    ("force", "status", "warns"),
+    ("force", "status"),
     [
-        ({"fx": "±500 N"}, "unverified", False),
-        ({"fx": "500 N", "z": "150 mm"}, "pass", True),
-        ({"fx": "500 N", "y": "0 mm", "z": "150 mm"}, "pass", False),
-        ({"fy": "500 N", "z": "150 mm"}, "pass", False),
-        ({"mx": "20 N·m"}, "pass", False),
+        ({"fx": "±500 N"}, "unverified"),
+        ({"fx": "500 N", "z": "150 mm"}, "unverified"),
+        ({"fx": "500 N", "y": "0 mm", "z": "150 mm"}, "pass"),
+        ({"fy": "500 N", "z": "150 mm"}, "pass"),
+        ({"mx": "20 N·m"}, "pass"),
     ],
 )
-def test_a_force_is_not_taken_at_the_origin_in_silence_when_the_tool_is_elsewhere(force, status, warns):
+def test_a_force_is_not_taken_at_the_origin_when_the_tool_is_elsewhere(force, status):
     result = at_the_tool(force, {"y": "-380 mm", "z": "150 mm"})
     assert result.candidates[0].status == status
-    assert any("not at the point" in each for each in result.warnings) == warns
 
 
 @pytest.mark.parametrize(("point", "warns"), [({"y": "50 mm"}, True), ({"y": "50 mm", "z": 0}, False)])

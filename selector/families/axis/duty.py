@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from selector.families.axis.application import AppliedForce, AxisApplication
+from selector.families.axis.application import AxisApplication
 from selector.families.axis.solving import Axis, solve_axis
 from selector.families.family import Duty
 from selector.families.places import place_named
@@ -22,7 +22,7 @@ def axis_duty(axis: Axis, part: str, **family_values: Any) -> Duty:
     pattern, motion, conditions = application.pattern, application.motion, application.conditions
     speeds = [move.speed for move in motion.as_written]
     require, distances, instants = application.require, axis.distances, _instants(axis)
-    loads_move, off_point = axis.positions.shape[1] > 1, _forces_off_point(application)
+    loads_move = axis.positions.shape[1] > 1
     values = {
         **axis.loads._asdict(),
         **{
@@ -65,8 +65,7 @@ def axis_duty(axis: Axis, part: str, **family_values: Any) -> Duty:
         "hardness_factor_entered": conditions.hardness_factor,
         "temperature_factor_entered": conditions.temperature_factor,
         "has_point": application.point is not None,
-        "force_off_point": bool(off_point),
-        "force_unplaced": any(force.model_fields_set.isdisjoint("xyz") for force in off_point),
+        "force_off_point": _force_off_point(application),
         "point_height_left_out": bool(application.point and "z" not in application.point.model_fields_set),
         "has_forces": bool(application.forces),
         "allowed_deflection": require.deflection,
@@ -91,23 +90,22 @@ def _heights_left_out(axis: Axis) -> bool:
     return any("z" not in load.model_fields_set and push[..., :2].any() for load, push in pairs)
 
 
-def _forces_off_point(application: AxisApplication) -> list[AppliedForce]:
-    """Those that would have another lever if what they leave out of their place were the point's."""
+def _force_off_point(application: AxisApplication) -> bool:
+    """Whether one would have another lever if what it leaves out of its place were the point's."""
     levers = [n for n, ends in enumerate(application.point.ends) if any(ends)] if application.point else []
-    return [
-        force
+    return any(
+        "xyz"[n] not in force.model_fields_set and any(force.parts[:n] + force.parts[n + 1 : 3])
         for force in application.forces
-        if any(
-            "xyz"[n] not in force.model_fields_set and any(force.parts[:n] + force.parts[n + 1 : 3])
-            for n in levers
-        )
-    ]
+        for n in levers
+    )
 
 
 def _unloaded_without_heights(axis: Axis) -> bool:
-    """As on a lift whose masses hang on the drive: all the load would come from the z that is missing."""
-    flat = any("z" not in mass.model_fields_set for mass in axis.application.masses)
-    return flat and not any(each.any() for each in axis.loads)
+    """As on a lift, whose masses hang on the drive: their load comes from the place that is missing."""
+    given = [mass.model_fields_set for mass in axis.application.masses]
+    if given and not axis.gravity[1:].any() and all(keys.isdisjoint("yz") for keys in given):
+        return True
+    return any("z" not in keys for keys in given) and not any(each.any() for each in axis.loads)
 
 
 def _instants(axis: Axis) -> list[str]:
