@@ -111,9 +111,10 @@ def test_a_supported_shaft_needs_open_bushes_and_does_not_sag():
 
 
 def test_a_limit_on_a_supported_shaft_is_said_to_leave_out_the_bushes():
-    loads = {"forces": [], "masses": [{"mass": "5 kg", "z": "0 mm"}], "require": {"deflection": "0.01 mm"}}
-    part = size("NB:SM20-OP", shaft=on("supported"), **loads)
-    assert any("Stiffness is not checked" in each for each in part.warnings)
+    loads = {"masses": [{"mass": "5 kg", "z": "0 mm"}], "require": {"deflection": "0.01 mm"}}
+    axis = {"family": "bush", "layout": ONE, "shaft": on("supported"), "motion": {"stroke": "800 mm"}}
+    result = selector.check(axis | loads, "NB:SM20-OP")
+    assert any("Stiffness is not checked" in each for each in result.warnings)
 
 
 def test_the_span_must_hold_the_stroke_and_the_bush():
