@@ -143,7 +143,8 @@ class Parts:
         self.numbers = Numbers((name for name in table.by_name if name not in words), self.count)
         for arrays in chain([first], stretches):
             places = self.ids.searchsorted(arrays.pop("_part"))
-            for name, values in arrays.items():
+            while arrays:
+                name, values = arrays.popitem()  # so that each goes as soon as it is used
                 if name in words and values.any():
                     codes[name][places] = words[name].codes(values.tolist())
                 elif name not in words and not np.isnan(values).all():
