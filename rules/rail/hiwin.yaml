@@ -57,12 +57,17 @@ rules:
     value: -10 [degC] if quiet_series or with_lubricator else unknown
     source: hiwin-g99te20, p. 16
 
-warnings:
+checks:
+  # No code on record orders a block with high-temperature seals, or without seals.
   hot_seals:
+    label: Temperature of the seals
     when: given(metal_end_caps) and metal_end_caps and temperature > 100 [degC]
-    message: Metal end caps stand {temperature}, but standard seals don't. Order high-temperature seals, or none.
+    holds: unknown
+    missing: >
+      Metal end caps don't make the code's seals stand {temperature}. Ask HIWIN for high-temperature seals, or none.
     source: hiwin-g99te20, p. 200
 
+warnings:
   oil:
     when: speed > 60 [m/min]
     message: HIWIN advises oil in place of grease above 60 m/min.

@@ -35,8 +35,13 @@ def shortcomings(code, application):
         ("HGH20CAZ0C+E2", 75, {"temperature": "fail"}),
         ("HGH20CA2R2000Z0C+ZZ/RC/E2", 51, {"temperature": "fail"}),
         ("HGH20CA+E2", -15, {"low_temperature": "fail"}),
-        ("HGH20CAZ0C+SE", 140, {}),
-        ("HGH20CAZ0C+SE/E2", 140, {"temperature": "fail"}),
+        # p. 200: metal end caps stand 150 °C, but the seals don't.
+        ("HGH20CAZ0C+SE", 100, {}),
+        ("HGH20CAZ0C+SE", 140, {"hot_seals": "unverified"}),
+        ("HGH20CAZ0C+KK/SE", 101, {"hot_seals": "unverified"}),
+        ("EGH20CA2R1900Z0C+SE", 140, {"hot_seals": "unverified"}),
+        ("HGH20CAZ0C+SE", 151, {"temperature": "fail", "hot_seals": "unverified"}),
+        ("HGH20CAZ0C+SE/E2", 140, {"temperature": "fail", "hot_seals": "unverified"}),
         # THK, A1-531
         ("HSR25A2SS", 75, {}),
         ("HSR25A2QZSS", 75, {"temperature": "fail"}),
@@ -116,8 +121,10 @@ def test_another_number_of_rails_is_said(rails, is_said):
     assert ("but the result is for 2" in warnings) == is_said
 
 
-@pytest.mark.parametrize(("seals", "status"), [(None, "pass"), ("UU", "fail")])
-def test_seals_that_are_ordered_lower_a_stainless_bushs_temperature(seals, status):
+@pytest.mark.parametrize(
+    ("code", "seals", "status"), [("SMS12", None, "pass"), ("SMS12", "UU", "fail"), ("SMS12UU", None, "fail")]
+)
+def test_seals_that_are_ordered_lower_a_stainless_bushs_temperature(code, seals, status):
     """NB, table C-7: 140 °C, and 120 °C with seals."""
     slide = {
         "family": "bush",
@@ -127,7 +134,7 @@ def test_seals_that_are_ordered_lower_a_stainless_bushs_temperature(seals, statu
         "conditions": {"temperature": "130 °C"},
         "order": {"seals": seals},
     }
-    assert shortcomings("SMS12", slide).get("temperature", "pass") == status
+    assert shortcomings(code, slide).get("temperature", "pass") == status
 
 
 @pytest.mark.parametrize(
