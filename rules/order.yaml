@@ -6,6 +6,7 @@ given:
   accuracy_asked: {label: Accuracy class asked for, kind: text}
   seals_asked: {label: Seals asked for, kind: text}
   choice_sold: {label: The order code has this choice, kind: flag, over: [part]}
+  coded_unsold: {label: The code that is checked is not sold, kind: flag}
 
 rules:
   order_choice:
@@ -16,8 +17,10 @@ checks:
   sold:
     label: Sold as asked
     fit: true
-    when: order_choice
-    holds: choice_sold
-    message: The vendor doesn't list this part with the accuracy, seals and preload that are asked for.
-    missing: No order code on record tells whether it is sold with the accuracy and seals asked for. Ask the vendor.
+    when: order_choice or given(coded_unsold)
+    holds: choice_sold and not given(coded_unsold)
+    message: The vendor doesn't list this part with all that is asked for. Its warnings say what to change.
+    missing: >
+      No order code on record tells whether it is sold with the accuracy and seals asked for. Ask the vendor.
+      Where a part has a code, `check` lists its choices.
     derived: true

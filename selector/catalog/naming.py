@@ -10,8 +10,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from selector.catalog.codes import say
 from selector.catalog.codes.fields import bare
-from selector.catalog.codes.grammar import FORM, Code, Grammar
+from selector.catalog.codes.grammar import Code, Grammar
 from selector.catalog.codes.lengths import without_length
 from selector.catalog.codes.library import Codes
 from selector.catalog.codes.register import Register
@@ -247,9 +248,8 @@ class Namer:
                     "in the catalog. Put the vendor's name in front."
                 )
         remarks = [f"{each.name} goes by the same name, with its own ratings." for each in others]
-        if best.code and (fault := best.code.grammar.unsold({FORM: best.code.form, **best.code.fields})):
-            what = f"as a {best.code.form}" if fault == FORM else f"with this {fault.replace('_', ' ')}"
-            remarks.append(f"{best.code.grammar.vendor} doesn't list it {what}. Check the code.")
+        if best.code and (fault := best.code.fault):
+            remarks.append(fault if best.code.is_sold else say.plain("check_the_code", fault=fault))
         return replace(best, doubts=tuple(remarks), typed=typed.text)
 
     def _unlisted(self, typed: _Typed) -> Iterator[tuple[Code, Named]]:

@@ -27,9 +27,11 @@ fields:
     choices: [E2, SE, RC, CS]
     joined_by: /
     means: {E2: oil reservoir, SE: metal end caps, RC: reinforced bolt caps, CS: cover strip}
-  rail_options: {choices: [RC, CS], joined_by: /, means: {RC: reinforced bolt caps, CS: cover strip}}
+  rail_options: {choices: [RC], joined_by: /, means: {RC: reinforced bolt caps}}
 limits:
   - {when: {form: [block, rail]}, only: {preload: [ZF, Z0, Z1, ZA], accuracy: [C, H, P]}}
+  # Caps and strips go on the rail, so a block has them only in a set.
+  - {when: {form: block}, only: {options: [E2, SE]}}
 changes:
   - {when: {options: E2}, cells: {added_lubricator: true}}
   - {when: {options: SE}, cells: {metal_end_caps: true}}
@@ -48,23 +50,26 @@ series:
         choices: [standard: ["", SS], ZZ, DD, KK, SH, ZH, DH, KH, SW, ZW]
         means: {ZZ: scrapers (ZZ), DD: double seals (DD), KK: double seals and scrapers (KK)}
     limits:
-      - {only: {mounting: [R, T]}}
-      - {when: {model: QH}, only: {seals: [standard, ZZ, DD, KK]}}
+      - {only: {mounting: [R, T], options: [E2, SE, RC]}}
+      - {when: {model: QH}, only: {seals: [standard, ZZ, DD, KK], options: [E2, RC]}}
   EG and QE:
     fields: {model: [EG, QE], rail: [EGR]}
-    limits: [{when: {mounting: U}, only: {size: [15, 30]}}]
+    limits:
+      - {when: {mounting: U}, only: {size: [15, 30]}}
+      - {only: {options: [E2, SE, RC]}}
+      - {when: {model: QE}, only: {options: RC}}
     changes:
       - {when: {mounting: U, size: 15}, cells: {rail_bolt: M4}}
       - {when: {mounting: U, size: 30}, cells: {rail_bolt: M8}}
   CG:
     fields: {model: [CG], rail: [CGR]}
-    limits: [{only: {mounting: [R, T], seals: [standard, DD]}}]
+    limits: [{only: {mounting: [R, T], seals: [standard, DD], options: [E2, CS, RC]}}]
   WE and QW:
     fields: {model: [WE, QW], rail: [WER]}
-    limits: [{only: {mounting: R}}]
+    limits: [{only: {mounting: R, options: RC}}]
   RG and QR:
     fields: {model: [RG, QR], rail: [RGR]}
-    limits: [{only: {mounting: [R, T], accuracy: [H, P, SP, UP]}}]
+    limits: [{only: {mounting: [R, T], accuracy: [H, P, SP, UP], options: [E2, RC]}}]
   MGN and MGW:
     many_makers: true
     # The block with outer recirculation is another part.
@@ -86,6 +91,8 @@ series:
     limits:
       - {when: {preload: ZF}, only: {accuracy: C}}
       - {when: {size: 7}, only: {seals: standard}}
+      - {when: {options: RC}, only: &capped {model: MGN, size: [12, 15]}}
+      - {when: {rail_options: RC}, only: *capped}
       - {when: {form: block}, only: {material: [steel, stainless]}}
     changes:
       - {when: {material: stainless}, cells: {material: stainless}}

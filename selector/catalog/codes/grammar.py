@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from selector.catalog.codes import say
 from selector.catalog.codes.fields import NO_SEALS, Field, bare
-from selector.errors import SelectorError
+from selector.errors import SelectorError, quoted
 
 FORM = "form"  # what a limit calls the form, beside the fields
-RAIL = "rail"
+RAIL, SET = "rail", "set"  # the forms of a loose rail, and of a guide with its parts on it
 _GUIDES = (RAIL, "shaft")  # the forms that name no part, but what parts run on
 BLANK = re.compile(r"\{(\w+)\}")
 _TOKEN = re.compile(r"\{\w+\}|[\[\]]|[^{\[\]]+")
@@ -35,9 +36,12 @@ class Limit(NamedTuple):
         """The field at fault. One that has no value yet breaks nothing."""
         if not _meets(values, self.when):
             return None
-        return next(
-            (name for name, only in self.only.items() if name in values and values[name] not in only), None
-        )
+        return next((name for name, only in self.only.items() if _beyond(values.get(name, ""), only)), None)
+
+
+def _beyond(value: str, allowed: Sequence[str]) -> list[str]:
+    """A field that takes several values needs each to be allowed."""
+    return [] if value in allowed else [each for each in value.split() if each not in allowed]
 
 
 class Change(NamedTuple):
@@ -92,6 +96,17 @@ class Code:
             if name not in (*grammar.identity, *_OF_THE_LAYOUT) and grammar.fields[name].choices
             if value != grammar.plainest(name, values)
         }
+
+    @property
+    def is_sold(self) -> bool:
+        """In its own form, or else in a set."""
+        forms = {self.form, *self.grammar.forms.keys() & {SET}}
+        return any(not self.grammar.unsold({FORM: form, **self.fields}) for form in forms)
+
+    @property
+    def fault(self) -> str:
+        """Why it can't be ordered as it stands, if it can't."""
+        return self.grammar.refusal(self.part, {FORM: self.form, **self.fields})
 
     @property
     def cells(self) -> Cells:
@@ -177,20 +192,45 @@ class Grammar:
             raise NotSold(f"No code is on record for {self.vendor} {part_number} as a {form}.")
         wanted = dict(self._values(part_number, asked))
         if clash := [name for name in own if wanted.get(name, own[name]) != own[name]]:
-            raise self._not_sold(part_number, clash[0], wanted[clash[0]])
+            raise NotSold(self._not_listed(part_number, self._named(clash[0], wanted[clash[0]])))
         names = BLANK.findall(self.forms[form])
         values = {FORM: form, **{name: wanted[name] for name in names if name in wanted}, **own}
         for name in names:
             if name not in values:
                 values[name] = self.plainest(name, values)
-        if fault := self.unsold(values):
-            raise self._not_sold(part_number, fault, values[fault])
+        if fault := self.refusal(part_number, values):
+            raise NotSold(fault)
         fields = {name: values[name] for name in names}
         return Code(self.spell(self.forms[form], fields), self, form, fields)
 
     def unsold(self, values: Values) -> str | None:
         """The field whose value isn't sold together with the others."""
         return next(filter(None, (limit.broken(values) for limit in self.limits)), None)
+
+    def refusal(self, part: str, values: Values) -> str:
+        """In words, the choice that isn't sold. Empty if all are."""
+        in_a_set = {**values, FORM: SET} if SET in self.forms else values
+        if not self.unsold(values):
+            return ""
+        broken = (
+            (each, name) for case in (in_a_set, values) for each in self.limits if (name := each.broken(case))
+        )
+        limit, name = next(broken)
+        if name == FORM:
+            return say.plain("not_as", vendor=self.vendor, part=part, form=values[FORM])
+        field = self.fields[name]
+        several = field.joined_by is not None
+        what = self._named(
+            name, " ".join(_beyond(values[name], limit.only[name])) if several else values[name]
+        )
+        # The part's own size or model is no choice: the fault is in what was chosen with it.
+        if chosen := [
+            self._named(each, values[each]) for each in limit.when if each not in (FORM, *self.identity)
+        ]:
+            what = " and ".join(chosen if name in self.identity else [*chosen, what])
+        if not self.unsold(in_a_set):
+            return say.plain("only_as", vendor=self.vendor, part=part, what=what, form=SET)
+        return self._not_listed(part, what)
 
     def spell(self, template: str, values: Values) -> str:
         def letters(match: re.Match[str]) -> str:
@@ -205,7 +245,7 @@ class Grammar:
             if each is not None:
                 value = self.fields[name].value_of(str(each)) if name in self.fields else None
                 if value is None:
-                    raise self._not_sold(part_number, name, str(each))
+                    raise self._no_such_value(part_number, name, str(each))
                 yield name, value
 
     def plainest(self, name: str, values: Values) -> str:
@@ -214,9 +254,34 @@ class Grammar:
             raise NotSold(f"{self.vendor}'s code for a {values[FORM]} needs the field `{name}`.")
         return next((each for each in choices if not self.unsold({**values, name: each})), choices[0])
 
-    def _not_sold(self, part_number: str, name: str, value: str) -> NotSold:
-        what = f"as a {value}" if name == FORM else f"with {name.replace('_', ' ')} {value}"
-        return NotSold(f"{self.vendor} doesn't list {part_number} {what} for this order.")
+    def _named(self, name: str, value: str) -> str:
+        """Such as "preload ZB", or "mounting U (rail with larger holes)"."""
+        field, plain = self.fields[name], f"{name.replace('_', ' ')} {value}"
+        if field.joined_by is not None:
+            return f"{value} ({field.in_words(value)})"
+        return f"{plain} ({field.means[value].partition(' (')[0]})" if value in field.means else plain
+
+    def _not_listed(self, part: str, what: str) -> str:
+        return say.plain("not_listed", vendor=self.vendor, part=part, what=what)
+
+    def _no_such_value(self, part: str, name: str, value: str) -> NotSold:
+        """With the values that the part is sold in, and the field that has this one."""
+        said = [say.plain("no_such_value", vendor=self.vendor, part=part, name=name, value=quoted(value))]
+        own, field = self.fields_of(part) or {}, self.fields.get(name, Field(name))
+        if sold := [each for each in field.choices if not self.unsold({**own, name: each})]:
+            choices = (
+                field.means[each] if f"({each})" in field.means.get(each, "") else each for each in sold
+            )
+            said.append(say.plain("choices", choices=", ".join(choices)))
+        for other in self.fields.values():
+            if (
+                other.joined_by is not None
+                and (option := other.value_of(value))
+                and not self.unsold({**own, other.name: option})
+            ):
+                said.append(say.plain("of_another_field", value=option, name=other.name.replace("_", " ")))
+                break
+        return NotSold(" ".join(said))
 
     def _blanks(self, names: Sequence[str]) -> dict[str, str]:
         return {name: blank for name in names if (blank := self.fields[name].blank) is not None}

@@ -28,7 +28,7 @@ class Order(Section):
             "accuracy_asked": None,
             "choice_sold": None,  # it comes with each part
             **dict.fromkeys(
-                ("coded_length", "coded_count", "coded_preload_uncounted")
+                ("coded_length", "coded_count", "coded_preload_uncounted", "coded_unsold")
             ),  # and these with a code
         }
 

@@ -60,6 +60,7 @@ def _conditions(application: FollowerApplication) -> dict[str, Any]:
         "seals_asked": SEALED if conditions.seals else None,
         "accuracy_asked": None,
         "choice_sold": None,  # it comes with each part
+        "coded_unsold": None,  # and this with a code
         "static_safety_entered": application.require.static_safety,
         "required_distance": distance,
         "required_hours": hours,

@@ -53,7 +53,7 @@ def with_seals_of(application: Application, code: Code) -> Application:
 
 
 def coded_values(application: Application, code: Code) -> dict[str, float]:
-    """What rules/order_code.yaml checks."""
+    """What rules/order.yaml and order_code.yaml check."""
     values: dict[str, float] = {}
     if code.length_mm is not None:
         values["coded_length"] = code.length_mm / 1000
@@ -62,6 +62,8 @@ def coded_values(application: Application, code: Code) -> dict[str, float]:
     is_preloaded = "preload" in code.fields and code.fields["preload"] != code.grammar.fields["preload"].blank
     if is_preloaded and not _has(application, "conditions", "preload"):
         values["coded_preload_uncounted"] = True
+    if not code.is_sold:
+        values["coded_unsold"] = True
     return values
 
 

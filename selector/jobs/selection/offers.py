@@ -8,13 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from selector.catalog.codes.grammar import Code, Grammar, NotSold
+from selector.catalog.codes.grammar import RAIL, SET, Code, Grammar, NotSold
 from selector.catalog.codes.library import Codes
 from selector.catalog.parts import Parts
 from selector.quantities.arrays import Array, Rows
 from selector.rulebook.evaluation import Evaluation
 
-SET, RAIL = "set", "rail"  # the forms of a guide with its parts on it, and of a loose rail
 CHOICE_TERMS = ("class_used", "accuracy_asked", "seals_asked")
 _UNASKED = -1.0
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from typing_extensions import TypedDict
 
-from selector.catalog.codes.grammar import Code, NotSold
+from selector.catalog.codes.grammar import SET, Code, NotSold
 from selector.jobs.selection import say
-from selector.jobs.selection.offers import CHOICE_TERMS, SET, choice_of
+from selector.jobs.selection.offers import CHOICE_TERMS, choice_of
 from selector.jobs.selection.sizing import Chunk
 from selector.rulebook.evaluation import of_part
 

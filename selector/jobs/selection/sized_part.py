@@ -148,7 +148,8 @@ class SizedPart:
             yield say("no_method", vendor=self.vendor)
 
     def _on_the_order(self) -> Iterator[str]:
-        if self.status != "fail" and self.order.doubt:
+        is_unsold = any(each.id == "sold" and each.status == "fail" for each in self.checks)
+        if (self.status != "fail" or is_unsold) and self.order.doubt:
             yield self.order.doubt
         yield from self._bill.doubts
         currencies = sorted({line.currency for line in self.buy if line.currency})

@@ -166,3 +166,55 @@ def test_equivalents_are_not_sized_with_another_vendors_preload():
     assert found.original.sizing.values["preload_class"] == "ZA"
     assert found.equivalents[0].sizing.status == "pass"
     assert "preload ZA" in next(each for each in found.warnings if "to match" in each)
+
+
+@pytest.mark.parametrize(
+    ("part", "sold"),
+    [
+        ("HGH20CA", "E2 SE RC"),
+        ("QHH20CA", "E2 RC"),
+        ("EGH20CA", "E2 SE RC"),
+        ("QEH20CA", "RC"),
+        ("CGH20CA", "E2 CS RC"),
+        ("WEW27CC", "RC"),
+        ("QWW27CC", "RC"),
+        ("RGH25CA", "E2 RC"),
+        ("QRH25CA", "E2 RC"),
+    ],
+)
+def test_only_a_series_own_options_are_ordered(part, sold):
+    """HIWIN's model number diagram of each series."""
+    for option in ("E2", "SE", "RC", "CS"):
+        found = ENGINE.check(axis(), f"{part}+{option}").candidates[0]
+        fails = any(each.id == "sold" and each.status == "fail" for each in found.checks)
+        assert (bool(found.order), not fails) == (option in sold, option in sold), option
+
+
+@pytest.mark.parametrize(
+    ("code", "order"),
+    [
+        ("HGH20CAZ0C+RC", ["HGH20CA2R1900Z0CII+RC"]),
+        ("CGH20CAZ0C+CS", ["CGH20CA2R1900Z0CII+CS"]),
+        ("MGN15H2R1870Z0C+RC", ["MGN15H2R1870Z0CII+RC"]),
+        ("MGW15H2R1870Z0C+RC", []),
+    ],
+)
+def test_no_loose_block_has_a_rails_option(code, order):
+    assert [each.code for each in ENGINE.check(axis(), code).candidates[0].order] == order
+
+
+@pytest.mark.parametrize(
+    ("code", "order", "says"),
+    [
+        ("HGH20CA ZB", {}, "HIWIN sells HGH20CA with preload ZB only as a set."),
+        ("QHH20CAZ0C+SE/E2", {}, "doesn't list QHH20CA with SE (metal end caps)."),
+        ("EGH20CA2U1900Z0C", {}, "doesn't list EGH20CA with mounting U (rail with larger holes)."),
+        ("SSR20XW2UU+1900LY", {}, "doesn't list SSR20XW with holes Y (rail with the larger holes)."),
+        ("CGH20CA", {"seals": "double"}, "no seals 'double'. Choose from standard, double seals (DD)."),
+        ("HGH20CA", {"seals": "E2"}, "E2 is one of its options"),
+        ("RGH25CA", {"accuracy": "N"}, "Choose from H, P, SP, UP."),
+    ],
+)
+def test_what_is_not_sold_is_named(code, order, says):
+    found = ENGINE.check(axis(**order), code)
+    assert says in " ".join([*found.warnings, *found.candidates[0].warnings])
