@@ -101,10 +101,11 @@ interchange:
     mounting_thread: [housed, true]
   also: [material, sealed, flange_across_flats]
   described:
-    - {words: [stainless, inox, rostfrei, edelstahl], column: material, value: stainless}
+    - {words: [stainless, inox, rostfrei, edelstahl, 440C, SUS440C, SUS304, 304L, 316L], column: material, value: stainless}
     - {words: [sealed, with seals, abgedichtet], column: sealed, value: true}
-    - {words: [flanged, flange type, mit flansch], column: style, value: flanged}
-    - {words: [open type, open style, offene ausführung], column: style, value: open}
+    - {words: [flanged, flange, flansch], column: style, value: flanged}
+    - {words: [long, lang, double length, tandem], column: long_type, value: true}
+    - {words: [open, offen, offene], column: style, value: open}
     - {words: [adjustable, einstellbar], column: style, value: adjustable}
   notes:
     - Retaining ring grooves, tolerances and the gap of an open bush are not on record. Compare the drawings.

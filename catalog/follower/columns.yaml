@@ -53,7 +53,7 @@ interchange:
         a bearing rating of the same part.
       comparable: false
   described:
-    - {words: [stainless, inox, rostfrei, edelstahl], column: material, value: stainless}
+    - {words: [stainless, inox, rostfrei, edelstahl, 440C, SUS440C, SUS304, 304L, 316L], column: material, value: stainless}
     - {words: [sealed, with seals, abgedichtet], column: sealed, value: true}
     - {words: [crowned, ballig], column: profile, value: crowned}
     - {words: [cylindrical outer ring, cylindrical od], column: profile, value: cylindrical}

@@ -138,8 +138,8 @@ interchange:
       text: >-
         Balls against rollers: life and stiffness change differently with load.
   described:
-    - {words: [stainless, inox, rostfrei, edelstahl], column: material, value: stainless}
-    - {words: [flanged, flange type, flange block, flanschwagen], column: flanged, value: true}
+    - {words: [stainless, inox, rostfrei, edelstahl, 440C, SUS440C, SUS304, 304L, 316L], column: material, value: stainless}
+    - {words: [flanged, flange, flansch, flanschwagen], column: flanged, value: true}
   notes:
     - Blocks and rails of different makers, or of different series, don't mix. Replace both together.
     - Thread depths, the rail's end distance, preload and accuracy may differ. Compare the drawings.

@@ -39,6 +39,12 @@ differences_and_notes: Differences and notes
 other_vendor: The list names {vendor}, whose part may differ and be rated lower.
 words_unread: "Not read, and may change the part: {words}."
 contradicted: The line says {words}, which {part} is not known to be. Check its number.
+accessory: The line says {word}, so it may be for other goods than {part}. If it is that part, give its number alone.
+only_mentioned: The line names {part} only as what its goods are for.
+second_part: The line also names {part}, which is not matched. Give each part its own line.
+no_part_named: No part in the catalog is named. To add one, see `selector catalog import`.
+none_by_vendors: The vendors asked for have no part of this kind and size in the catalog.
+price_of_a_piece: No row prices this line's set. One loose {part}, without rail or shaft, costs {price}.
 both: "{one} and {other}"
 price_of_another: The price is not from a row for {code}, which may cost more.
 sheet_unread: The sheet {sheet} was not read. Name it with --sheet.

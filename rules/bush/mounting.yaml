@@ -3,6 +3,9 @@ format: 2
 family: bush
 
 rules:
+  # Single bushes are shorter than twice their outer diameter, and nearly all double ones longer.
+  long_type: {label: Long type, value: length > 2 * outer_diameter, derived: true}
+
   housed:
     label: Housed
     value: >

@@ -13,7 +13,7 @@ import numpy as np
 from selector.catalog.codes import say
 from selector.catalog.codes.fields import bare
 from selector.catalog.codes.grammar import Code, Grammar
-from selector.catalog.codes.lengths import without_length
+from selector.catalog.codes.lengths import STEEL_GRADE, without_length
 from selector.catalog.codes.library import Codes
 from selector.catalog.codes.register import Register
 from selector.catalog.lookup import (
@@ -141,7 +141,8 @@ class Namer:
         typed = self._typed(text[:_LONGEST])
         if typed.vendor and (others := self._listed(typed._replace(vendor=None))):
             return f"It is listed for another vendor, as {others[0].name}."
-        for end in range(len(typed.number) - 1, 2, -1):
+        grade = STEEL_GRADE.search(typed.number)  # whose figure is no length
+        for end in range(grade.start() if grade else len(typed.number) - 1, 2, -1):
             start, rest = typed.number[:end], typed.number[end:]
             splits_a_number = start[-1].isdigit() and rest[0].isdigit()
             if not splits_a_number and (found := self._listed(typed._replace(number=start))):
@@ -153,6 +154,10 @@ class Namer:
 
     def is_vendor(self, text: str) -> bool:
         return any(is_vendor(text, each) for each in self._vendors)
+
+    def says_no_more(self, word: str) -> bool:
+        """Than whose goods, or what kind of goods, a part is."""
+        return bool(_NOUNS.fullmatch(word)) or self.is_vendor(word)
 
     def may_start(self, word: str) -> bool:
         """A quick test, which most words of a description fail."""

@@ -132,6 +132,6 @@ def _described(code: Code) -> dict[str, object]:
         "fields": json.dumps(dict(code.fields)),
         "is_guide": code.is_guide,
         # The price of a set, or of a rail that is cut to length, is for that order line alone.
-        "is_loose": code.length_mm is None and code.fields.get("blocks", "1") == "1",
+        "is_loose": not code.is_assembly,
         "options": len(code.unusual),
     }

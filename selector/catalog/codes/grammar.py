@@ -77,6 +77,11 @@ class Code:
         return int(self.fields["length"]) if "length" in self.fields else None
 
     @property
+    def is_assembly(self) -> bool:
+        """Whether it orders more than one loose part."""
+        return self.length_mm is not None or self.fields.get("blocks", "1") != "1"
+
+    @property
     def sealed(self) -> bool | None:
         return self.fields["seals"] != NO_SEALS if "seals" in self.fields else None
 

@@ -23,6 +23,7 @@ _SPELLINGS = [
         rf"{_FIGURE}\s*{_UNIT}{_LONG}[\s,]+(?P<name>.+)",
     )
 ]
+STEEL_GRADE = re.compile(r"(?i)[\s,(/-](?P<figure>440(?=[ABC]\b)|(?:304|316)(?=L\b))")  # 440C, 316L
 _SHORTEST, SHORTEST_BARE = 10, 100  # mm. Two digits alone are as likely a suffix
 
 

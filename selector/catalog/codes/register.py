@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from selector.catalog.codes.grammar import Code, Grammar, Values
-from selector.catalog.codes.lengths import SHORTEST_BARE, without_length
+from selector.catalog.codes.lengths import SHORTEST_BARE, STEEL_GRADE, without_length
 
 
 class Match(NamedTuple):
@@ -25,6 +25,9 @@ class Register:
 
     def read(self, text: str) -> list[Match]:
         """By each grammar that the text fits, with a length before or after it where a series has one."""
+        return [each for each in self._matches(text) if not _has_a_grade_for_length(each.code)]
+
+    def _matches(self, text: str) -> list[Match]:
         codes = [code for grammar in self.grammars if (code := grammar.read(text))]
         rest, length, is_evident = without_length(text)
         matches = [Match(code, self._parts(code)) for code in codes if length or not _ends_in_a_count(code)]
@@ -72,3 +75,10 @@ def _ends_in_a_count(code: Code) -> bool:
     """`MGN12H 12` has the letters of a set's code, but is as likely twelve blocks."""
     only_length = code.fields.keys() - set(code.grammar.identity) == {"length"}
     return only_length and not code.is_guide and int(code.fields["length"]) < SHORTEST_BARE
+
+
+def _has_a_grade_for_length(code: Code) -> bool:
+    """`MGN12H 440C` has the letters of a set of 440 mm in class C, but names a steel."""
+    grade = STEEL_GRADE.search(code.text)
+    is_set_out = code.is_guide or "blocks" in code.fields
+    return bool(grade and int(grade["figure"]) == code.length_mm) and not is_set_out

@@ -9,7 +9,7 @@ import numpy as np
 
 from selector.catalog.columns import Interchange
 from selector.jobs.equivalents import say
-from selector.jobs.equivalents.fitting import Fit
+from selector.jobs.equivalents.fitting import Fit, features
 from selector.jobs.equivalents.result import MATCHES, Comparison, Equivalent
 from selector.jobs.selection.result import Candidate
 from selector.jobs.selection.shelf import Shelf
@@ -36,6 +36,7 @@ class Comparer:
         agreeing = fit([each.column for each in plan.cautions])
         doubted = agreeing.named(agreeing.differs | agreeing.unknown, 0) if row != self.original else []
         cautions = [each for each in plan.cautions if each.column in doubted]
+        unconfirmed = [each for each in also.named(also.unknown, 0) if each in features(shelf, self.original)]
         own, theirs = self._evaluation(row), self._evaluation(self.original)
 
         def compared(names: list[str]) -> tuple[Comparison, ...]:
@@ -56,7 +57,7 @@ class Comparer:
             compared(mounting.named(mounting.applies, 0)),
             compared(mounting.named(mounting.differs, 0)),
             compared(mounting.named(mounting.unknown, 0)),
-            compared(also.named(also.differs, 0)),
+            compared([*also.named(also.differs, 0), *unconfirmed]),
             ratings,
             (
                 *unsure,

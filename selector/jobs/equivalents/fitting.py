@@ -85,3 +85,10 @@ def has(shelf: Shelf, column: str, wanted: str | bool, rows: Rows) -> Flags:
     return np.asarray(
         _values(shelf, column, rows) == (text_code(wanted) if isinstance(wanted, str) else wanted)
     )
+
+
+def features(shelf: Shelf, row: int) -> list[str]:
+    """The columns in which a part has what buyers ask for by name, such as seals, beside its mounting."""
+    plan, rows = shelf.parts.table.interchange, np.array([row])
+    named = (each for each in plan.described if each.column in plan.also) if plan else ()
+    return [each.column for each in named if has(shelf, each.column, each.value, rows)[0]]

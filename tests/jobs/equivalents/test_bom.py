@@ -39,6 +39,24 @@ def answer(line, *vendors):
         ("LM8UU\tflange-type", "unclear", "THK:LM8"),
         ("MGN12HZ0CM\tstainless", "near", "HIWIN:MGN12H"),
         ("MGN12HZ0C\tEdelstahl", "unclear", "HIWIN:MGN12H"),
+        ("M6x20\tScrew\tfor HGH25CA", "unknown", ""),
+        ("Bracket for LM20UU", "unknown", ""),
+        ("Halter für THK LM20UU", "unknown", ""),
+        ("LM20UU bracket", "unclear", ""),
+        ("Screw\tHGH25CA mounting", "unclear", ""),
+        ("LM20UU\tCarriage plate", "original", "THK:LM20"),
+        ("LM20UU for the flange plate", "original", "THK:LM20"),
+        ("Bush for X axis, LM20UU", "original", "THK:LM20"),
+        ("LM8UU / LM10UU", "unclear", "THK:LM8"),
+        ("LM20UU (flange)", "unclear", "THK:LM20"),
+        ("LMF20UU (flange)", "original", "THK:LMF20"),
+        ("LM20UU long", "unclear", "THK:LM20"),
+        ("LM20LUU long", "original", "THK:LM20L"),
+        ("LM20UU\t42 mm long", "original", "THK:LM20"),
+        ("LM20UU short", "unconfirmed", "THK:LM20"),
+        ("MGN12H 440C", "unclear", ""),
+        ("MGN12H 316L", "unclear", ""),
+        ("MGN12H1R 440C", "near", "HIWIN:MGN12H"),
     ],
 )
 def test_each_line_is_answered(line, match, read_as):
@@ -48,6 +66,56 @@ def test_each_line_is_answered(line, match, read_as):
 
 def test_words_that_were_not_read_are_said():
     assert "'stainless'" in answer("LM8UU stainless").notes
+
+
+@pytest.mark.parametrize(
+    ("line", "vendor", "says"),
+    [
+        ("LM8UU\tLM10UU", "THK", "also names THK:LM10"),
+        ("Bracket for LM20UU", "THK", "THK:LM20 only as"),
+        ("MGN12H 440C", "THK", "'440C' is no suffix"),
+        ("Washer", "THK", "No part in the catalog"),
+        ("4.5D", "THK", "no part of this kind"),
+        ("QEH20CAZ0C+E2", "HIWIN", "doesn't list"),
+    ],
+)
+def test_what_is_not_matched_has_a_note(line, vendor, says):
+    assert says in answer(line, vendor).notes
+
+
+@pytest.mark.parametrize("code", ["QEH20CAZ0C+E2", "HGH20CAZ0C+RC", "HGH20CAZBC"])
+def test_a_code_that_is_not_sold_is_not_offered(code):
+    assert answer(code, "HIWIN").equivalent in ("", "HGH20CA")
+
+
+def test_a_sealed_follower_is_replaced_by_a_sealed_one():
+    """McGill's S, RBC's L and IKO's UU are seals."""
+    found = answer("CF 1 SB")
+    assert found.match == "same"
+    assert found.equivalent.endswith(("UU", "L"))
+
+
+@pytest.mark.parametrize(
+    ("vendor", "match", "difference"),
+    [("THK", "near", "material steel, not stainless"), ("NTN", "unconfirmed", "material not on record")],
+)
+def test_only_a_stainless_part_is_the_same_as_a_stainless_one(vendor, match, difference):
+    """IKO's F is stainless, and THK's numbers without M are not."""
+    found = answer("CF10FR", vendor)
+    assert (found.match, found.differences) == (match, difference)
+
+
+@pytest.mark.parametrize(
+    ("line", "price"),
+    [("HGH20CA2R1000Z0C", 190), ("HGH20CA2R1600Z0C", None), ("HSR20R2UU+1000L", None), ("HGH20CAZ0C", 40)],
+)
+def test_a_set_never_has_one_blocks_price(run, tmp_path, line, price):
+    (prices := tmp_path / "prices.csv").write_text(
+        "Part,Price\nHGH20CA,$40\nQHH20CA,$60\nHGH20CA2R1000Z0C,$190\n"
+    )
+    run("catalog", "import", "--prices", prices)
+    [found] = list_equivalents(Workspace(), [line], ["HIWIN"])
+    assert (found.price, "One loose" in found.notes) == (price, price is None)
 
 
 def test_a_count_is_no_length():
