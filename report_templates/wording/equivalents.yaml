@@ -29,6 +29,9 @@ not_compared: "{label} can't be worked out, so it is not compared. {why}"
 may_differ: "{label} is not on record, and may differ. {caution}"
 priced_as: Its price and stock are those of {code}.
 bare_part: "An equivalent is a bare part. Order it to match: {options}."
+other_footing: >-
+  Only the original is sized with its code's {options}. The others are sized as the application has it, or else in
+  their plainest form, so the results may not compare. For one footing, name the bare part.
 only_applies: Only the parts that meet the application's `only` are listed.
 
 # A parts list

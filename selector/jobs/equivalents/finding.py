@@ -22,6 +22,7 @@ from selector.jobs.equivalents import say
 from selector.jobs.equivalents.comparing import Comparer
 from selector.jobs.equivalents.fitting import NEAR, Fit, of_same_size
 from selector.jobs.equivalents.result import MATCHES, Equivalents
+from selector.jobs.selection.as_coded import asks_for_seals
 from selector.jobs.selection.ranking import MOST_VARIANTS, Line
 from selector.jobs.selection.request import Request, for_other_parts, to_check
 from selector.jobs.selection.result import candidate_of
@@ -92,7 +93,7 @@ def _search(
         selection = selection_of(request, 1)
         positions = [Line(int(sizing.rows.searchsorted(row))) for row, _ in lines]
         sized = [*selection.parts, *with_lines(of_others, sizing, positions).parts[1:]]
-        remarks = [*selection.warnings, *remarks]
+        remarks = [*_other_footing(request, of_others), *selection.warnings, *remarks]
         if request.application.only:
             remarks.append(say.plain("only_applies"))
 
@@ -111,6 +112,24 @@ def _search(
         selection.assumptions if selection else (),
     )
     return Search(shelf.family, result, sized)
+
+
+def _other_footing(request: Request, of_others: Request) -> list[str]:
+    """What of its code the original is sized with, and the others are not."""
+    code = request.found.code if request.found else None
+    if code is None:
+        return []
+    asked = getattr(getattr(of_others.application, "conditions", None), "preload", None)
+    own = dict(code.unusual)
+    if asked is not None and "preload" in code.fields:
+        own["preload"] = code.fields["preload"]
+        if code.grammar.fields["preload"].value_of(str(asked)) == own["preload"]:
+            del own["preload"]
+    # Seals carry over wherever an application can ask for them.
+    if asks_for_seals(request.application):
+        own.pop("seals", None)
+    words = ", ".join(filter(None, (code.grammar.fields[name].in_words(each) for name, each in own.items())))
+    return [say.plain("other_footing", options=words)] if words else []
 
 
 def _request(workspace: Workspace, document: Document, part: str, family: str | None) -> Request:

@@ -218,3 +218,20 @@ def test_no_loose_block_has_a_rails_option(code, order):
 def test_what_is_not_sold_is_named(code, order, says):
     found = ENGINE.check(axis(**order), code)
     assert says in " ".join([*found.warnings, *found.candidates[0].warnings])
+
+
+@pytest.mark.parametrize(
+    ("code", "preload", "is_said"),
+    [
+        ("HGH20CAZBC", None, True),
+        ("HGH20CAZ0C", "ZA", True),
+        ("HGH20CAZAC", "ZA", False),
+        ("HGH20CAZ0C", None, False),
+    ],
+)
+def test_it_is_said_if_only_the_original_is_sized_with_a_preload(code, preload, is_said):
+    found = ENGINE.equivalent(code, axis() | {"conditions": {"preload": preload}}, top=2)
+    assert (
+        any("Only the original is sized with its code's preload" in each for each in found.warnings)
+        == is_said
+    )
