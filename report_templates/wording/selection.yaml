@@ -24,6 +24,7 @@ no_method: "The vendor {vendor} has no method of its own on record: the common o
 two_currencies: It is priced partly in {one} and partly in {other}, so there is no total.
 not_in_stock: Not in stock.
 short_of_stock: Only {stock} of the {count} {items} are in stock.
+stock_in_doubt: "The stock of {name} is {stock}, in metres or pieces, and may not cover {needed}."
 variants_in_doubt: Of the parts that size alike, there is a warning on {parts}. Check before ordering.
 borrowed_price: "{code} has the price and stock of {other}, which has {differences}."
 borrowed_cost: about {cost}

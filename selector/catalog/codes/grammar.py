@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
@@ -90,6 +91,14 @@ class Code:
         """The part number, as far as the code spells it."""
         known = {name: value for name, value in self.fields.items() if name in self.grammar.identity}
         return self.grammar.spell(self.grammar.part, known)
+
+    @property
+    def rail(self) -> "Code | None":
+        """The loose rail that is like a set's, if one is sold."""
+        with suppress(NotSold):
+            names = BLANK.findall(self.grammar.forms.get(RAIL, ""))
+            return self.grammar.write(self.part, RAIL, {name: self.fields.get(name) for name in names})
+        return None
 
     @cached_property
     def unusual(self) -> dict[str, str]:

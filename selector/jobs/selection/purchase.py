@@ -1,13 +1,14 @@
 """What to buy for one candidate, and what it costs."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 from typing_extensions import TypedDict
 
+from selector.catalog.codes.grammar import SET
 from selector.catalog.offers import Offer, offer_for, offers_of
 from selector.catalog.parts import Parts
 from selector.errors import Problem, SelectorError
@@ -80,6 +81,22 @@ class Purchase:
 class Bill(NamedTuple):
     lines: Sequence[Purchase]
     doubts: Sequence[str]  # where a price is not for just what is ordered
+    is_cut: bool = False  # the last line's row is of one length, so its stock counts pieces
+
+    @property
+    def shortages(self) -> Iterator[str]:
+        for line in self.lines:
+            if line.stock is None:
+                continue
+            stock = f"{line.stock:g}"
+            # A row by the metre doesn't say whether its stock is metres or pieces.
+            metres = line.count * line.length.si if line.length and not self.is_cut else 0
+            if line.stock == 0 and line is self.lines[0]:
+                yield say("not_in_stock")
+            elif line.stock < line.count and (line.stock == 0 or not metres):
+                yield say("short_of_stock", stock=stock, count=line.count, items=line.item)
+            elif line.stock < line.count or line.stock < metres:
+                yield say("stock_in_doubt", name=line.name, stock=stock, needed=line.description)
 
     @property
     def cost(self) -> float | None:
@@ -94,20 +111,24 @@ def bill_of(needs: Needs, order: Order, offers: Sequence[Offer]) -> Bill:
     lines, doubts = list(_as_listed(needs)), list[str]()
     part, guide, priced_as = lines[0], lines[-1], needs.chunk.shelf.text("priced_as", needs.row)
     has_bare_price = part.unit_price is not None and not priced_as
-    for place, code in enumerate(order.codes):
+    codes, is_cut = dict(enumerate(order.codes)), False
+    if order.in_sets and offer_for(offers, codes[0]) is None and (rail := codes[0].rail):
+        codes[1] = rail  # a set without a row costs what its pieces do
+    for place, code in codes.items():
         offer = offer_for(offers, code)
         if offer is None or (offer.differences(code) and has_bare_price and not code.is_guide):
             continue
-        if order.in_sets:
+        is_cut = "length" in offer.fields
+        if code.form == SET:
             lines = [replace(lines[-1], item=noun("set", lines[-1].count), name=code.text)]
         lines[place] = _as_offered(lines[place], offer)
         if differences := ", ".join([*offer.differences(code), *offer.left_open(code)]):
             doubts.append(say("borrowed_price", code=code.text, other=offer.code, differences=differences))
     if lines[0] is part and part.unit_price is not None and (priced_as or not _is_plain(needs, order)):
         doubts.append(say("plain_price", part=priced_as or part.name))
-    if lines[-1] is guide and guide.unit_price is not None and any(each.unusual for each in order.codes[1:]):
+    if lines[-1] is guide and guide.unit_price is not None and 1 in codes and codes[1].unusual:
         doubts.append(say("plain_price", part=guide.name))
-    return Bill(lines, doubts)
+    return Bill(lines, doubts, is_cut)
 
 
 def _is_plain(needs: Needs, order: Order) -> bool:

@@ -155,11 +155,7 @@ class SizedPart:
         currencies = sorted({line.currency for line in self.buy if line.currency})
         if len(currencies) > 1:
             yield say("two_currencies", one=currencies[0], other=currencies[1])
-        parts = self.buy[0]
-        if parts.stock == 0:
-            yield say("not_in_stock")
-        elif parts.stock and parts.stock < parts.count:
-            yield say("short_of_stock", stock=f"{parts.stock:g}", count=parts.count, items=parts.item)
+        yield from self._bill.shortages
 
     def _doubts_of_variants(self) -> Iterator[str]:
         known = ("", self.text("warning"))

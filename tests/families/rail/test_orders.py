@@ -201,6 +201,29 @@ def test_a_shortened_code_prices_only_a_plain_order_in_silence(tmp_path, rows, c
     )
 
 
+@pytest.mark.parametrize("code", ["HGR20T/HGH20CA", "HGH20CA2T1900Z0C", "HGH20CA2T1900ZBC"])
+def test_a_tapped_rail_has_its_own_price(tmp_path, code):
+    with_prices(tmp_path, "HGH20CA,40\nHGR20R,50\nHGR20T,70")
+    assert sized(code).cost == pytest.approx(4 * 40 + 2 * 1.9 * 70)
+
+
+@pytest.mark.parametrize(
+    ("row", "says"),
+    [
+        ("HGR20R,0", "Only 0 of the 2 rails"),
+        ("HGR20R,3", "may not cover 2 rails, 1,900 mm long"),
+        ("HGR20R,4", None),
+        ("HGR20R1900C,1", "Only 1 of the 2 rails"),
+        ("HGR20R1900C,2", None),
+    ],
+)
+def test_too_little_rail_in_stock_is_said(tmp_path, row, says):
+    """Two rails of 1.9 m are 3.8 m."""
+    (stock := tmp_path / "stock.csv").write_text(f"part_number,stock\nHGH20CA,4\n{row}\n")
+    import_prices(Catalog(), stock, FileOptions())
+    assert [says in each for each in sized("HGH20CA").warnings if "stock" in each] == ([True] if says else [])
+
+
 def test_a_list_marks_a_borrowed_cost(tmp_path, run):
     with_prices(tmp_path, "HGH20CAZ0C,40\nHGH20HA+E2,70\nHGR20R,50")
     (path := tmp_path / "axis.json").write_text(json.dumps(GANTRY | {"only": {"series": "HG", "size": 20}}))
