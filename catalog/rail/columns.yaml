@@ -36,6 +36,7 @@ columns:
   max_rail_length: {label: Longest rail, unit: mm, symbol: L_max, plausible: [50, 12000]}
   standard_end: {label: Standard distance from a rail's end to its first hole, unit: mm, symbol: E_std}
   joints_offered: {label: Longer rails are jointed, kind: flag}
+  special_purpose: {label: "Of a series for a special purpose, such as quiet running", kind: flag}
   # An order code's options set these.
   rail_tapped: {label: Rail tapped from below, kind: flag}
   added_lubricator: {label: A lubricator is added, kind: flag}
@@ -74,6 +75,7 @@ tables:
   screws: {keys: [vendor, rolling_element, size, long_block], values: [screw_lift, screw_roll, screw_slip]}
   rail_ends: {keys: [vendor, series, rail_hole_pitch, size], values: [standard_end]}
   joints: {keys: [vendor, series, size], values: [joints_offered]}
+  special_series: {keys: [vendor, series], values: [special_purpose]}
   # The classes that are sold. Where a vendor's method has a table of their shares, those are not repeated.
   preloads:
     keys: [vendor, rolling_element, series, size]
@@ -133,6 +135,7 @@ interchange:
   suits_any:
     block_bolting: either
   also: [block_length, material]
+  last: [special_purpose, rating_doubted]
   cautions:
     - column: rolling_element
       text: >-

@@ -29,6 +29,7 @@ from selector.errors import SelectorError, quoted
 
 _LONGEST = 120  # characters; no code is longer
 _LISTED = 24
+_NEXT_SIZE = 0.75  # as 12 is to 16, or 15 to 20
 # Words that say what kind of thing it is, and never which.
 _NOUNS = re.compile(
     r"(?i)(?<![^\s,(-])(?:linear|ball|slide|sliding|guide(?:way)?|rail|block|carriage|runner|bearing|bush(?:ing)?"
@@ -300,6 +301,8 @@ class Namer:
         number = bare(typed.number)
         known = {word: each for each in self.families for word in each.by_bare_number}
         alike = [each for each in likeliest(number, known, 12) if _is_alike(number, each)]
+        # Another size is suggested only for a size that doesn't exist.
+        alike = [each for each in alike if _stem(each)[1] == _stem(number)[1]] or alike
         found = (
             full_name(known[each].parts, row) if typed.vendor else known[each].number(row)
             for each in alike
@@ -312,11 +315,18 @@ def _start(word: str) -> str:
     return bare(word).lstrip("0123456789-")[:2]
 
 
+def _stem(number: str) -> tuple[str, int]:
+    """Its series and size."""
+    series, size = re.findall(r"(\D*)(\d*)", number)[0]
+    return series, int(size or 0)
+
+
 def _is_alike(typed: str, known: str) -> bool:
-    """Of one series, or of one size with a slip in the letters."""
-    series, sizes = zip(*(re.findall(r"(\D*)(\d*)", each)[0] for each in (typed, known)), strict=True)
+    """Of one series and about one size, or of one size with a slip in the letters."""
+    stems = _stem(typed), _stem(known)
+    series, sizes = [each[0] for each in stems], [each[1] for each in stems]
     if series[0] == series[1]:
-        return len(series[0]) > 1
+        return len(series[0]) > 1 and min(sizes) >= _NEXT_SIZE * max(sizes)
     is_slip = len(series[0]) == len(series[1]) and SequenceMatcher(None, typed, known).ratio() >= 0.8
     return sizes[0] == sizes[1] and is_slip
 

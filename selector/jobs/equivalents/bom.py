@@ -92,7 +92,7 @@ def _answer(workspace: Workspace, namer: Namer, cells: Sequence[str], vendors: S
         return ListLine("unclear", notes=say.plain("accessory", word=quoted(word), part=found.name))
     if any(each.cell == first.cell for each in others):
         return ListLine("unclear", found.in_words, notes=" ".join(also))
-    if words := contradicted(shelf, found.row, cells):
+    if words := contradicted(shelf, found.row, first.other_words(cells)):
         said = reduce(lambda one, other: say.plain("both", one=one, other=other), map(quoted, words))
         return ListLine(
             "unclear", found.in_words, notes=say.plain("contradicted", words=said, part=found.name)

@@ -44,6 +44,9 @@ class Reading(NamedTuple):
     unread: str  # the cell's other words, but for those that say what it is for
     cell: int
 
+    def other_words(self, cells: Sequence[str]) -> list[str]:
+        return [*cells[: self.cell], self.unread, *cells[self.cell + 1 :]]
+
 
 def parts_in(namer: Namer, cells: Sequence[str]) -> list[Reading]:
     """Each part once. The first cell that names something counts, so only its faults are errors."""
@@ -73,8 +76,7 @@ def may_be_a_name(text: str) -> bool:
 
 def accessory(reading: Reading, cells: Sequence[str]) -> str | None:
     """The line's word for other goods. Beside a cell with just a number, such a word says where it goes."""
-    others = [*cells[: reading.cell], *cells[reading.cell + 1 :]] if reading.unread else []
-    said = _ACCESSORY.search(_affirmed([reading.unread, *others]))
+    said = _ACCESSORY.search(_affirmed(reading.other_words(cells))) if reading.unread else None
     return said[0] if said else None
 
 

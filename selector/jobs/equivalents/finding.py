@@ -160,6 +160,8 @@ def _short_list(
     """The best parts, each with those of its vendor that mount, rate and size as it does."""
     vendors = shelf.parts.texts["vendor"].codes
     cautioned = Fit(shelf, plan, [each.column for each in plan.cautions], original, rows)
+    flags = (shelf.parts.numbers[name] == 1 for name in plan.last)
+    unusual = sum((each[rows] & ~each[original] for each in flags), np.zeros(len(rows)))
     # The last key counts most. A part that passes comes before one that fits just as well and doesn't.
     order = np.lexsort(
         [
@@ -167,6 +169,7 @@ def _short_list(
             Fit(shelf, plan, plan.also, original, rows).distance + cautioned.distance,
             np.isnan(shelf.parts.numbers["price"][rows]),
             vendors[rows] == vendors[original],
+            unusual,
             status,
             np.where(fit.match == NEAR, fit.distance, 0.0).round(9),
             fit.match,

@@ -99,6 +99,9 @@ def test_a_length_is_read(catalog, typed, length):
         ("INA KR22PP", "another vendor, as SKF"),
         ("HGH21CA", "Did you mean .*HGH20CA"),
         ("SBR12UU", r"Did you mean SBR\d+UU( or SBR\d+UU)*\?"),
+        ("SBR20LUU", r"Did you mean SBR20UU\?"),
+        ("NR35R", r"Did you mean NR35\w+( or NR35\w+)*\?"),
+        ("SBR8UU", "Nothing in the catalog is like it"),
         ("SK8", "Nothing in the catalog is like it.*catalog import"),
     ],
 )

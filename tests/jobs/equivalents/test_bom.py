@@ -55,6 +55,8 @@ def answer(line, *vendors):
         ("LM20UU\t42 mm long", "original", "THK:LM20"),
         ("LM20UU short", "unconfirmed", "THK:LM20"),
         ("MGN12H 440C", "unclear", ""),
+        ("MGN12H\t440C", "unclear", "HIWIN:MGN12H"),
+        ("HSR25A2SS+316L", "original", "THK:HSR25A"),
         ("MGN12H 316L", "unclear", ""),
         ("MGN12H1R 440C", "near", "HIWIN:MGN12H"),
     ],
@@ -116,6 +118,11 @@ def test_a_set_never_has_one_blocks_price(run, tmp_path, line, price):
     run("catalog", "import", "--prices", prices)
     [found] = list_equivalents(Workspace(), [line], ["HIWIN"])
     assert (found.price, "One loose" in found.notes) == (price, price is None)
+
+
+@pytest.mark.parametrize(("line", "plain"), [("HSR20R", "HGH20CA"), ("HSR25A", "HGW25CA")])
+def test_a_plain_series_comes_before_its_quiet_form(line, plain):
+    assert answer(line, "HIWIN").equivalent == plain
 
 
 def test_a_count_is_no_length():
