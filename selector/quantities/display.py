@@ -43,6 +43,7 @@ def shown_unit(symbol: str, units: UnitSystem = "si") -> str:
     return symbol[:1] + symbol[1:].translate(_SUPERSCRIPT) if symbol[-1:].isdigit() else symbol
 
 
+@lru_cache(maxsize=512)  # the rows of a batch share their limits
 def rounded(number: float, digits: int = 4) -> str:
     """To significant digits, thousands set off by commas; a dash for what is unknown."""
     if math.isnan(number):

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -51,6 +52,7 @@ class Offers:
         self._of_vendor: dict[str, list[Grammar]] = {}
         self._of_row: dict[int, Grammar | None] = {}
         self._sold: dict[Choice, Array] = {}
+        self.codes = lru_cache(maxsize=1024)(self._written)
 
     def grammar(self, row: int) -> Grammar | None:
         """None where no code can be written."""
@@ -62,7 +64,7 @@ class Offers:
             self._of_row[row] = next((each for each in fitting if each.forms), None)
         return self._of_row[row]
 
-    def codes(self, row: int, choice: Choice, guide: Mapping[str, object]) -> list[Code]:
+    def _written(self, row: int, choice: Choice, **guide: object) -> Sequence[Code]:
         """Loose parts where the choice is sold so, or else a set. Raises NotSold.
 
         `guide` has the fields that tell of the rail or shaft. A code takes those that it has room for.
@@ -117,7 +119,7 @@ class Offers:
         if choice.preload and grammar.fields["preload"].value_of(choice.preload) is None:
             return math.nan  # a class that is made on request
         try:
-            self.codes(row, choice, {"blocks": 1, "length": 100})
+            self.codes(row, choice, blocks=1, length=100)
         except NotSold:
             return 0.0
         return 1.0

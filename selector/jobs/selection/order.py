@@ -85,7 +85,7 @@ def order_of(needs: Needs) -> Order:
         "joint": "jointed" if pieces > 1 else None,
     }
     try:
-        codes = shelf.offers.codes(row, choice, guide)
+        codes = shelf.offers.codes(row, choice, **guide)
     except NotSold as error:
         return Order(doubt=say("no_code", reason=str(error)))
     if codes[0].form == SET and guide["blocks"] != parts / guides:

@@ -35,6 +35,7 @@ class Shelf:
         self.offers = Offers(family.name, parts, codes)
         self.codes = codes
         self._text_codes: dict[str, Array] = {}
+        self._words: dict[float, str] = {}
         self._last_filter: tuple[str, Rows, list[str]] | None = None
 
     def with_part(self, found: Named, with_seals: bool = True, options: Options = NO_OPTIONS) -> "Shelf":
@@ -56,7 +57,7 @@ class Shelf:
             return None
         words, codes = self.parts.texts[name]
         if name not in self._text_codes:
-            self._text_codes[name] = np.array([text_code(word) for word in words])
+            self._text_codes[name] = np.array([self._code_of(word) for word in words])
         own = codes.take(rows)
         # One text for all lets the rules that turn on it be worked out once, not once a part.
         return self._text_codes[name][own[:1] if own.min() == own.max() else own]
@@ -73,11 +74,14 @@ class Shelf:
 
     def word(self, code: float) -> str | None:
         """The text that a code stands for in the rules, out of the columns that they have read."""
-        for name, codes in list(self._text_codes.items()):
-            if found := np.flatnonzero(codes == code).tolist():
-                return self.parts.texts[name].words[found[0]]
+        if code in self._words:
+            return self._words[code]
         listed = (word for lists in self.parts.lists.values() for word in lists.words)
         return next((word for word in listed if text_code(word) == code), None)
+
+    def _code_of(self, word: str) -> float:
+        self._words.setdefault(code := text_code(word), word)
+        return code
 
     def text(self, name: str, row: int) -> str:
         return self.parts.texts[name].at(row)
