@@ -93,9 +93,7 @@ class Interchange(NamedTuple):
     only_where: Mapping[str, tuple[str, str | bool]] = {}  # what both parts must be for a dimension to exist
     suits_any: Mapping[str, str] = {}  # a value that replaces any other, though no other replaces it
     also: tuple[str, ...] = ()  # differences that are worth naming, though the part still bolts in
-    last: tuple[
-        str, ...
-    ] = ()  # flags that put a part after those that fit as well, unless the original has them
+    last: tuple[str, ...] = ()  # flags that put a part after its equals, unless the original has them
     cautions: tuple[Caution, ...] = ()
     notes: tuple[str, ...] = ()
     described: tuple[Described, ...] = ()

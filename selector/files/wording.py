@@ -30,8 +30,7 @@ class Wording:
 
     def those(self, applies: Mapping[str, object], /, **blanks: str | int | Quantity) -> Message:
         """The sentences that apply, one after another."""
-        said = (self(key, **blanks) for key, holds in applies.items() if holds)
-        return Message(*[piece for sentence in said for piece in (" ", sentence)][1:])
+        return Message.joined(self(key, **blanks) for key, holds in applies.items() if holds)
 
     def plain(self, key: str, /, **blanks: object) -> str:
         """Quick enough for thousands of labels. A blank may have a format, as in `{angle:.1f}`."""

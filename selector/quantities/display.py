@@ -1,6 +1,7 @@
 """Quantities as people read them: rounded, and in the units that they asked for."""
 
 import math
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal, NamedTuple, Self, get_args
 
@@ -96,6 +97,11 @@ class Message(str):
         message = super().__new__(cls, "".join(in_units(part, "si") for part in parts))
         message.parts = parts
         return message
+
+    @classmethod
+    def joined(cls, parts: Iterable[str | Quantity], between: str = " ") -> Self:
+        """As `str.join`, which would lose the quantities."""
+        return cls(*[piece for part in parts for piece in (between, part)][1:])
 
 
 def in_units(text: str | Quantity, units: UnitSystem) -> str:

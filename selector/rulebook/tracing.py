@@ -60,8 +60,7 @@ def what_is_missing(evaluation: Evaluation, nodes: Iterable[Node], focus: Focus)
     sentences += dict.fromkeys(
         evaluation.message(term.missing, focus[PART]) for term in terms.values() if term.missing
     )
-    spaced = [piece for sentence in sentences for piece in (" ", sentence)][1:]
-    return Message(*spaced) if spaced else say("not_worked_out")
+    return Message.joined(sentences) if sentences else say("not_worked_out")
 
 
 def _causes(evaluation: Evaluation, node: Node, focus: Focus, seen: set[object]) -> Iterator[str]:

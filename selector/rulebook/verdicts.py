@@ -137,7 +137,7 @@ class Verdicts:
             and method.terms[bound].missing
             and _differ(kind.term(bound, part), harsh.term(bound, part)).any()
         )
-        message = Message(*[piece for ask in asks for piece in (" ", ask)][1:])
+        message = Message.joined(asks)
         if check.status == "fail" and check.value and check.limit:
             message = say("at_worst", finding=against_limit(rule, check.value, check.limit), asks=message)
         finding = message or check.message or say("left_out")

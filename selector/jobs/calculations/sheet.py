@@ -155,8 +155,8 @@ class Sheet:
         for key, term in self.inputs.items():
             used = evaluation.has_used(key) or geometry_reads_inputs
             if used and term.default is not None and key not in read.model_fields_set:
-                shown = [piece for _, value in as_understood(getattr(read, key)) for piece in (", ", value)]
-                yield say("default", input=label_of(key, term), values=Message(*shown[1:]))
+                shown = [value for _, value in as_understood(getattr(read, key))]
+                yield say("default", input=label_of(key, term), values=Message.joined(shown, ", "))
 
 
 def calculate(

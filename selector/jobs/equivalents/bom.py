@@ -1,6 +1,5 @@
 """A customer's parts list: what each line is, and what replaces it."""
 
-import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, fields, replace
@@ -28,7 +27,7 @@ from selector.jobs.equivalents.comparing import priced_as
 from selector.jobs.equivalents.finding import equivalents_of, not_matched
 from selector.jobs.equivalents.fitting import features
 from selector.jobs.equivalents.result import MATCHES, Comparison, Equivalent, Match
-from selector.jobs.equivalents.wording import joined
+from selector.jobs.equivalents.wording import joined, share_text
 from selector.jobs.selection.wording import money
 from selector.jobs.workspace import Workspace
 
@@ -144,7 +143,7 @@ def _as_it_is(found: Named, original: Equivalent) -> ListLine:
 
 
 def _line(found: Named, best: Equivalent, code: Code | None, remarks: Sequence[str]) -> ListLine:
-    shares = (f"{each.name} {math.floor(each.ratio * 100 + 1e-9)} %" for each in best.ratings if each.ratio)
+    shares = (f"{each.name} {share_text(each.ratio)}" for each in best.ratings if each.ratio)
     line = ListLine(
         best.match,
         found.in_words,
@@ -156,8 +155,9 @@ def _line(found: Named, best: Equivalent, code: Code | None, remarks: Sequence[s
         stock=best.stock,
     )
     notes = [*remarks, *best.warnings]
-    if code and (offer := _own_offer(found.parts, best, code)):
-        notes = [each for each in notes if each not in _priced_as_plainest(found.parts, best)]
+    if code and (offer := _own_offer(found.parts, row := _row(found.parts, best), code)):
+        as_plainest = priced_as(found.parts.texts["priced_as"].at(row))
+        notes = [each for each in notes if each not in as_plainest]
         notes += priced_as(offer.code) if offer.code != line.equivalent else []
         line = replace(line, price=offer.price, currency=offer.currency, stock=offer.stock)
     elif found.code and found.code.is_assembly:
@@ -176,13 +176,8 @@ def _row(parts: Parts, part: Equivalent) -> int:
     return matching_rows(parts, f"{part.vendor}:{part.part_number}")[0]
 
 
-def _priced_as_plainest(parts: Parts, part: Equivalent) -> list[str]:
-    return priced_as(parts.texts["priced_as"].at(_row(parts, part)))
-
-
-def _own_offer(parts: Parts, best: Equivalent, code: Code) -> Offer | None:
+def _own_offer(parts: Parts, row: int, code: Code) -> Offer | None:
     """A row of the price list for just this code comes before the part's plainest."""
-    row = _row(parts, best)
     offer = offer_for(offers_of(parts, [row]).get(row, ()), code)
     is_own = offer and offer.price is not None and not (offer.differences(code) or offer.left_open(code))
     return offer if is_own else None

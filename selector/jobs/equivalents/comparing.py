@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -36,7 +36,7 @@ class Comparer:
         agreeing = fit([each.column for each in plan.cautions])
         doubted = agreeing.named(agreeing.differs | agreeing.unknown, 0) if row != self.original else []
         cautions = [each for each in plan.cautions if each.column in doubted]
-        unconfirmed = [each for each in also.named(also.unknown, 0) if each in features(shelf, self.original)]
+        unconfirmed = [each for each in also.named(also.unknown, 0) if each in self._features]
         own, theirs = self._evaluation(row), self._evaluation(self.original)
 
         def compared(names: list[str]) -> tuple[Comparison, ...]:
@@ -72,6 +72,10 @@ class Comparer:
             shelf.source(row),
             sizing,
         )
+
+    @cached_property
+    def _features(self) -> list[str]:
+        return features(self.shelf, self.original)
 
     def _evaluation(self, row: int) -> Evaluation:
         """Of the vendor's rules without any duty, which is enough for a rating."""

@@ -29,11 +29,15 @@ def dimension_text(each: Comparison, units: UnitSystem, name: str = "") -> str:
     return say("dimension", label=label, value=in_units(each.value, units))
 
 
+def share_text(ratio: float) -> str:
+    """Rounded down, so that it never promises too much."""
+    return f"{math.floor(ratio * 100 + 1e-9)} %"
+
+
 def rating_text(rating: Comparison, units: UnitSystem) -> str:
     if not isinstance(rating.value, Quantity):
         return say("rating_unknown")
-    # Rounded down, so that it never promises too much.
-    share = "" if rating.ratio is None else f" ({math.floor(rating.ratio * 100 + 1e-9)} %)"
+    share = "" if rating.ratio is None else f" ({share_text(rating.ratio)})"
     return rating.value._replace(digits=4).number(units) + share
 
 

@@ -88,7 +88,7 @@ class _Adviser:
             else []
             for low, high in coarse
         ]
-        words: list[str] = []
+        sentences: list[str] = []
         for entry, (low, high), (finer, _) in zip(
             entries, coarse, self._growth(first, entries, between), strict=True
         ):
@@ -100,11 +100,11 @@ class _Adviser:
                 if max(low, finer) == 1
                 else factor
             )
-            words += [" ", sentence(entry.message, {"value": value})]
+            sentences.append(sentence(entry.message, {"value": value}))
             for start, _ in assumed(self.selection, entry).values():
-                words += [" ", say("of_assumed", value=Quantity(start, start.unit, 3))]
-        if words:
-            yield Advice(Message(*words[1:]), {}, first.vendor, first.part_number)
+                sentences.append(say("of_assumed", value=Quantity(start, start.unit, 3)))
+        if sentences:
+            yield Advice(Message.joined(sentences), {}, first.vendor, first.part_number)
 
     def _growth(
         self, part: SizedPart, entries: Sequence[Headroom], factors: Sequence[Sequence[float]]

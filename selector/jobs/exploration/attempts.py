@@ -85,9 +85,8 @@ def attempts(selection: Selection, change: Change, factors: Sequence[float]) -> 
 
 def grown(selection: Selection, headroom: Headroom, factor: float) -> Changes:
     """Empty where the application has nothing of the kind."""
-    return _times(
-        _fields(selection.request.application, headroom.scales) | assumed(selection, headroom), factor
-    )
+    given = _fields(selection.request.application, headroom.scales)
+    return _times(given or assumed(selection, headroom), factor)
 
 
 def assumed(selection: Selection, headroom: Headroom) -> _Scaled:

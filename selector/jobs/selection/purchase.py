@@ -217,7 +217,6 @@ def _cost(needs: Needs, offers: Sequence[Offer]) -> float:
 
 
 def _plain_costs(chunk: Chunk) -> Value:
-
     def column(name: str) -> Value:
         return chunk.shelf.column(name, chunk.rows)
 

@@ -9,7 +9,7 @@ from selector.jobs.selection.order import OrderLine
 from selector.jobs.selection.purchase import Purchase
 from selector.jobs.selection.selection import Selection
 from selector.jobs.selection.sized_part import SizedPart
-from selector.quantities.display import Message, Quantity, UnitSystem, rounded
+from selector.quantities.display import Message, UnitSystem, rounded
 from selector.rulebook.checks import Check
 
 
@@ -59,8 +59,7 @@ def shortcomings(part: SizedPart) -> list[Message]:
 
 def order_text(part: SizedPart) -> Message:
     """Such as "4 blocks; 2 rails, 880 mm long"."""
-    pieces: list[str | Quantity] = [piece for line in part.buy for piece in ("; ", line.description)]
-    return Message(*pieces[1:])
+    return Message.joined((line.description for line in part.buy), "; ")
 
 
 def codes_text(lines: Sequence[OrderLine]) -> str:
