@@ -12,7 +12,8 @@ from selector.catalog.codes.library import Codes
 from selector.catalog.columns import PartTable, part_table
 from selector.catalog.database import Connection, connect
 from selector.catalog.lookup import matching_rows
-from selector.catalog.naming import Named, Namer, Names
+from selector.catalog.names import Names
+from selector.catalog.naming import Named, Namer
 from selector.catalog.parts import Parts
 from selector.catalog.plausibility import implausible
 from selector.catalog.records import Records, same_word

@@ -1,35 +1,23 @@
 """From a name as shops and parts lists write it to a part, or to what is wrong with the name."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from difflib import SequenceMatcher
 from functools import cached_property
 from typing import NamedTuple
 
-import numpy as np
-
 from selector.catalog.codes import say
 from selector.catalog.codes.fields import bare
-from selector.catalog.codes.grammar import Code, Grammar
+from selector.catalog.codes.grammar import Code
 from selector.catalog.codes.lengths import STEEL_GRADE, without_length
-from selector.catalog.codes.library import Codes
-from selector.catalog.codes.register import Register
-from selector.catalog.lookup import (
-    full_name,
-    how_it_was_read,
-    is_vendor,
-    likeliest,
-    matching_rows,
-    needs_vendor,
-)
+from selector.catalog.likeness import numbers_like
+from selector.catalog.lookup import full_name, how_it_was_read, is_vendor, matching_rows, needs_vendor
+from selector.catalog.names import Names
 from selector.catalog.parts import Parts
 from selector.errors import SelectorError, quoted
 
 _LONGEST = 120  # characters; no code is longer
 _LISTED = 24
-_NEXT_SIZE = 0.75  # as 12 is to 16, or 15 to 20
 # Words that say what kind of thing it is, and never which.
 _NOUNS = re.compile(
     r"(?i)(?<![^\s,(-])(?:linear|ball|slide|sliding|guide(?:way)?|rail|block|carriage|runner|bearing|bush(?:ing)?"
@@ -77,47 +65,6 @@ class _Typed(NamedTuple):
 
     def allows(self, vendor: str) -> bool:
         return self.vendor is None or is_vendor(self.vendor, vendor)
-
-
-class Names:
-    """The ways in which one family's parts are named. Each index is built when a name first needs it."""
-
-    def __init__(self, parts: Parts, codes: Codes) -> None:
-        self.parts, self.codes = parts, codes
-
-    @cached_property
-    def by_bare_number(self) -> dict[str, list[int]]:
-        words, codes = self.parts.texts["part_number"]
-        spellings, rows = list(map(bare, words)), defaultdict(list)
-        for row, code in enumerate(codes.tolist()):
-            rows[spellings[code]].append(row)
-        return dict(rows)
-
-    @cached_property
-    def register(self) -> Register:
-        return Register(self.codes.grammars(self.parts.table.family), self._numbers_of)
-
-    def grammar_of(self, row: int) -> Grammar | None:
-        return self.codes.of_part(self.parts.table.family, self.vendor(row), self.number(row))
-
-    def vendor(self, row: int) -> str:
-        return self.parts.texts["vendor"].at(row)
-
-    def number(self, row: int) -> str:
-        return self.parts.texts["part_number"].at(row)
-
-    def of_size(self, name: str) -> list[int]:
-        """The parts of `MGN12`, or of `HG20`, which is how the name of what they run on starts."""
-        starts = re.compile(rf"{name}(?![\d-])").match
-        rows = {row for number, each in self.by_bare_number.items() if starts(number) for row in each}
-        guides, codes = self.parts.texts["guide"]
-        running = np.isin(codes, [code for code, guide in enumerate(guides) if starts(bare(guide))])
-        return sorted(rows or np.flatnonzero(running).tolist())
-
-    def _numbers_of(self, vendor: str) -> Iterator[tuple[int, str]]:
-        words, codes = self.parts.texts["vendor"]
-        theirs = np.isin(codes, [code for code, word in enumerate(words) if bare(word) == bare(vendor)])
-        return ((row, self.number(row)) for row in np.flatnonzero(theirs).tolist())
 
 
 class Namer:
@@ -298,14 +245,10 @@ class Namer:
         return replace(found, doubts=remarks)
 
     def _alike(self, typed: _Typed) -> list[str]:
-        number = bare(typed.number)
         known = {word: each for each in self.families for word in each.by_bare_number}
-        alike = [each for each in likeliest(number, known, 12) if _is_alike(number, each)]
-        # Another size is suggested only for a size that doesn't exist.
-        alike = [each for each in alike if _stem(each)[1] == _stem(number)[1]] or alike
         found = (
             full_name(known[each].parts, row) if typed.vendor else known[each].number(row)
-            for each in alike
+            for each in numbers_like(bare(typed.number), known)
             for row in known[each].by_bare_number[each]
         )
         return list(dict.fromkeys(found))[:3]
@@ -313,22 +256,6 @@ class Namer:
 
 def _start(word: str) -> str:
     return bare(word).lstrip("0123456789-")[:2]
-
-
-def _stem(number: str) -> tuple[str, int]:
-    """Its series and size."""
-    series, size = re.findall(r"(\D*)(\d*)", number)[0]
-    return series, int(size or 0)
-
-
-def _is_alike(typed: str, known: str) -> bool:
-    """Of one series and about one size, or of one size with a slip in the letters."""
-    stems = _stem(typed), _stem(known)
-    series, sizes = [each[0] for each in stems], [each[1] for each in stems]
-    if series[0] == series[1]:
-        return len(series[0]) > 1 and min(sizes) >= _NEXT_SIZE * max(sizes)
-    is_slip = len(series[0]) == len(series[1]) and SequenceMatcher(None, typed, known).ratio() >= 0.8
-    return sizes[0] == sizes[1] and is_slip
 
 
 def _least_first(found: Named) -> tuple[bool, float]:

@@ -6,7 +6,8 @@ from typing import Annotated, Any
 from pydantic import Field, ValidationError
 
 from selector.errors import SelectorError, quoted
-from selector.files.fields import EitherWay, In, Measure, Reader, Section, Text, as_selector_error
+from selector.files.fields import EitherWay, In, Measure, Reader, Text
+from selector.files.sections import Section, as_selector_error
 from selector.quantities.display import Message, Quantity
 from selector.quantities.numbers import split_quantity, unit_in
 

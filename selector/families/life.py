@@ -7,7 +7,8 @@ from typing import Annotated, Any
 from pydantic import Field
 
 from selector.errors import SelectorError, quoted
-from selector.files.fields import BASIC, AnyOf, In, Measure, Mistake, Reader, Section
+from selector.files.fields import BASIC, AnyOf, In, Measure, Reader
+from selector.files.sections import Mistake, Section
 from selector.files.wording import Wording
 from selector.quantities.numbers import unit_in
 from selector.quantities.thousands import marks_of, written

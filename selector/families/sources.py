@@ -9,7 +9,7 @@ from selector.families import FAMILY_NAMES, family_named
 from selector.families.application import Application
 from selector.families.family import Family
 from selector.files.documents import Document, plain_key, read_document
-from selector.files.fields import validated
+from selector.files.sections import validated
 
 ApplicationSource = str | PathLike[str] | Mapping[str, Any] | Application | Document
 

@@ -11,7 +11,8 @@ from selector import limits
 from selector.errors import Problem, SelectorError, quoted
 from selector.files.disk import read_bytes
 from selector.files.documents import Document, plain_key, read_document
-from selector.files.fields import OneOf, Reader, Section, Text, validated
+from selector.files.fields import OneOf, Reader, Text
+from selector.files.sections import Section, validated
 from selector.report.drawing.sketch import BRAND
 
 BRAND_FILE = "brand.yaml"

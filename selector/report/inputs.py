@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from selector.families.application import as_understood
 from selector.families.axis.application import AxisApplication
-from selector.files.fields import Section, field_at
+from selector.files.sections import Section, field_at
 from selector.quantities.display import Quantity, UnitSystem, in_units
 from selector.report.exhibits import DataTable, say
 

@@ -11,7 +11,7 @@ from typing import Any
 
 from selector.errors import Problem, SelectorError
 from selector.files.documents import read_document
-from selector.files.fields import validated
+from selector.files.sections import validated
 from selector.quantities.units import normalise
 from selector.rulebook import link
 from selector.rulebook.analysis import analyse

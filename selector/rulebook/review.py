@@ -7,7 +7,7 @@ from pathlib import Path
 
 from selector.errors import Problem, SelectorError, nearest, suggestion
 from selector.files.documents import plain_key, read_document
-from selector.files.fields import validated
+from selector.files.sections import validated
 from selector.rulebook.formats import kept_apart
 from selector.rulebook.library import Columns, RuleLibrary
 from selector.rulebook.loader import Rulebook, Stamp, build_rulebook, read_layers, rule_files

@@ -10,7 +10,8 @@ import numpy as np
 from pydantic import Field
 
 from selector.errors import SelectorError, quoted
-from selector.files.fields import Flag, In, Mistake, OneOf, OneOrMore, Reader, Section, Text
+from selector.files.fields import Flag, In, OneOf, OneOrMore, Reader, Text
+from selector.files.sections import Mistake, Section
 from selector.quantities.arrays import Array
 from selector.quantities.numbers import read_quantity
 from selector.quantities.units import normalise, unit

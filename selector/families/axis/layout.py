@@ -11,7 +11,8 @@ from pydantic import Field
 
 from selector import limits
 from selector.families.application import NO_OFFSET, Offset
-from selector.files.fields import In, Measure, Mistake, OneOf, OneOrMore, Reader, Section
+from selector.files.fields import In, Measure, OneOf, OneOrMore, Reader
+from selector.files.sections import Mistake, Section
 from selector.mechanics.rigid_table import Places
 
 TOUCHING = "touching"

@@ -10,7 +10,8 @@ from pydantic import Field
 from selector import limits
 from selector.families.application import Acceleration, Duration, Offset, PerMinute, Speed, Travel
 from selector.families.places import place_named
-from selector.files.fields import BASIC, In, Measure, Mistake, Section, Text
+from selector.files.fields import BASIC, In, Measure, Text
+from selector.files.sections import Mistake, Section
 from selector.mechanics import motion
 from selector.mechanics.motion import Ramp
 from selector.quantities.display import Quantity

@@ -4,7 +4,8 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from selector.files.fields import In, Measure, Section, Text
+from selector.files.fields import In, Measure, Text
+from selector.files.sections import Section
 
 
 class Order(Section):

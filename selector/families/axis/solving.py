@@ -9,7 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from selector import limits
-from selector.families.axis.application import BACK, OUT, REST, AxisApplication, Load
+from selector.families.axis.application import BACK, OUT, REST, AxisApplication
+from selector.families.axis.loads import Load
 from selector.families.places import place_named
 from selector.files.fields import EitherWay
 from selector.mechanics.motion import Phase, stops

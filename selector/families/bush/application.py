@@ -10,7 +10,8 @@ from selector.families.axis.application import Conditions
 from selector.families.axis.layout import AxisLayout, BlockCount, GuideCount, Spacing
 from selector.families.axis.order import Order, order_field
 from selector.families.shaft.application import Ends, Shaft, ShaftApplication
-from selector.files.fields import BASIC, Mistake, OneOf
+from selector.files.fields import BASIC, OneOf
+from selector.files.sections import Mistake
 from selector.mechanics.beams import ENDS
 
 

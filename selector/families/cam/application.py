@@ -13,7 +13,8 @@ from pydantic import Field
 
 from selector.families.application import Force, Length, Offset, RotationSpeed
 from selector.families.cam.segments import Push, Segments, completed
-from selector.files.fields import Flag, In, Measure, Mistake, OneOf, Section
+from selector.files.fields import Flag, In, Measure, OneOf
+from selector.files.sections import Mistake, Section
 from selector.mechanics.cam_motion import Motion, follower_motion
 from selector.mechanics.disc_cam_followers import FlatFace, Follower, OscillatingRoller, TranslatingRoller
 from selector.mechanics.disc_cam_sizing import radial_lever_length

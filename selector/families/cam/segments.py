@@ -10,7 +10,8 @@ from selector import limits
 from selector.errors import SelectorError, quoted
 from selector.families.application import Force
 from selector.families.cam.curve import CurveReader
-from selector.files.fields import AnyOf, In, Measure, Mistake, OneOf, Section, as_validator
+from selector.files.fields import AnyOf, In, Measure, OneOf
+from selector.files.sections import Mistake, Section, as_validator
 from selector.mechanics.cam_curves import curve_named
 from selector.mechanics.cam_motion import SEGMENT_CURVES, TURN, Segment
 from selector.mechanics.geometry_error import GeometryError

@@ -8,7 +8,8 @@ from pydantic import BaseModel, TypeAdapter, ValidationError
 from selector.errors import SelectorError, at
 from selector.families.application import Application
 from selector.files.documents import plain_key
-from selector.files.fields import Measure, as_selector_error
+from selector.files.fields import Measure
+from selector.files.sections import as_selector_error
 
 REMOVE = "none"  # in place of a value, takes it away
 Key = str | int  # a key; or in a list, the place of an item of the base

@@ -23,7 +23,8 @@ from selector.families.cam.application import Cam
 from selector.families.cam.segments import Push
 from selector.families.follower.track import Track
 from selector.families.life import LifeRequirement
-from selector.files.fields import Flag, In, Measure, Mistake, OneOf, OneOrMore, Section, Text
+from selector.files.fields import Flag, In, Measure, OneOf, OneOrMore, Text
+from selector.files.sections import Mistake, Section
 
 Load = Annotated[Measure, In("N", above=0)]
 

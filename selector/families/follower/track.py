@@ -8,7 +8,8 @@ from pydantic import Field
 
 from selector.errors import SelectorError, quoted
 from selector.families.application import Length, Rockwell
-from selector.files.fields import In, Measure, Mistake, Reader, Section
+from selector.files.fields import In, Measure, Reader
+from selector.files.sections import Mistake, Section
 from selector.quantities.units import normalise
 
 _SCALES = {"HRC": "HRC", "HB": "HB", "HBW": "HB", "HBS": "HB", "BHN": "HB", "HV": "HV"}

@@ -11,7 +11,8 @@ from selector.families.application import Application, Factor
 from selector.families.indexer.loads import LOAD, Body, Conveyor, Efficiency, Friction, Gear, WorkLoad
 from selector.families.indexer.motion import Motion
 from selector.families.life import LifeRequirement
-from selector.files.fields import Flag, In, Measure, Mistake, OneOf, OneOrMore, Reader, Section
+from selector.files.fields import Flag, In, Measure, OneOf, OneOrMore, Reader
+from selector.files.sections import Mistake, Section
 
 _TILTS = {"vertical": 0.0, "horizontal": math.pi / 2}
 

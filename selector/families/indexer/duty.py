@@ -10,7 +10,7 @@ from selector.families.family import Duty
 from selector.families.indexer.application import Conditions, IndexerApplication
 from selector.families.indexer.loads import LOAD, Body, Conveyor, Friction, Gear, WorkLoad
 from selector.families.places import place_named
-from selector.files.fields import Section
+from selector.files.sections import Section
 from selector.mechanics.cam_curves import CamCurve, curve_named
 from selector.quantities.arrays import Array
 

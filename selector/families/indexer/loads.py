@@ -6,7 +6,8 @@ from typing import Annotated
 from pydantic import Field
 
 from selector.families.application import Angle, Force, Length, Mass, Torque
-from selector.files.fields import Flag, In, Measure, Mistake, OneOf, Section, Text
+from selector.files.fields import Flag, In, Measure, OneOf, Text
+from selector.files.sections import Mistake, Section
 
 LOAD, INDEXER = "load", "indexer"
 

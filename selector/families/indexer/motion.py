@@ -9,7 +9,8 @@ from pydantic import Field
 from selector import limits
 from selector.families.application import Duration, PerMinute, RotationSpeed
 from selector.families.cam.curve import CurveName
-from selector.files.fields import In, Measure, Mistake, Section
+from selector.files.fields import In, Measure
+from selector.files.sections import Mistake, Section
 from selector.quantities.display import Quantity
 
 _SLACK = 1 + 1e-9

@@ -9,7 +9,8 @@ from selector.families.application import Length
 from selector.families.axis.application import AxisApplication, Conditions
 from selector.families.axis.layout import AxisLayout, BlockCount, GuideCount, Spacing
 from selector.families.axis.order import GradedOrder, order_field
-from selector.files.fields import BASIC, AnyOf, Flag, In, Measure, Mistake, OneOf, Reader
+from selector.files.fields import BASIC, AnyOf, Flag, In, Measure, OneOf, Reader
+from selector.files.sections import Mistake
 
 
 class Layout(AxisLayout):

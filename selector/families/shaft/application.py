@@ -9,7 +9,8 @@ from selector.errors import SelectorError, quoted
 from selector.families.application import Length
 from selector.families.axis.application import AxisApplication, Requirements
 from selector.files.documents import plain_key
-from selector.files.fields import BASIC, Mistake, OneOf, Section
+from selector.files.fields import BASIC, OneOf
+from selector.files.sections import Mistake, Section
 from selector.mechanics.beams import ENDS, Beam
 from selector.mechanics.motion import stops
 from selector.quantities.display import Quantity

@@ -8,12 +8,13 @@ from typing import Annotated
 from pydantic import Field
 
 from selector.families.application import NO_OFFSET, Length, RotationSpeed
-from selector.families.axis.application import AppliedForce
 from selector.families.axis.layout import AxisLayout, BlockCount, GuideCount, Spacing
+from selector.families.axis.loads import AppliedForce
 from selector.families.axis.order import GradedOrder, order_field
 from selector.families.places import place_named
 from selector.families.shaft.application import ShaftApplication
-from selector.files.fields import BASIC, EitherWay, In, Measure, Mistake, OneOf
+from selector.files.fields import BASIC, EitherWay, In, Measure, OneOf
+from selector.files.sections import Mistake
 from selector.mechanics.motion import stops
 from selector.mechanics.rigid_table import gravity
 

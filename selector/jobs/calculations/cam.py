@@ -10,7 +10,7 @@ from selector.families.cam.application import Linkage
 from selector.families.cam.duty import CamLayout
 from selector.families.family import Duty
 from selector.files.dxf import Outline, dxf_bytes
-from selector.files.fields import validated
+from selector.files.sections import validated
 from selector.files.spreadsheets import csv_text
 from selector.jobs.calculations import say
 from selector.mechanics.geometry_error import GeometryError

@@ -9,7 +9,8 @@ from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError, creat
 from selector import limits
 from selector.errors import SelectorError, quoted
 from selector.families.application import Project
-from selector.files.fields import Flag, In, Measure, OneOf, Section, Text, as_selector_error, as_validator
+from selector.files.fields import Flag, In, Measure, OneOf, Text
+from selector.files.sections import Section, as_selector_error, as_validator
 from selector.quantities.thousands import marks_of, written
 from selector.rulebook.method import label_of
 from selector.rulebook.schema import Input

@@ -12,7 +12,7 @@ from selector.catalog.sources import Source
 from selector.errors import Problem, SelectorError, quoted, suggestion
 from selector.families.application import as_understood
 from selector.files.documents import Document, plain_key, read_document, section_of
-from selector.files.fields import validated
+from selector.files.sections import validated
 from selector.jobs.calculations import say
 from selector.jobs.calculations.geometry import Geometry
 from selector.jobs.calculations.geometry.registry import geometry_named

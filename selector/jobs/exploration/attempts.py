@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 from selector.errors import SelectorError
 from selector.families.editing.overrides import REMOVE, value_at, value_read
-from selector.files.fields import Measure, Section
+from selector.files.fields import Measure
+from selector.files.sections import Section
 from selector.jobs.exploration.trials import Changes, FieldPath
 from selector.jobs.exploration.variations import figure_text, round_figures
 from selector.jobs.selection.selection import Selection

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from selector.families.axis.application import AppliedForce, Load, PointMass
 from selector.families.axis.duty import Axis
+from selector.families.axis.loads import AppliedForce, Load, PointMass
 from selector.files.fields import EitherWay
 from selector.quantities.arrays import Array
 from selector.quantities.display import Quantity, UnitSystem
